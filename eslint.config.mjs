@@ -1,0 +1,71 @@
+import obsidianmd from "eslint-plugin-obsidianmd";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import { builtinModules } from "node:module";
+import tseslint from "typescript-eslint";
+
+// A folder imports only from the rows below its own.
+const layers = [
+  ["plugin", "cli"],
+  ["actions"],
+  ["rules", "import", "export"],
+  ["kitchen"],
+  ["cookbook"],
+  ["note"],
+  ["recipe"],
+  ["measure"],
+  ["language"],
+];
+
+const boundaries = layers.flatMap((layer, depth) =>
+  layer.map((folder) => {
+    const above = layers.slice(0, depth + 1).flat().filter((other) => other !== folder);
+    const patterns = [{ regex: `^(\\.\\./)+(${above.join("|")})/`, message: "Imports point down the layers." }];
+    if (folder !== "plugin") {
+      patterns.push({ regex: "^(obsidian$|@codemirror/)", message: "Only the plugin knows Obsidian." });
+    }
+    if (folder !== "cli") {
+      patterns.push({ regex: `^(node:|(${builtinModules.join("|")})$)`, message: "Only the command line knows Node." });
+    }
+    return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+  }),
+);
+
+export default defineConfig(
+  { ignores: ["main.js", "dist", "demo-vault", "coverage"] },
+  obsidianmd.configs.recommended,
+  {
+    files: ["**/*.ts"],
+    languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } },
+  },
+  {
+    files: ["src/**/*.ts"],
+    rules: {
+      "@typescript-eslint/no-explicit-any": "error",
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+    },
+  },
+  boundaries,
+  {
+    // These run on Node, or stand in for Obsidian itself.
+    files: ["src/cli/**", "test/**", "scripts/**", "*.mjs"],
+    languageOptions: { globals: { ...globals.node, ...globals.jest } },
+    rules: {
+      "obsidianmd/no-nodejs-modules": "off",
+      "obsidianmd/hardcoded-config-path": "off",
+      "obsidianmd/prefer-window-timers": "off",
+      "no-restricted-globals": "off",
+    },
+  },
+  {
+    // Tests carry no annotations.
+    files: ["test/**"],
+    rules: {
+      "@typescript-eslint/no-unsafe-argument": "off",
+      "@typescript-eslint/no-unsafe-assignment": "off",
+      "@typescript-eslint/no-unsafe-call": "off",
+      "@typescript-eslint/no-unsafe-member-access": "off",
+      "@typescript-eslint/no-unsafe-return": "off",
+    },
+  },
+);
