@@ -19,13 +19,21 @@ const layers = [
 
 const boundaries = layers.flatMap((layer, depth) =>
   layer.map((folder) => {
-    const above = layers.slice(0, depth + 1).flat().filter((other) => other !== folder);
-    const patterns = [{ regex: `^(\\.\\./)+(${above.join("|")})/`, message: "Imports point down the layers." }];
+    const above = layers
+      .slice(0, depth + 1)
+      .flat()
+      .filter((other) => other !== folder);
+    const patterns = [
+      { regex: `^(\\.\\./)+(${above.join("|")})/`, message: "Imports point down the layers." },
+    ];
     if (folder !== "plugin") {
       patterns.push({ regex: "^(obsidian$|@codemirror/)", message: "Only the plugin knows Obsidian." });
     }
     if (folder !== "cli") {
-      patterns.push({ regex: `^(node:|(${builtinModules.join("|")})$)`, message: "Only the command line knows Node." });
+      patterns.push({
+        regex: `^(node:|(${builtinModules.join("|")})$)`,
+        message: "Only the command line knows Node.",
+      });
     }
     return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
   }),

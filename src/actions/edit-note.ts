@@ -1,0 +1,80 @@
+import type { Change } from "../note/change";
+import type { Note } from "../note/note";
+import { fail, ok, reasonOf, type Result } from "../recipe/result";
+import { changedFields, changeNote, fixNote, resolveProblem } from "../rules/fixer";
+import type { Problem } from "../rules/rule";
+import { Journal, undoing } from "./journal";
+import type { Library } from "./library";
+
+export interface Edited {
+  readonly changed: boolean;
+  readonly fields: readonly string[];
+  readonly note: Note;
+}
+
+/** Rewrites one note from the text that the vault hands over. With a label, "Undo last fix" can take it back. */
+export async function editNote(
+  library: Library,
+  path: string,
+  edit: (note: Note) => Result<Note>,
+  undoLabel?: string,
+): Promise<Result<Edited>> {
+  // Ingredient notes' aliases decide which links a fix writes.
+  await library.load({}, "pantry");
+  let versions: [Note, Note] | undefined;
+  try {
+    await library.vault.update(path, (text) => {
+      const before = library.note(path, text);
+      const after = edit(before);
+      if (!after.ok) throw new Error(after.reason);
+      versions = [before, after.value];
+      return after.value.text;
+    });
+  } catch (error) {
+    return fail(`${path}: ${reasonOf(error)}`);
+  }
+  if (!versions) return fail(`${path}: The note could not be opened.`);
+  const [before, note] = versions;
+  const changed = note.text !== before.text;
+  if (changed) library.touch(path, note.text);
+  if (changed && undoLabel) {
+    const journal = new Journal(library.vault.store);
+    try {
+      await journal.record(undoLabel, [undoing(path, before.text, note.text)]);
+      await journal.prune();
+    } catch (error) {
+      return fail(`${path} was changed, but its undo data cannot be saved: ${reasonOf(error)}`);
+    }
+  }
+  return ok({ changed, fields: changedFields(before, note), note });
+}
+
+export function fixOne(library: Library, path: string): Promise<Result<Edited>> {
+  return editNote(library, path, (note) => fixNote(note, library.catalogue), "Fix");
+}
+
+/** Applies one problem's fix or, with a label, that suggestion. */
+export function resolveOne(
+  library: Library,
+  path: string,
+  problem: Pick<Problem, "rule" | "field">,
+  label?: string,
+): Promise<Result<Edited>> {
+  return editNote(
+    library,
+    path,
+    (note) => resolveProblem(note, library.catalogue, problem, label),
+    label ?? "Fix",
+  );
+}
+
+/** Writes values that a person chose. */
+export function changeOne(
+  library: Library,
+  path: string,
+  changes: readonly Change[] | ((note: Note) => readonly Change[]),
+): Promise<Result<Edited>> {
+  return editNote(library, path, (note) =>
+    changeNote(note, library.catalogue, typeof changes === "function" ? changes(note) : changes),
+  );
+}

@@ -1,0 +1,110 @@
+import * as z from "zod/mini";
+import { editBetween } from "../note/edit";
+import { fail, ok, reasonOf, type Result } from "../recipe/result";
+import type { Store } from "./vault";
+
+export const JOURNAL_VERSION = 1;
+const FOLDER = "undo";
+const KEPT = 20;
+
+const schema = z.object({
+  version: z.literal(JOURNAL_VERSION),
+  label: z.string(),
+  time: z.number(),
+  notes: z.array(
+    z.object({
+      path: z
+        .string()
+        .check(z.refine((path) => /\.md$/i.test(path) && !/(?:^|[\\/])\.\.[\\/]|^[\\/]/.test(path))),
+      /** Fingerprints of the whole text, before and after. */
+      before: z.string(),
+      after: z.string(),
+      /** The edit that turns the new text into the old one. */
+      from: z.int(),
+      to: z.int(),
+      text: z.string(),
+    }),
+  ),
+});
+
+/** What it takes to undo one batch of changes. */
+export type Batch = z.infer<typeof schema>;
+export type Undoing = Batch["notes"][number];
+
+/** Tells texts apart: the length and two independent 32-bit hashes. It guards against accidents, not attacks. */
+export function fingerprint(text: string): string {
+  let a = 0x811c9dc5;
+  let b = 0x1234567;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    a = Math.imul(a ^ code, 0x01000193);
+    b = Math.imul(b + code, 0x5bd1e995) ^ (b >>> 15);
+  }
+  return [text.length, a >>> 0, b >>> 0].map((part) => part.toString(36)).join("-");
+}
+
+export function undoing(path: string, before: string, after: string): Undoing {
+  return { path, before: fingerprint(before), after: fingerprint(after), ...editBetween(after, before) };
+}
+
+/** The last batches, one file each, so that undo works after a restart and from either face. */
+export class Journal {
+  constructor(private readonly store: Store) {}
+
+  /** Returns the new batch's file. */
+  async record(label: string, notes: Undoing[]): Promise<string> {
+    const last = (await this.files()).at(-1);
+    const file = `${FOLDER}/${String(Number(last?.replace(/\D/g, "") ?? 0) + 1).padStart(8, "0")}.json`;
+    await this.write(file, { version: JOURNAL_VERSION, label, time: Date.now(), notes });
+    return file;
+  }
+
+  write(file: string, batch: Batch): Promise<void> {
+    return this.store.write(file, JSON.stringify(batch));
+  }
+
+  remove(file: string): Promise<void> {
+    return this.store.remove(file);
+  }
+
+  async prune(): Promise<void> {
+    for (const file of (await this.files()).slice(0, -KEPT)) await this.remove(file);
+  }
+
+  /** The newest batch, or null. A damaged one is set aside, so that those before it can still be undone. */
+  async latest(): Promise<Result<{ file: string; batch: Batch } | null>> {
+    try {
+      const file = (await this.files()).at(-1);
+      if (!file) return ok(null);
+      const json = await this.store.read(file);
+      const data = parseJson(json);
+      const batch = z.safeParse(schema, data).data;
+      if (batch) return ok({ file, batch });
+      if (z.safeParse(z.object({ version: z.number().check(z.gt(JOURNAL_VERSION)) }), data).success) {
+        return fail(`The undo data in ${file} was written by a newer Larder. Update Larder to use it.`);
+      }
+      await this.store.write(`${file}.damaged`, json);
+      await this.remove(file);
+      return fail(
+        `The undo data in ${file} is damaged, and was set aside as ${file}.damaged. No note was changed.`,
+      );
+    } catch (error) {
+      return fail(`The undo data cannot be read: ${reasonOf(error)}`);
+    }
+  }
+
+  private async files(): Promise<string[]> {
+    return (await this.store.list(FOLDER))
+      .filter((name) => /^\d{8}\.json$/.test(name))
+      .sort()
+      .map((name) => `${FOLDER}/${name}`);
+  }
+}
+
+function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,208 @@
+import { Catalogue } from "../cookbook/catalogue";
+import { linkKey } from "../cookbook/file-index";
+import { type Summary, summarise } from "../cookbook/summary";
+import { compareText } from "../language/text";
+import type { Encoding } from "../note/encoding";
+import { Note } from "../note/note";
+import { isNotePath } from "../note/paths";
+import { readRecipe } from "../note/read-recipe";
+import type { Options } from "../recipe/options";
+import { reasonOf } from "../recipe/result";
+import { checkNote, contextFor, failedReport, report } from "../rules/engine";
+import type { Report } from "../rules/rule";
+import { forEach, type Task } from "./task";
+import type { Vault } from "./vault";
+
+/** A recipe as last read from disk. */
+export interface Checked {
+  readonly report: Report;
+  readonly summary: Summary;
+}
+
+/** A vault's recipes and their reports. Each note is read once and checked once, until a face reports a change. */
+export class Library {
+  /** Rises whenever a report may have changed. */
+  revision = 0;
+  private current: Catalogue;
+  /** The notes that have not been read since they changed. */
+  private readonly unread = new Set<string>();
+  private readonly failures = new Map<string, string>();
+  private readonly encodings = new Map<string, Encoding>();
+  private readonly checked = new Map<string, Checked>();
+  /** The recipes that link to a name, which a file of that name can mend or break. */
+  private readonly dependants = new Map<string, Set<string>>();
+  private readonly listeners = new Set<() => void>();
+  private readonly reading = new Map<string, Promise<void>>();
+
+  constructor(
+    readonly vault: Vault,
+    options: Options,
+  ) {
+    this.current = new Catalogue(options, { files: [], folders: [] });
+  }
+
+  get catalogue(): Catalogue {
+    return this.current;
+  }
+
+  get options(): Options {
+    return this.current.options;
+  }
+
+  /** Calls back after each change, until the returned function is called. */
+  onChange(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Lists the vault afresh, reading no note: at the start, and after a change of options or folders. */
+  async reset(options = this.options): Promise<void> {
+    const listing = await this.vault.list();
+    this.current = new Catalogue(options, listing);
+    for (const each of [
+      this.unread,
+      this.failures,
+      this.encodings,
+      this.checked,
+      this.dependants,
+      this.reading,
+    ])
+      each.clear();
+    for (const path of listing.files) this.markUnread(path);
+    this.changed();
+  }
+
+  /** Reads the notes that are unread; with `only`, just the ingredient and equipment notes. False when cancelled. */
+  async load(task: Task = {}, only?: "pantry"): Promise<boolean> {
+    for (;;) {
+      const paths = [...this.unread].filter((path) => !only || this.current.scope.pantryKindOf(path));
+      if (paths.length === 0) return true;
+      if (!(await forEach(this.vault, paths, task, (path) => this.readUnread(path)))) return false;
+    }
+  }
+
+  /** A file was created or written. With its text at hand, it need not be read again. */
+  touch(path: string, text?: string): void {
+    const isNew = !this.current.files.has(path);
+    if (!isNew && !isNotePath(path)) return;
+    this.current.add(path);
+    this.reading.delete(path);
+    if (text === undefined) this.markUnread(path);
+    else this.put(path, text, "UTF-8");
+    if (isNew) this.forgetDependants(path);
+    this.changed();
+  }
+
+  /** A file was deleted, or renamed to something else. */
+  remove(path: string): void {
+    this.current.remove(path);
+    for (const each of [this.unread, this.failures, this.encodings, this.checked, this.reading])
+      each.delete(path);
+    this.forgetDependants(path);
+    this.changed();
+  }
+
+  /** Reads a text as the note at a path, whether or not it is a recipe. */
+  note(path: string, text: string): Note {
+    return new Note(path, text, this.options);
+  }
+
+  /** Checks a text that need not be saved yet. Null when it is not a recipe. */
+  check(path: string, text: string): Report | null {
+    const note = this.current.asRecipe(path, text);
+    return note && checkNote(note, this.current);
+  }
+
+  encoding(path: string): Encoding {
+    return this.encodings.get(path) ?? "UTF-8";
+  }
+
+  /** The notes among the recipes that could not be opened. */
+  failed(): Report[] {
+    return [...this.failures].map(([path, reason]) => failedReport(path, reason));
+  }
+
+  /** Hands over each recipe, parsed, in the order of their paths. Nothing is kept. False when cancelled. */
+  async eachRecipe(
+    task: Task,
+    work: (note: Note) => void,
+    filter?: (path: string) => boolean,
+  ): Promise<boolean> {
+    return this.eachCandidate(task, (path) => {
+      const note = !filter || filter(path) ? this.current.recipeNote(path) : null;
+      if (note) work(note);
+    });
+  }
+
+  /** Every recipe, checking only those that changed. Null when cancelled. */
+  async recipes(task: Task = {}): Promise<Checked[] | null> {
+    const recipes: Checked[] = [];
+    const finished = await this.eachCandidate(task, (path) => {
+      const checked = this.checked.get(path) ?? this.checkAndKeep(path);
+      if (checked) recipes.push(checked);
+    });
+    return finished ? recipes : null;
+  }
+
+  private async eachCandidate(task: Task, work: (path: string) => void): Promise<boolean> {
+    return (
+      (await this.load(task)) && forEach(this.vault, this.current.candidates().sort(compareText), task, work)
+    );
+  }
+
+  private checkAndKeep(path: string): Checked | null {
+    const note = this.current.recipeNote(path);
+    if (!note) return null;
+    const context = contextFor(note, this.current);
+    for (const { use } of context.links) {
+      const key = linkKey(use.link.target);
+      this.dependants.set(key, (this.dependants.get(key) ?? new Set<string>()).add(path));
+    }
+    const checked = { report: report(context), summary: summarise(path, readRecipe(note)) };
+    this.checked.set(path, checked);
+    return checked;
+  }
+
+  private markUnread(path: string): void {
+    if (this.current.scope.placeOf(path) !== "ignored") this.unread.add(path);
+  }
+
+  /** Two loads may run at once; they share each read, and a read that a change overtook is dropped. */
+  private readUnread(path: string): Promise<void> | undefined {
+    if (!this.unread.has(path)) return undefined;
+    const isCurrent = (): boolean => this.reading.get(path) === read && this.reading.delete(path);
+    const read: Promise<void> =
+      this.reading.get(path) ??
+      this.vault.read(path).then(
+        ({ text, encoding }) => void (isCurrent() && this.put(path, text, encoding)),
+        (error: unknown) => {
+          if (!isCurrent()) return;
+          this.put(path, "", "UTF-8");
+          if (this.current.scope.placeOf(path) === "recipes")
+            this.failures.set(path, `The note cannot be read: ${reasonOf(error)}`);
+        },
+      );
+    this.reading.set(path, read);
+    return read;
+  }
+
+  private put(path: string, text: string, encoding: Encoding): void {
+    const isKnown = this.current.text(path) === text;
+    for (const each of [this.unread, this.failures, this.encodings]) each.delete(path);
+    if (encoding !== "UTF-8") this.encodings.set(path, encoding);
+    if (isKnown || !isNotePath(path)) return;
+    this.current.put(path, text);
+    this.checked.delete(path);
+    // Its aliases, or its being a recipe, matter to those that link to it.
+    this.forgetDependants(path);
+  }
+
+  private forgetDependants(path: string): void {
+    for (const dependant of this.dependants.get(linkKey(path)) ?? []) this.checked.delete(dependant);
+  }
+
+  private changed(): void {
+    this.revision++;
+    for (const listener of this.listeners) listener();
+  }
+}

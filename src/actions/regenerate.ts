@@ -1,0 +1,67 @@
+import { writeBase } from "../cookbook/base";
+import { writeIndexNote } from "../cookbook/index-note";
+import { reasonOf, type Result } from "../recipe/result";
+import type { Outcome } from "./batch";
+import type { Library } from "./library";
+import type { Skipped, Task } from "./task";
+
+/** Brings a generated file up to date, creating it where needed. True when it was written. */
+export async function writeGenerated(
+  library: Library,
+  path: string,
+  write: (text: string) => Result<string>,
+): Promise<boolean> {
+  const produce = (text: string): string => {
+    const result = write(text);
+    if (!result.ok) throw new Error(result.reason);
+    return result.value;
+  };
+  const existing = library.catalogue.files.find(path);
+  let written = !existing;
+  if (existing) {
+    await library.vault.update(existing, (text) => {
+      const next = produce(text);
+      written = next !== text;
+      return next;
+    });
+  } else {
+    await library.vault.create(path, produce(""));
+    library.touch(path);
+  }
+  return written;
+}
+
+export interface IndexFiles {
+  /** Whether to write the index note. */
+  readonly note: boolean;
+  /** Whether to write the Base, or where. */
+  readonly base: boolean | string;
+}
+
+/** Writes the index note and the Base. One that is current is not written, and one that is refused does not stop the other. */
+export async function regenerateIndex(
+  library: Library,
+  files: IndexFiles = { note: true, base: true },
+  task: Task = {},
+): Promise<Outcome> {
+  const recipes = files.note ? await library.recipes(task) : [];
+  if (!recipes) return { written: [], skipped: [], cancelled: true };
+  const { catalogue } = library;
+  const entries = recipes.map(({ summary, report }) => ({ summary, valid: report.ok }));
+  const written: string[] = [];
+  const skipped: Skipped[] = [];
+  const attempt = async (path: string, write: (text: string) => Result<string>): Promise<void> => {
+    try {
+      if (await writeGenerated(library, path, write)) written.push(path);
+    } catch (error) {
+      skipped.push({ path, reason: reasonOf(error) });
+    }
+  };
+  if (files.note)
+    await attempt(catalogue.scope.indexPath, (text) => writeIndexNote(text, entries, catalogue));
+  if (files.base)
+    await attempt(files.base === true ? catalogue.scope.basePath : files.base, (text) =>
+      writeBase(text, catalogue),
+    );
+  return { written, skipped, cancelled: false };
+}

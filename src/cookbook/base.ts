@@ -1,0 +1,92 @@
+import { isMap, isSeq, parseDocument } from "yaml";
+import { lineEnding } from "../note/lines";
+import { cleanPath } from "../note/paths";
+import { isList, isRecord, valueAt } from "../note/values";
+import { readYaml } from "../note/yaml-read";
+import { MACRO_KEYS } from "../recipe/recipe";
+import { fail, ok, type Result } from "../recipe/result";
+import type { Catalogue } from "./catalogue";
+
+const NAMES = {
+  "note.recipe_kind": "Kind",
+  "note.status": "Status",
+  "formula.calories": "Calories",
+  "formula.protein_g": "Protein (g)",
+  "formula.carbs_g": "Carbs (g)",
+  "formula.fat_g": "Fat (g)",
+  "note.servings": "Servings",
+  "note.prep_time_min": "Prep (min)",
+  "note.cook_time_min": "Cook (min)",
+  "note.cuisine": "Cuisine",
+  "note.source": "Source",
+};
+
+const IS_RECIPE = {
+  or: [
+    'file.hasProperty("recipe_kind")',
+    'file.hasTag("recipe")',
+    'file.hasTag("type/recipe")',
+    'note.type == "recipe"',
+  ],
+};
+
+const VIEW = {
+  type: "table",
+  name: "All recipes",
+  order: ["file.name", ...Object.keys(NAMES).map((column) => column.replace(/^note\./, ""))],
+  sort: [{ property: "file.name", direction: "ASC" }],
+};
+
+/** The outermost folders whose notes are never recipes. */
+function excluded({ scope }: Catalogue): string[] {
+  const ignored = scope.folders.filter((folder) => scope.placeOf(`${folder}/note.md`) === "ignored");
+  return ignored
+    .filter((folder) => !ignored.some((other) => folder.startsWith(`${other}/`)))
+    .sort()
+    .map((folder) => `!file.inFolder(${JSON.stringify(cleanPath(folder))})`);
+}
+
+/** The Base, with whatever it lacks added. Obsidian keeps a person's views and widths in this file, so nothing is taken out. */
+export function writeBase(text: string, catalogue: Catalogue): Result<string> {
+  const read = readYaml(text);
+  if (!read.ok) return fail(`It cannot be read: ${read.reason}. Mend it, or delete it to get a new one.`);
+  const old = read.value ?? {};
+  const shapes = { formulas: isRecord, properties: isRecord, views: isList };
+  if (
+    !isRecord(old) ||
+    Object.entries(shapes).some(([key, fits]) => (old[key] ?? null) !== null && !fits(old[key]))
+  ) {
+    return fail("It is not laid out like a Base. Move it, or delete it to get a new one.");
+  }
+
+  const document = parseDocument(read.value === null ? "" : text);
+  let changed = false;
+  const ensure = (path: string[], value: unknown): void => {
+    if ((valueAt(old, path) ?? null) !== null) return;
+    for (let depth = 1; depth < path.length; depth++) {
+      if (!isMap(document.getIn(path.slice(0, depth))))
+        document.setIn(path.slice(0, depth), document.createNode({}));
+    }
+    document.setIn(path, document.createNode(value));
+    changed = true;
+  };
+  const add = (path: string[], item: unknown): void => {
+    const list = document.getIn(path);
+    if (!isSeq(list)) return;
+    list.add(document.createNode(item));
+    changed = true;
+  };
+
+  ensure(["filters"], { and: [IS_RECIPE, ...excluded(catalogue)] });
+  const filters = valueAt(old, ["filters", "and"]);
+  for (const filter of isList(filters) ? excluded(catalogue).filter((each) => !filters.includes(each)) : [])
+    add(["filters", "and"], filter);
+  // A dotted path is only known to work inside a formula.
+  for (const key of MACRO_KEYS) ensure(["formulas", key], `if(macros, macros.${key})`);
+  for (const [column, name] of Object.entries(NAMES)) ensure(["properties", column, "displayName"], name);
+  ensure(["views"], [VIEW]);
+  const isOurs = (view: unknown): boolean =>
+    valueAt(view, ["name"]) === VIEW.name || JSON.stringify(view).includes("formula.calories");
+  if (isList(old.views) && !old.views.some(isOurs)) add(["views"], VIEW);
+  return ok(changed ? document.toString({ lineWidth: 0 }).replace(/\r?\n/g, lineEnding(text)) : text);
+}

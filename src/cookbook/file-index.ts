@@ -1,0 +1,82 @@
+import { cleanPath, folderOf, isNotePath, joinPath } from "../note/paths";
+
+function keyOf(path: string): string {
+  return (/^[ -~]*$/.test(path) ? path : cleanPath(path)).toLowerCase();
+}
+
+function baseKey(key: string): string {
+  return key.slice(key.lastIndexOf("/") + 1);
+}
+
+/** What a file's name and every link that could reach it have in common. */
+export function linkKey(pathOrTarget: string): string {
+  return baseKey(keyOf(pathOrTarget)).replace(/\.md$/, "");
+}
+
+function relative(folder: string, target: string): string | null {
+  const parts = folder ? folder.split("/") : [];
+  for (const part of target.split("/")) {
+    if (part === ".." && parts.pop() === undefined) return null;
+    if (part !== ".." && part !== "." && part) parts.push(part);
+  }
+  return parts.join("/");
+}
+
+/** A vault's files by name. It resolves links as Obsidian does, so that both faces agree. */
+export class FileIndex {
+  private readonly byName = new Map<string, string[]>();
+
+  has(path: string): boolean {
+    return this.byName.get(baseKey(keyOf(path)))?.includes(path) ?? false;
+  }
+
+  /** The file at a path, whatever its letter case. */
+  find(path: string): string | null {
+    const key = keyOf(path);
+    return this.byName.get(baseKey(key))?.find((other) => keyOf(other) === key) ?? null;
+  }
+
+  add(path: string): void {
+    const name = baseKey(keyOf(path));
+    const paths = this.byName.get(name);
+    if (!paths) this.byName.set(name, [path]);
+    else if (!paths.includes(path)) paths.push(path);
+  }
+
+  remove(path: string): void {
+    const name = baseKey(keyOf(path));
+    const rest = this.byName.get(name)?.filter((other) => other !== path) ?? [];
+    if (rest.length > 0) this.byName.set(name, rest);
+    else this.byName.delete(name);
+  }
+
+  notes(): string[] {
+    return [...this.byName.values()].flat().filter(isNotePath);
+  }
+
+  resolve(target: string, from: string): string | null {
+    const anchored = /^(?:\.\.?)?\//.test(target);
+    const full = anchored ? relative(target.startsWith("/") ? "" : folderOf(from), target) : target;
+    if (full === null) return null;
+    const key = keyOf(full);
+    return this.pick(`${key}.md`, from, anchored) ?? this.pick(key, from, anchored);
+  }
+
+  /** The shortest link target that reaches a note from anywhere. */
+  targetFor(path: string): string {
+    const shared = (this.byName.get(baseKey(keyOf(path)))?.length ?? 0) > 1;
+    return (shared ? path : path.slice(path.lastIndexOf("/") + 1)).replace(/\.md$/i, "").normalize("NFC");
+  }
+
+  private pick(key: string, from: string, exact: boolean): string | null {
+    const named = this.byName.get(baseKey(key));
+    if (!named) return null;
+    if (named.length === 1 && !exact && !key.includes("/")) return named[0] ?? null;
+    const beside = joinPath(folderOf(keyOf(from)), key);
+    const rank = (path: string): number => (keyOf(path) === key ? 0 : keyOf(path) === beside ? 1 : 2);
+    const matches = named.filter(
+      (path) => keyOf(path) === key || (!exact && keyOf(path).endsWith(`/${key}`)),
+    );
+    return matches.sort((a, b) => rank(a) - rank(b) || a.length - b.length || (a < b ? -1 : 1))[0] ?? null;
+  }
+}

@@ -1,0 +1,105 @@
+import { squash } from "../language/text";
+import { entries } from "../language/vocabulary";
+import { cleanPath, folderOf, isNotePath, joinPath } from "../note/paths";
+import type { Options } from "../recipe/options";
+
+export type PantryKind = "ingredient" | "equipment";
+
+/** What a note's place makes it. `elsewhere` is a recipe only with `recipe_kind`. */
+export type Place = PantryKind | "recipes" | "elsewhere" | "ignored";
+
+const FOLDER_NAMES = new Map(
+  entries((language) => language.folders).map(([name, role]) => [squash(name), role]),
+);
+
+function keyOf(path: string): string {
+  return cleanPath(path).toLowerCase();
+}
+
+function roleOf(name: string): string | undefined {
+  const role = FOLDER_NAMES.get(squash(name.replace(/^[\d ._-]+|^z+[ _-]+/i, "")));
+  return role ?? (/[ _-]templates$/i.test(name) ? "templates" : undefined);
+}
+
+/** The kind of note that a folder's own name promises. */
+export function pantryKindOfName(name: string): PantryKind | null {
+  const role = roleOf(name);
+  return role === "ingredients" ? "ingredient" : role === "equipment" ? role : null;
+}
+
+/** Which folders hold what, given the settings and the folders that exist. */
+export class Scope {
+  /** As spelled in the vault. Null where the configured folder does not exist. */
+  readonly recipeFolder: string | null;
+  readonly pantryFolders: Readonly<Record<PantryKind, string | null>>;
+  readonly indexPath: string;
+  readonly basePath: string;
+  private readonly places = new Map<string, Place>();
+
+  constructor(
+    private readonly options: Options,
+    readonly folders: readonly string[],
+  ) {
+    const existing = (folder: string): string | null =>
+      (keyOf(folder) && folders.find((other) => keyOf(other) === keyOf(folder))) || null;
+    this.recipeFolder = keyOf(options.recipeFolder) ? existing(options.recipeFolder) : "";
+    this.pantryFolders = {
+      ingredient: existing(options.ingredientFolder),
+      equipment: existing(options.equipmentFolder),
+    };
+    const chosen = cleanPath(options.indexPath);
+    this.indexPath = chosen
+      ? chosen.replace(/(?:\.md)?$/i, ".md")
+      : joinPath(this.recipeFolder ?? "", "Cookbook.md");
+    this.basePath = joinPath(folderOf(this.indexPath), "Recipe Library.base");
+  }
+
+  placeOf(path: string): Place {
+    if (!isNotePath(path) || path === this.indexPath) return "ignored";
+    const folder = folderOf(path);
+    let place = this.places.get(folder);
+    if (!place) this.places.set(folder, (place = this.placeOfFolder(folder)));
+    return place;
+  }
+
+  /** Until the configured folder exists, one that is named for ingredients or equipment stands in for it. */
+  pantryKindOf(path: string): PantryKind | null {
+    const place = this.placeOf(path);
+    if (place === "ingredient" || place === "equipment") return place;
+    if (place === "ignored" || (this.pantryFolders.ingredient && this.pantryFolders.equipment)) return null;
+    return (
+      folderOf(path)
+        .split("/")
+        .map(pantryKindOfName)
+        .find((kind) => kind && !this.pantryFolders[kind]) ?? null
+    );
+  }
+
+  /** Where a new ingredient or equipment note goes. */
+  folderFor(kind: PantryKind): string {
+    const named = this.folders.filter(
+      (folder) => pantryKindOfName(folder.slice(folder.lastIndexOf("/") + 1)) === kind,
+    );
+    const configured = kind === "ingredient" ? this.options.ingredientFolder : this.options.equipmentFolder;
+    return this.pantryFolders[kind] ?? named.sort((a, b) => a.length - b.length)[0] ?? cleanPath(configured);
+  }
+
+  private placeOfFolder(folder: string): Place {
+    const key = `${keyOf(folder)}/`;
+    const inside = (other: string | null): boolean =>
+      other !== null && (other === "" || key.startsWith(`${keyOf(other)}/`));
+    const hidden = folder.split("/").some((name) => name.startsWith(".") || roleOf(name) === "templates");
+    if (hidden || this.options.ignoredFolders.some((ignored) => keyOf(ignored) && inside(ignored)))
+      return "ignored";
+    const candidates: [Place, string | null][] = [
+      ["recipes", this.recipeFolder ?? ""],
+      ["ingredient", this.pantryFolders.ingredient],
+      ["equipment", this.pantryFolders.equipment],
+    ];
+    // Where one lies within another, the innermost decides.
+    const matching = candidates
+      .filter(([, other]) => inside(other))
+      .sort((a, b) => (b[1]?.length ?? 0) - (a[1]?.length ?? 0));
+    return matching[0]?.[0] ?? "elsewhere";
+  }
+}

@@ -1,0 +1,89 @@
+import { Phrases } from "../language/phrases";
+import { entries, phrases } from "../language/vocabulary";
+
+/** A number or a range, and where it stands in its text. */
+export interface Amount {
+  readonly value: number;
+  readonly max: number | null;
+  readonly from: number;
+  readonly to: number;
+  /** Written as a word, which is weaker evidence than a digit. */
+  readonly spelled: boolean;
+}
+
+interface Figure {
+  readonly value: number;
+  readonly to: number;
+}
+
+const GLYPHS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
+const GLYPH = new RegExp(`[${GLYPHS}]`, "y");
+const FRACTION = /(\d{1,3}) ?[/⁄∕] ?(\d{1,3})(?!\d)|([⁰¹²³⁴-⁹]{1,2})[/⁄]([₀-₉]{1,2})/y;
+const THOUSANDS = /[1-9]\d{0,2}(?:[,\u202f]\d{3}){1,3}(?!\d)/y;
+const DECIMAL = /\d{1,9}(?:[.,]\d{1,9})?(?!\d)|\.\d{1,9}(?!\d)/y;
+const BEFORE_FRACTION = / and | & | ?\+ ?|[ -]?/y;
+const DASH = / ?[-–—~～] ?/y;
+
+const NUMBER_WORDS = new Phrases(
+  entries<string>((language) => language.numbers).map(([word, n]) => [word, Number(n)]),
+);
+const RANGE_WORDS = phrases((language) => language.to);
+const ABOUT = phrases((language) => language.about);
+
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+export function skipSpaces(text: string, from: number): number {
+  let at = from;
+  while (text.charAt(at) === " ") at++;
+  return at;
+}
+
+/** Steps over "about" and its like. */
+export function skipAbout(folded: string, from: number): number {
+  const to = ABOUT.at(folded, from)?.to ?? (/[~≈]/.test(folded.charAt(from)) ? from + 1 : from);
+  return to === from ? from : skipSpaces(folded, folded.charAt(to) === "." ? to + 1 : to);
+}
+
+function readFraction(text: string, at: number): Figure | null {
+  const written = (matchAt(GLYPH, text, at) ?? matchAt(FRACTION, text, at))?.[0];
+  if (!written) return null;
+  const [top = 0, bottom = 0] = written.normalize("NFKC").split(/[/⁄∕]/).map(Number);
+  return bottom > 0 ? { value: top / bottom, to: at + written.length } : null;
+}
+
+function readFigure(text: string, at: number): Figure | null {
+  const fraction = readFraction(text, at);
+  if (fraction) return fraction;
+  const grouped = matchAt(THOUSANDS, text, at)?.[0];
+  if (grouped) return { value: Number(grouped.replace(/\D/g, "")), to: at + grouped.length };
+  const written = matchAt(DECIMAL, text, at)?.[0];
+  if (!written) return null;
+  const whole = { value: Number(written.replace(",", ".")), to: at + written.length };
+  if (!Number.isInteger(whole.value)) return whole;
+  const part = readFraction(text, whole.to + (matchAt(BEFORE_FRACTION, text, whole.to)?.[0].length ?? 0));
+  return part && part.value < 1 ? { value: whole.value + part.value, to: part.to } : whole;
+}
+
+/** Where the upper end of a range would start, after a dash or a word such as "to". */
+export function afterRangeMark(folded: string, at: number): number | null {
+  const dash = matchAt(DASH, folded, at);
+  if (dash) return at + dash[0].length;
+  const word = RANGE_WORDS.at(folded, skipSpaces(folded, at));
+  return word && skipSpaces(folded, word.to);
+}
+
+/** Reads the amount that starts at an offset of folded text. */
+export function readAmount(folded: string, from: number): Amount | null {
+  const figure = readFigure(folded, from);
+  const low = figure ?? NUMBER_WORDS.at(folded, from);
+  if (!low) return null;
+  const next = afterRangeMark(folded, low.to);
+  const high = next === null ? null : figure ? readFigure(folded, next) : NUMBER_WORDS.at(folded, next);
+  const range = high && high.value > low.value ? high : null;
+  return { value: low.value, max: range?.value ?? null, from, to: (range ?? low).to, spelled: !figure };
+}
+
+export const HAS_FIGURE = new RegExp(`[\\d${GLYPHS}]`);

@@ -1,0 +1,110 @@
+import { Phrases } from "../language/phrases";
+import { fold, oneLine } from "../language/text";
+import { entries } from "../language/vocabulary";
+import { afterRangeMark, matchAt, readAmount, skipAbout, skipSpaces } from "./amount";
+
+/** A length of time in a text. A range has its lower end in `seconds`. */
+export interface Duration {
+  readonly seconds: number;
+  readonly maxSeconds: number | null;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A number read from a value; `exact` is false when the value says more than the number does. */
+export interface Reading {
+  readonly value: number;
+  readonly exact: boolean;
+}
+
+const SECONDS = { second: 1, minute: 60, hour: 3600, day: 86400 };
+const UNITS = new Phrases(entries((language) => language.time).map(([word, unit]) => [word, SECONDS[unit]]));
+const ISO = /^p(?:0+y)?(?:0+m)?(?:(\d+)d)?(?:t(?:([\d.]+)h)?(?:([\d.]+)m)?(?:([\d.]+)s)?)?$/;
+const CLOCK = /^(\d{1,2}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/;
+const JOINER = /\.?,? ?(?:(?:and|und|et|en|y|e|&) )?/y;
+const AND_A_HALF = / and a half/y;
+
+function readPart(folded: string, from: number): (Duration & { unit: number }) | null {
+  const amount = readAmount(folded, from);
+  if (!amount) return null;
+  const halfBefore = matchAt(AND_A_HALF, folded, amount.to)?.[0] ?? "";
+  const end = amount.to + halfBefore.length;
+  const unit = UNITS.at(folded, folded.charAt(end) === "-" ? end + 1 : skipSpaces(folded, end));
+  if (!unit || (amount.spelled && unit.to - unit.from === 1 && /[a-z]/.test(folded.charAt(unit.from))))
+    return null;
+  const halfAfter = matchAt(AND_A_HALF, folded, unit.to)?.[0] ?? "";
+  return {
+    seconds: (amount.value + (halfBefore || halfAfter ? 0.5 : 0)) * unit.value,
+    maxSeconds: amount.max === null ? null : amount.max * unit.value,
+    unit: unit.value,
+    from,
+    to: unit.to + halfAfter.length,
+  };
+}
+
+function readParts(folded: string, from: number): Duration | null {
+  let total = readPart(folded, from);
+  while (total && total.maxSeconds === null) {
+    const at: number = total.to + (matchAt(JOINER, folded, total.to)?.[0].length ?? 0);
+    const next = readPart(folded, at);
+    if (next && next.unit < total.unit) {
+      const maxSeconds = next.maxSeconds === null ? null : total.seconds + next.maxSeconds;
+      total = { ...next, seconds: total.seconds + next.seconds, maxSeconds, from };
+      continue;
+    }
+    // "1h30" leaves the minutes unnamed.
+    const bare =
+      total.unit === SECONDS.hour &&
+      !next &&
+      matchAt(/[0-5]\d(?![\d°]| ?[a-z])/y, folded, skipSpaces(folded, total.to));
+    return bare ? { ...total, seconds: total.seconds + Number(bare[0]) * 60, to: bare.index + 2 } : total;
+  }
+  return total;
+}
+
+/** Reads the duration that starts at an offset of folded text. */
+export function readDuration(folded: string, from: number): Duration | null {
+  const low = readParts(folded, from);
+  const next = low?.maxSeconds === null ? afterRangeMark(folded, low.to) : null;
+  const high = next === null ? null : readParts(folded, next);
+  return low && high && high.seconds > low.seconds ? { ...low, maxSeconds: high.seconds, to: high.to } : low;
+}
+
+function minutes(seconds: number, exact: boolean): Reading | null {
+  if (!Number.isFinite(seconds) || (seconds > 0 && seconds < 30)) return null;
+  return { value: Math.round(seconds / 60), exact: exact && Math.round(seconds) % 60 === 0 };
+}
+
+/** A value such as "1 hr 30 min", "PT1H5M" or "00:15", in whole minutes. A bare number is minutes. */
+export function parseMinutes(text: string): Reading | null {
+  if (text.length > 200) return null;
+  const folded = fold(oneLine(text));
+  const sum = (parts: (string | undefined)[], units: number[]): number =>
+    units.reduce((total, unit, i) => total + Number(parts[i + 1] ?? 0) * unit, 0);
+  const iso = /\d/.test(folded) && ISO.exec(folded);
+  if (iso) return minutes(sum(iso, [86400, 3600, 60, 1]), true);
+  const clock = CLOCK.exec(folded);
+  if (clock) return minutes(sum(clock, [3600, 60, 1]), true);
+
+  const from = skipAbout(folded, 0);
+  const duration = readDuration(folded, from);
+  if (!duration) {
+    const bare = readAmount(folded, from);
+    const whole = bare && !bare.spelled && bare.to === folded.length && Number.isInteger(bare.value);
+    return whole ? minutes(bare.value * 60, from === 0 && bare.max === null) : null;
+  }
+  const rest = folded.slice(duration.to).replace(/^\./, "").trim();
+  // "10 min + 20 min" could mean either part, or the sum.
+  const added = rest.startsWith("+") && readDuration(rest, skipSpaces(rest, 1));
+  if ((added && added.to >= rest.length - 1) || /^(?:per|each|a|pro|par|por|\/)(?: |\b)/.test(rest))
+    return null;
+  return minutes(duration.seconds, from === 0 && duration.maxSeconds === null && rest === "");
+}
+
+/** "1 h 15 min" */
+export function formatMinutes(total: number): string {
+  const hours = Math.floor(total / 60);
+  return [hours > 0 ? `${hours} h` : "", total % 60 > 0 || hours === 0 ? `${total % 60} min` : ""]
+    .join(" ")
+    .trim();
+}

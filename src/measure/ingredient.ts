@@ -1,0 +1,235 @@
+import { fold, trimChars } from "../language/text";
+import { phrases } from "../language/vocabulary";
+import { HAS_FIGURE, matchAt, skipSpaces } from "./amount";
+import { findName, type NameSpan } from "./food-name";
+import { findLinks, linkText, plainText, type Wikilink, withoutLeadingEmoji } from "./markup";
+import { type Line, type Measure, type Measures, readBrackets, readMeasures, skipOf } from "./measure";
+import { isStandardUnit, readUnit } from "./units";
+
+/** One line of an ingredient list. The offsets of its measures count in `text`. */
+export interface Ingredient {
+  /** The whole line as a reader sees it, without its bullet. */
+  readonly text: string;
+  readonly name: string;
+  readonly amount: number | null;
+  readonly amountMax: number | null;
+  readonly unit: string | null;
+  /** Size, preparation and any other remark. */
+  readonly note: string | null;
+  readonly group: string | null;
+  readonly link: Wikilink | null;
+  /** All that the line says besides the name, in its own words: "1 cup, rinsed". */
+  readonly quantity: string;
+  readonly measures: Measures | null;
+  /** "Optional" or "to taste". */
+  readonly optional: boolean;
+}
+
+/** Longer than any ingredient line; what follows is kept as a remark, unread. */
+const READ_LIMIT = 400;
+const OPTIONAL = phrases((language) => language.optional);
+const BULLET = /^\s*(?:(?:[-*+]|\d{1,3}[.)])\s+|[•▢□◦·‣]\s*)?(?:\[.\]\s+)?/;
+const LEAD_IN =
+  /(?:optional|optionally)[:,] ?|\(optional\):? ?|(?:the )?(?:(?:finely |freshly )?(?:grated |squeezed )?(?:juice|zest|rind|peel|seeds|leaves)(?: and | & |, )?){1,2} (?:of|from) /y;
+// "1 large or 2 small onions"
+const ALTERNATIVE = /or \d (?:small|medium|large)(?:r|er)? /y;
+const ARROW = /(?:->|=>|→|[-–—:,x×]) /y;
+const PART_AFTER_NAME = / (?:cloves?|bulbs?|sprigs?|stalks?|ribs?(?=$)|rashers?|slices?|sticks?|heads?)$/;
+const SEPARATORS = " ,;:，：=-–—>→";
+
+interface Layout {
+  readonly measures: Measures | null;
+  /** The stretch of the line that says how much. */
+  readonly from: number;
+  readonly to: number;
+  /** The stretch that holds the name. */
+  readonly foodFrom: number;
+  readonly foodTo: number;
+}
+
+function measureFirst(line: Line): Layout | null {
+  const { folded } = line;
+  const from = matchAt(LEAD_IN, folded, 0)?.[0].length ?? 0;
+  const measures = readMeasures(line, from);
+  if (!measures) return null;
+  // A Chinese numeral with no unit is part of a name, as in five-spice.
+  if (measures.main && !measures.unit && /[\u4e00-\u9fff]/.test(folded.charAt(measures.main.from)))
+    return null;
+  if (/^half(?:-| and | ?& ?)/.test(folded.slice(from, from + 9))) return null;
+  const at = skipSpaces(folded, measures.to);
+  const alternative = matchAt(ALTERNATIVE, folded, at)?.[0];
+  if (alternative)
+    return {
+      measures,
+      from,
+      to: at + alternative.length,
+      foodFrom: at + alternative.length,
+      foodTo: folded.length,
+    };
+  const foodFrom = skipOf(folded, at + (matchAt(ARROW, folded, at)?.[0].length ?? 0));
+  const { main } = measures;
+  // In "2 cloves" the unit is the food.
+  if (
+    main?.unit &&
+    !isStandardUnit(main.unit) &&
+    /^(?:$|[(;]|, )/.test(folded.slice(at, at + 2)) &&
+    measures.to === main.to
+  ) {
+    const bare = {
+      ...measures,
+      unit: null,
+      main: { ...main, unit: null, to: main.amountTo },
+      to: main.amountTo,
+    };
+    return { measures: bare, from, to: main.amountTo, foodFrom: main.amountTo, foodTo: folded.length };
+  }
+  return { measures, from, to: measures.to, foodFrom, foodTo: folded.length };
+}
+
+/** "Riz : 280g", "cream 0,25 l", "flour (200 g)", "番茄 2 个". */
+function nameFirst(line: Line, linkEnd: number): Layout | null {
+  const { folded } = line;
+  for (let from = Math.max(1, linkEnd); from < folded.length; from++) {
+    const before = folded.charAt(from - 1);
+    if (!/[ (（:：=\u4e00-\u9fff]/.test(before)) continue;
+    const measures = readMeasures(line, from);
+    if (!measures?.main) continue;
+    const head = folded.slice(0, from);
+    const name = trimChars(head, `${SEPARATORS}(（`);
+    const marked = /[:：=,–—-] ?$|\bx ?$/.test(head);
+    const ends = /^ ?(?:$|[,;.(（)），]|\S{1,12}$)/.test(folded.slice(measures.to));
+    const figure = HAS_FIGURE.test(folded.charAt(measures.main.from));
+    const strong =
+      figure || (measures.unit !== null && (marked || folded.charAt(measures.main.from) > "\u2e7f"));
+    const stated = measures.unit === null ? marked && (ends || /[:：] ?$/.test(head)) : ends || marked;
+    // After a remark has begun, an amount belongs to the remark: "salt, plus 1 tsp for the water".
+    if (/[,;(（，]|\b(?:or|plus|for|per|into|in|to|with)$/.test(name.slice(linkEnd))) return null;
+    if (strong && stated && name && !/^(?:inch|cm)$/.test(measures.unit ?? "")) {
+      return { measures, from, to: measures.to, foodFrom: 0, foodTo: name.replace(/ x$/, "").length };
+    }
+    from = measures.main.amountTo;
+  }
+  return null;
+}
+
+/** Tidies what is left of a line once a part is cut out of it. */
+function remark(text: string): string {
+  const trimmed = trimChars(text, SEPARATORS);
+  if (/^[)）]/.test(trimmed)) return remark(trimmed.replace(/^[)）]+/, ""));
+  const unopened = /^([^(（]*)[)）]$/.exec(trimmed);
+  return unopened?.[1] ?? trimChars(trimmed.replace(/[(（]$|^\.$/, ""), SEPARATORS);
+}
+
+/** "2 garlic cloves" names its unit after the food. */
+function withUnitAfterName(line: Line, measures: Measures | null, name: NameSpan): [Measures, number] | null {
+  const part =
+    measures?.main && !measures.unit ? PART_AFTER_NAME.exec(line.folded.slice(name.from, name.to)) : null;
+  if (!part || !measures?.main) return null;
+  const at = name.from + part.index;
+  const isFood =
+    /^ (?:rib|stick|head)/.test(part[0]) && !/(?:celery|garlic|lettuce)$/.test(line.folded.slice(0, at));
+  const unit =
+    isFood || line.folded.slice(name.from, at) === "whole" ? null : readUnit(line.text, line.folded, at + 1);
+  return unit && [{ ...measures, unit: unit.value }, at];
+}
+
+/** A weight after the name: "2 onions (300 g)", "4 fillets (150 g each)". */
+function withBrackets(line: Line, measures: Measures | null, at: number): Measures | null {
+  const brackets = measures?.main && at > measures.to ? readBrackets(line, at) : null;
+  const measure: Measure | null = brackets?.measure ?? null;
+  if (!measures || !measure) return measures;
+  const each = brackets?.each || /^(?:can|tin|jar)$/.test(measures.unit ?? "");
+  return each
+    ? { ...measures, pack: measures.pack ?? measure }
+    : { ...measures, second: measures.second ?? measure };
+}
+
+/** Parses one ingredient line, with or without its bullet. It never fails: what it cannot read stays in the name. */
+export function parseIngredient(markdown: string, group: string | null = null): Ingredient {
+  const source = markdown.replace(BULLET, "");
+  const text = withoutLeadingEmoji(plainText(source).normalize("NFC"));
+  const head = text.slice(0, READ_LIMIT);
+  const line = { text: head, folded: fold(head) };
+
+  const [first] = findLinks(source);
+  const linked = first ? plainText(linkText(first)).normalize("NFC") : "";
+  const linkFrom = first
+    ? head.indexOf(
+        linked,
+        Math.max(0, withoutLeadingEmoji(plainText(source.slice(0, first.from))).length - 4),
+      )
+    : -1;
+  const linkTo = linkFrom < 0 ? 0 : linkFrom + linked.length;
+
+  // A link's own words are never an amount: "[[7 Spice]]", "2 [[Cloves]]".
+  const masked =
+    linkFrom < 0
+      ? line
+      : {
+          text: head,
+          folded: line.folded.slice(0, linkFrom) + "§".repeat(linked.length) + line.folded.slice(linkTo),
+        };
+  const leading = measureFirst(masked);
+  const layout = (leading?.measures?.main ? leading : (nameFirst(masked, linkTo) ?? leading)) ?? {
+    measures: null,
+    from: 0,
+    to: 0,
+    foodFrom: matchAt(LEAD_IN, masked.folded, 0)?.[0].length ?? 0,
+    foodTo: head.length,
+  };
+
+  let name = findName(masked, layout.foodFrom, layout.foodTo);
+  // A link inside a remark ("butter, or [[Ghee]]") is not the food.
+  const isLinked = first !== undefined && linkFrom >= layout.foodFrom && linkFrom < name.to;
+  if (isLinked) name = { from: linkFrom, to: linkTo };
+  const part = isLinked ? null : withUnitAfterName(line, layout.measures, name);
+  const measures = withBrackets(line, part?.[0] ?? layout.measures, name.to);
+
+  const leads = layout.from <= layout.foodFrom;
+  const around = leads
+    ? [text.slice(0, layout.from), text.slice(layout.foodFrom, name.from), text.slice(name.to)]
+    : [text.slice(0, name.from), text.slice(name.to, layout.from), text.slice(layout.to)];
+  const remarks = around.map(remark).filter(Boolean);
+  const howMuch = text.slice(layout.from, layout.to).trim() + (part ? text.slice(part[1], name.to) : "");
+  const joined = [howMuch, ...remarks]
+    .filter(Boolean)
+    .reduce((all, next) => (all ? `${all}${/^[(（]/.test(next) ? " " : ", "}${next}` : next), "");
+  const note = [measures?.size, ...remarks.map((each) => each.replace(/^\(([^()]*)\)$/, "$1"))]
+    .filter(Boolean)
+    .join(", ");
+  return {
+    text,
+    name: text.slice(name.from, part?.[1] ?? name.to),
+    amount: measures?.main?.amount ?? null,
+    amountMax: measures?.main?.max ?? null,
+    unit: measures?.unit ?? null,
+    note: note || null,
+    group,
+    link: isLinked ? { target: first.target, subpath: first.subpath, display: first.display } : null,
+    quantity: joined,
+    measures,
+    optional: isOptional(remarks, measures),
+  };
+}
+
+function isOptional(remarks: readonly string[], measures: Measures | null): boolean {
+  const said = fold(remarks.join(", ").slice(0, READ_LIMIT));
+  // "1 tsp salt, plus more to taste" still needs its teaspoon.
+  const more = measures?.main ? /\b(?:plus|or|more|adjust)\b/.exec(said)?.index : undefined;
+  return OPTIONAL.find(said.slice(0, more)) !== null;
+}
+
+/** Puts a food back into its quantity: "1 cup, rinsed" and "[[Rice]]" give "1 cup [[Rice]], rinsed". */
+export function joinQuantity(quantity: string, food: string): string {
+  const text = quantity.trim().normalize("NFC");
+  const head = text.slice(0, READ_LIMIT);
+  const to = readMeasures({ text: head, folded: fold(`${head} `) }, 0)?.to ?? 0;
+  const rest = text.slice(to).trim();
+  const lead = text.slice(0, to).trim();
+  // "2 knobbly" has a word that is no unit, but it still comes before the food.
+  const words =
+    lead && /^\p{L}/u.test(rest) && !OPTIONAL.at(fold(rest), 0) ? (/^[^,(]*/.exec(rest)?.[0] ?? "") : "";
+  const tail = rest.slice(words.length);
+  const gap = !tail || tail.startsWith(",") ? "" : /^[(（]/.test(tail) ? " " : ", ";
+  return [lead, words.trim(), food].filter(Boolean).join(" ") + gap + tail;
+}

@@ -1,0 +1,26 @@
+import { type Match, Phrases } from "../language/phrases";
+import { entries, words } from "../language/vocabulary";
+
+const MEASURES = entries((language) => language.units);
+const STANDARD = new Set(MEASURES.map(([, unit]) => unit));
+const PIECES = words((language) => language.pieces).map((forms) => forms.split("/"));
+
+const UNITS = new Phrases<string>([
+  ...MEASURES,
+  ...PIECES.flatMap((forms) => forms.map((form) => [form, forms[0] ?? form] as const)),
+]);
+
+/** A unit of weight or volume, as opposed to a clove or a tin. */
+export function isStandardUnit(unit: string | null): boolean {
+  return unit !== null && STANDARD.has(unit);
+}
+
+/** The canonical unit at an offset. `text` is the same line before folding: "T" and "t" are different spoons. */
+export function readUnit(text: string, folded: string, from: number): Match<string> | null {
+  const match = UNITS.at(folded, from);
+  // "T-bone" and "l'huile" only start like units.
+  if (!match || /^(?:'|-\p{L})/u.test(folded.slice(match.to, match.to + 2))) return null;
+  const value = text.slice(from, match.to) === "T" ? "tbsp" : match.value;
+  const tail = /^(?:\.|\((?:s|es|n|e)\))/.exec(folded.slice(match.to, match.to + 4));
+  return { value, from, to: match.to + (tail?.[0].length ?? 0) };
+}

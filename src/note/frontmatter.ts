@@ -1,0 +1,109 @@
+import { isMap, type YAMLMap } from "yaml";
+import type { Range } from "./edit";
+import { isTooLarge, LIMITS, TOO_LARGE } from "./limits";
+import { lineEnd, nextLine } from "./lines";
+import { type Data, isRecord } from "./values";
+import { readYaml } from "./yaml-read";
+
+export interface Frontmatter {
+  /** The YAML between the fences, and its offset in the note. Node ranges count from there. */
+  readonly source: string;
+  readonly from: number;
+  readonly bodyFrom: number;
+  readonly exists: boolean;
+  readonly tooLarge?: boolean;
+  readonly root: YAMLMap.Parsed | null;
+  /** Empty when there is no block, or it cannot be read. */
+  readonly data: Data;
+  readonly error: { readonly message: string; readonly range: Range } | null;
+}
+
+const EMPTY: Data = Object.freeze(Object.create(null) as Data);
+const OPENING = /^\ufeff?---[ \t]*(?:\r\n?|\n)/;
+const YAML_LINE = /^(?:\s|$|#|- |[^\s:][^:]{0,60}:(?:\s|$))/;
+const PROPERTY = /^(?:tags|aliases|title|type|recipe_kind|date|created|cssclasses):/m;
+
+function findFence(text: string, from: number): number | null {
+  const fence = /^---[ \t]*$/gm;
+  fence.lastIndex = from;
+  return fence.exec(text)?.index ?? null;
+}
+
+/** A block that Obsidian ignores because it is not on line one. A card of facts between two rules is not one. */
+function findLateBlock(text: string): { open: number; from: number; to: number } | null {
+  const blank = /^\s+---[ \t]*[\r\n]/.exec(text.slice(0, 2000));
+  const open = blank ? blank[0].indexOf("---") : findFence(text, 0);
+  if (open === null) return null;
+  const from = nextLine(text, open);
+  const to = findFence(text, from);
+  if (to === null) return null;
+  const source = text.slice(from, to);
+  if (!/^[^\s#*-][^:\r\n]{0,60}:/m.test(source)) return null;
+  const fenced = (text.slice(0, open).match(/^```/gm)?.length ?? 0) % 2 === 1;
+  const looksLikeYaml =
+    PROPERTY.test(source) && source.split(/\r\n?|\n/).every((line) => YAML_LINE.test(line));
+  return blank || (looksLikeYaml && !fenced) ? { open, from, to } : null;
+}
+
+/** Finds and parses a note's frontmatter. It never throws. */
+export function readFrontmatter(text: string): Frontmatter {
+  const start = text.startsWith("\ufeff") ? 1 : 0;
+  const none = {
+    source: "",
+    from: start,
+    bodyFrom: start,
+    exists: false,
+    root: null,
+    data: EMPTY,
+    error: null,
+  };
+  const broken = (block: Partial<Frontmatter>, message: string, at: number): Frontmatter => ({
+    ...none,
+    ...block,
+    exists: true,
+    error: { message, range: { from: at, to: lineEnd(text, at) } },
+  });
+
+  const from = OPENING.exec(text)?.[0].length;
+  const to = from === undefined ? null : findFence(text, from);
+  if (isTooLarge(text)) {
+    const source = text.slice(from, Math.min(to ?? 0, LIMITS.frontmatterChars));
+    return { ...broken({ source, bodyFrom: to ?? 0 }, TOO_LARGE, 0), tooLarge: true };
+  }
+  if (from === undefined) {
+    const late = findLateBlock(text);
+    if (!late) return none;
+    const block = {
+      source: text.slice(late.from, late.to),
+      from: late.from,
+      bodyFrom: text.slice(0, late.open).trim() ? start : nextLine(text, late.to),
+    };
+    return broken(
+      block,
+      "The frontmatter does not start on the first line, so Obsidian ignores it. Move it to the very top.",
+      late.open,
+    );
+  }
+  if (to === null) {
+    const block = { source: text.slice(from, from + 5000), from, bodyFrom: from };
+    return broken(block, "The frontmatter is never closed. End it with a line of three dashes (---).", start);
+  }
+
+  // The parser does not take a lone CR for a line break; swapping it keeps every offset.
+  const source = text.slice(from, to).replace(/\r(?!\n)/g, "\n");
+  const block = { source, from, bodyFrom: nextLine(text, to) };
+  if (source.length > LIMITS.frontmatterChars) {
+    return broken(
+      block,
+      `The frontmatter is over ${LIMITS.frontmatterChars} characters, which is more than Larder reads.`,
+      start,
+    );
+  }
+  const yaml = readYaml(source);
+  if (!yaml.ok)
+    return broken(block, `The frontmatter cannot be read: ${yaml.reason}.`, Math.min(from + yaml.at, to));
+  if (isMap(yaml.root) && isRecord(yaml.value))
+    return { ...block, exists: true, root: yaml.root, data: yaml.value, error: null };
+  if (!yaml.root) return { ...none, ...block, exists: true };
+  return broken(block, "The frontmatter is a list or plain text. It should be lines of key: value.", from);
+}

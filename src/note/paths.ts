@@ -1,0 +1,42 @@
+/** A vault path as Obsidian spells it: forward slashes, none at either end, composed accents. */
+export function cleanPath(path: string): string {
+  return path
+    .replace(/[\u00a0\u202f]/g, " ")
+    .normalize("NFC")
+    .split(/[\\/]/)
+    .filter((part) => part && part !== ".")
+    .join("/");
+}
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+
+/** The file's name without `.md`. */
+export function noteName(path: string): string {
+  return path
+    .slice(path.lastIndexOf("/") + 1)
+    .replace(/\.md$/i, "")
+    .normalize("NFC");
+}
+
+export function isNotePath(path: string): boolean {
+  return /\.md$/i.test(path);
+}
+
+export function joinPath(folder: string, name: string): string {
+  return folder ? `${folder}/${name}` : name;
+}
+
+/** A name that every system and every link can hold. Empty when nothing of it is left. */
+export function safeName(name: string): string {
+  const words = name
+    .normalize("NFC")
+    .replace(/[\p{Cc}/\\:*?"<>|#^[\]]|%%/gu, " ")
+    .replace(/\s+/g, " ");
+  // File systems count bytes, and a character may take four.
+  let kept = [...words.replace(/^[. ]+/, "")].slice(0, 120);
+  while (new TextEncoder().encode(kept.join("")).length > 200) kept = kept.slice(0, -1);
+  const safe = kept.join("").replace(/[. ]+$/, "");
+  return safe.replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, "$1_");
+}

@@ -1,0 +1,127 @@
+import { nameKey, wordsOf } from "../language/text";
+import { type Ingredient, joinQuantity, parseIngredient } from "../measure/ingredient";
+import { findLinks, linkText, parseWikilink, plainText, type Wikilink } from "../measure/markup";
+import type { FieldPath } from "../recipe/fields";
+import type { Step } from "../recipe/recipe";
+import type { Frontmatter } from "./frontmatter";
+import type { Lexicon } from "./lexicon";
+import { findKey, textAt } from "./properties";
+import { isBlank, isList, isRecord, valueAt } from "./values";
+
+export type ListField = "ingredients" | "equipment" | "steps";
+
+/** One entry of a list in the frontmatter, in the contract's form or any other. */
+export interface Entry {
+  /** The line as Markdown. */
+  readonly text: string;
+  readonly group: string | null;
+  readonly path: FieldPath;
+  /** Set for an entry with a `ref`, and for a lone link. */
+  readonly link: Wikilink | null;
+  readonly quantity: string | null;
+}
+
+/** The key that holds a list: the contract's, or another dialect's such as `directions`. */
+export function listKey(frontmatter: Frontmatter, field: ListField, lexicon: Lexicon): string | null {
+  const { data } = frontmatter;
+  const own = findKey(frontmatter, field);
+  if (own && !isBlank(data[own])) return own;
+  const named = (key: string): boolean => {
+    const heading = lexicon.heading(key.replace(/^recipe_?/i, ""));
+    return heading?.role === field && heading.rest === "";
+  };
+  return Object.keys(data).find((key) => isList(data[key]) && !isBlank(data[key]) && named(key)) ?? null;
+}
+
+function fromRecord(frontmatter: Frontmatter, path: FieldPath, group: string | null): Entry | null {
+  const first = (...keys: string[]): string =>
+    keys.map((key) => textAt(frontmatter, [...path, key])).find(Boolean) ?? "";
+  const food = first("ref", "name", "ingredient", "item", "food", "text", "step");
+  if (!food) return null;
+  const amount = [first("quantity", "amount", "qty"), first("unit")].filter(Boolean).join(" ");
+  const quantity = [amount, first("note", "notes")].filter(Boolean).join(", ");
+  const link = parseWikilink(food);
+  const isRef = valueAt(frontmatter.data, [...path, "ref"]) !== undefined;
+  return {
+    // Most entries are only checked, never shown, so the line is made on demand.
+    get text() {
+      return quantity ? joinQuantity(quantity, food) : food;
+    },
+    group,
+    path: isRef ? [...path, "ref"] : path,
+    link,
+    quantity,
+  };
+}
+
+/** The entries at a path. Maps of lists are groups, and a text of several lines is a list. */
+export function entriesAt(frontmatter: Frontmatter, path: FieldPath, group: string | null = null): Entry[] {
+  const value = valueAt(frontmatter.data, path);
+  const record = isRecord(value) ? fromRecord(frontmatter, path, group) : null;
+  const nested = isRecord(value)
+    ? Object.keys(value).filter((key) => isList(value[key]) && textAt(frontmatter, [...path, key]) === null)
+    : [];
+  if (nested.length > 0)
+    return nested.flatMap((key) =>
+      entriesAt(frontmatter, [...path, key], record ? plainText(record.text) : key),
+    );
+  if (record) return [record];
+  const text = textAt(frontmatter, path);
+  if (text === null && isList(value))
+    return value.flatMap((_, i) => entriesAt(frontmatter, [...path, i], group));
+  const pairs =
+    text === null && isRecord(value)
+      ? Object.keys(value).map((key) => `${key}: ${textAt(frontmatter, [...path, key]) ?? ""}`)
+      : null;
+  const lines =
+    pairs ??
+    (path.length === 1
+      ? (text ?? "").split("\n").map((line) => line.replace(/^\s*(?:[-*]|\d+[.)]) /, ""))
+      : [text ?? ""]);
+  return lines
+    .filter((line) => line.trim())
+    .map((line) => ({ text: line.trim(), group, path, link: parseWikilink(line.trim()), quantity: null }));
+}
+
+export function entryIngredient(entry: Entry): Ingredient {
+  const parsed = parseIngredient(entry.text, entry.group);
+  return entry.link
+    ? { ...parsed, link: entry.link, name: linkText(entry.link), quantity: entry.quantity ?? "" }
+    : parsed;
+}
+
+export function entryLinks(entry: Entry): Wikilink[] {
+  return entry.link ? [entry.link] : findLinks(entry.text);
+}
+
+/** Whether an entry says what a line of the text says, apart from punctuation, case and plural. */
+export function sameIngredient(entry: Entry, line: Ingredient): boolean {
+  const { link } = entry;
+  const quantity = entry.quantity ?? "";
+  if (!link) return nameKey(plainText(entry.text)) === nameKey(line.text);
+  if (quantity === line.quantity && link.target === line.link?.target) return true;
+  const names = (each: Wikilink): string[] => [
+    nameKey(linkText(each)),
+    nameKey(linkText({ ...each, display: null })),
+  ];
+  const written = line.link ? names(line.link).slice(1) : [nameKey(line.name)];
+  const sameFood = names(link).some((name) => written.includes(name));
+  if (sameFood && quantityKey(quantity) === quantityKey(line.quantity)) return true;
+  // The same words, split between the two in another place: "1 small" and "Red Onion".
+  const whole = (text: string): string => quantityKey(text).split(" ").sort().join(" ");
+  return !line.link && whole(`${quantity} ${linkText(link)}`) === whole(line.text);
+}
+
+function quantityKey(quantity: string): string {
+  return nameKey(
+    quantity
+      .normalize("NFKC")
+      .replace(/(\d)(?=\p{L})/gu, "$1 ")
+      .replace(/(\d)[.,](\d)/g, "$1p$2")
+      .replace(/\bof\b/g, ""),
+  );
+}
+
+export function sameStep(a: Pick<Step, "text">, b: Pick<Step, "text">): boolean {
+  return a.text === b.text || wordsOf(plainText(a.text)).join(" ") === wordsOf(plainText(b.text)).join(" ");
+}

@@ -1,0 +1,106 @@
+import type { Ingredient } from "../measure/ingredient";
+import { findImage, parseWikilink } from "../measure/markup";
+import { PLACEHOLDER } from "../recipe/fields";
+import { type MacroKey, type Macros, type Recipe, roundMacro, type Step } from "../recipe/recipe";
+import type { Figure } from "./figures";
+import { bodyImage, descriptionFrom } from "./intro";
+import type { Note } from "./note";
+import { entryIngredient, type ListField } from "./property-lists";
+import { isBlank } from "./values";
+
+export const MACRO_FIGURES: readonly (readonly [MacroKey, Figure])[] = [
+  ["calories", "calories"],
+  ["protein_g", "protein"],
+  ["carbs_g", "carbs"],
+  ["fat_g", "fat"],
+];
+
+/** The figures that a note states, for one serving wherever that can be known. */
+export function readMacros(note: Note): { macros: Partial<Macros>; perServing: boolean } {
+  const servings = note.facts.figure("servings")?.value;
+  const stated = MACRO_FIGURES.flatMap(([key, figure]) => {
+    const fact = note.facts.figure(figure);
+    return fact ? [{ key, ...fact }] : [];
+  });
+  // "Calories per serving" speaks for the grams beside it.
+  const shared = stated.find(({ basis }) => basis)?.basis;
+  const macros = stated.map(({ key, value, basis }) => {
+    const divide = (basis ?? shared) === "batch" && servings !== undefined;
+    return [
+      key,
+      divide ? roundMacro(key, value / servings) : key === "calories" ? Math.round(value) : value,
+    ] as const;
+  });
+  const perServing = servings !== undefined || stated.every(({ basis }) => (basis ?? shared) === "serving");
+  return { macros: Object.fromEntries(macros), perServing: perServing && stated.length > 0 };
+}
+
+/** Where a recipe's list is read from. A typed list rules; the text adds its groups and wording while it agrees. */
+export function listSource(note: Note, field: ListField): "body" | "frontmatter" {
+  if (note.body[field].length === 0) return "frontmatter";
+  return note.isTyped(field) && note.drift(field) !== null ? "frontmatter" : "body";
+}
+
+function readItems(note: Note, field: "ingredients" | "equipment"): Ingredient[] {
+  if (listSource(note, field) === "frontmatter") return note.entries(field).map(entryIngredient);
+  const links = note.isTyped(field) ? note.entries(field) : [];
+  return note.body[field].map(({ ingredient }, i) => ({
+    ...ingredient,
+    link: links[i]?.link ?? ingredient.link,
+  }));
+}
+
+function readSteps(note: Note): Step[] {
+  const steps = listSource(note, "steps") === "body" ? note.body.steps : note.entries("steps");
+  return steps.map(({ text, group }) => ({ text, group }));
+}
+
+export function readDescription(note: Note): string | null {
+  const stated = note.facts.texts("description").find((text) => text !== PLACEHOLDER);
+  return stated ?? descriptionFrom(note.body, note.lexicon);
+}
+
+function readYield(note: Note, servings: number | null): string | null {
+  const named = (text: string): boolean =>
+    /\d/.test(text) && /\p{L}/u.test(text) && !/serv|portion|pe(?:ople|rson)/i.test(text);
+  const candidates = [
+    ...note.facts.texts("yield"),
+    ...(servings === null ? note.facts.texts("servings") : []),
+  ];
+  return candidates.find(named)?.replace(/\.$/, "") ?? null;
+}
+
+function readImage(note: Note): string | null {
+  const [stated] = ["image", "cover", "banner", "thumbnail", "photo"].flatMap((key) => note.property(key));
+  return stated ? (findImage(stated) ?? parseWikilink(stated)?.target ?? stated) : bodyImage(note.body);
+}
+
+/** Reads a note in any dialect. */
+export function readRecipe(note: Note): Recipe {
+  const { facts, kinds, statuses } = note;
+  const { macros, perServing } = readMacros(note);
+  const servings = facts.figure("servings")?.value ?? null;
+  const [status] =
+    statuses.length === 1 ? statuses : isBlank(note.frontmatter.data.status) ? [] : note.property("status");
+  return {
+    title: note.title,
+    description: readDescription(note),
+    kind: kinds.length === 1 ? (kinds[0] ?? null) : null,
+    status: status ?? null,
+    servings,
+    yield: readYield(note, servings),
+    prepMinutes: facts.figure("prep")?.value ?? null,
+    cookMinutes: facts.figure("cook")?.value ?? null,
+    statedTotalMinutes: facts.figure("total")?.value ?? null,
+    macros,
+    macrosPerServing: perServing,
+    source: facts.text("source"),
+    cuisine: facts.text("cuisine"),
+    tags: note.tags,
+    image: readImage(note),
+    programme: parseWikilink(note.property("programme")[0] ?? ""),
+    ingredients: readItems(note, "ingredients"),
+    equipment: readItems(note, "equipment"),
+    steps: readSteps(note),
+  };
+}

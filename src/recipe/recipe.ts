@@ -1,0 +1,67 @@
+import type { Ingredient } from "../measure/ingredient";
+import type { Wikilink } from "../measure/markup";
+
+export const MACRO_KEYS = ["calories", "protein_g", "carbs_g", "fat_g"] as const;
+export type MacroKey = (typeof MACRO_KEYS)[number];
+export type Macros = Readonly<Record<MacroKey, number>>;
+
+export interface Step {
+  /** As written, with its inline Markdown. */
+  readonly text: string;
+  readonly group: string | null;
+}
+
+/** What a note says, in whichever dialect, valid or not. Null where it is silent or ambiguous. */
+export interface Recipe {
+  readonly title: string;
+  readonly description: string | null;
+  readonly kind: string | null;
+  readonly status: string | null;
+  readonly servings: number | null;
+  /** What it makes, where that is not servings: "24 cookies". */
+  readonly yield: string | null;
+  readonly prepMinutes: number | null;
+  readonly cookMinutes: number | null;
+  /** Only where the note states a total. See `totalMinutes`. */
+  readonly statedTotalMinutes: number | null;
+  readonly macros: Partial<Macros>;
+  /** False where the note gives figures but not what they are for. */
+  readonly macrosPerServing: boolean;
+  readonly source: string | null;
+  readonly cuisine: string | null;
+  /** From the frontmatter and the text, without `#`. */
+  readonly tags: readonly string[];
+  /** A file name, a path or a URL. */
+  readonly image: string | null;
+  readonly programme: Wikilink | null;
+  readonly ingredients: readonly Ingredient[];
+  readonly equipment: readonly Ingredient[];
+  readonly steps: readonly Step[];
+}
+
+/** Prep plus cook. A stated total stands in where a part is missing. */
+export function totalMinutes({
+  prepMinutes,
+  cookMinutes,
+  statedTotalMinutes,
+}: Pick<Recipe, "prepMinutes" | "cookMinutes" | "statedTotalMinutes">): number | null {
+  if (prepMinutes !== null && cookMinutes !== null) return prepMinutes + cookMinutes;
+  return statedTotalMinutes ?? prepMinutes ?? cookMinutes;
+}
+
+export function completeMacros({ calories, protein_g, carbs_g, fat_g }: Partial<Macros>): Macros | null {
+  if (calories === undefined || protein_g === undefined || carbs_g === undefined || fat_g === undefined)
+    return null;
+  return { calories, protein_g, carbs_g, fat_g };
+}
+
+/** Whole calories, and grams to one decimal. */
+export function roundMacro(key: MacroKey, value: number): number {
+  return key === "calories" ? Math.round(value) : Math.round(value * 10) / 10;
+}
+
+/** "main_course" as "Main course". */
+export function kindLabel(kind: string): string {
+  const words = kind.replace(/_/g, " ");
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

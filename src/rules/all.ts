@@ -1,0 +1,41 @@
+import { ambiguous } from "./ambiguous";
+import { cutText } from "./cut-text";
+import { emptyKey } from "./empty-key";
+import { implausibleMacros } from "./implausible-macros";
+import { invalidValue } from "./invalid-value";
+import { keyCase } from "./key-case";
+import { keyOrder } from "./key-order";
+import { listDrift } from "./list-drift";
+import { managedTags } from "./managed-tags";
+import { misplacedLink } from "./misplaced-link";
+import { missingField } from "./missing-field";
+import { oldKeys } from "./old-keys";
+import { placeholder } from "./placeholder";
+import { quotedNumbers } from "./quoted-number";
+import type { Rule } from "./rule";
+import { staleTag } from "./stale-tag";
+import { titleMismatch } from "./title-mismatch";
+import { unreadable } from "./unreadable";
+import { unresolvedLink } from "./unresolved-link";
+
+/** Where two fixes touch one key, the earlier rule goes first. */
+export const RULES: readonly Rule[] = [
+  unreadable,
+  keyCase,
+  missingField,
+  invalidValue,
+  quotedNumbers,
+  emptyKey,
+  cutText,
+  managedTags,
+  staleTag,
+  placeholder,
+  titleMismatch,
+  ambiguous,
+  implausibleMacros,
+  listDrift,
+  unresolvedLink,
+  misplacedLink,
+  oldKeys,
+  keyOrder,
+];

@@ -1,0 +1,99 @@
+import type { Catalogue } from "../cookbook/catalogue";
+import { applyChanges, type Change, changedKeys, keysOf } from "../note/change";
+import { Note } from "../note/note";
+import { sameValue } from "../note/values";
+import { fail, ok, type Result } from "../recipe/result";
+import { RULES } from "./all";
+import { contextFor, fieldOf, type Found, runRules } from "./engine";
+import { keyOrder } from "./key-order";
+import { managedTags } from "./managed-tags";
+import type { Problem, Rule } from "./rule";
+import { staleTag } from "./stale-tag";
+
+const MAX_PASSES = 12;
+
+/** The fixes of one pass: the first for each key. */
+function compatible(found: readonly Found[]): (readonly Change[])[] {
+  const touched = new Set<string>();
+  return found.flatMap(({ finding: { fix } }) => {
+    const keys = fix?.flatMap(changedKeys) ?? [];
+    if (!fix || keys.some((key) => touched.has(key))) return [];
+    keys.forEach((key) => touched.add(key));
+    return [fix];
+  });
+}
+
+/** Applies all that can be applied of one pass. The reason is that of a fix that could not. */
+function applyPass(note: Note, found: readonly Found[]): { text: string; reason: string | null } {
+  const fixes = compatible(found);
+  const together = fixes.length > 0 ? applyChanges(note.text, fixes.flat(), note.frontmatter) : ok(note.text);
+  if (together.ok) return { text: together.value, reason: null };
+  let text = note.text;
+  for (const fix of fixes) {
+    const alone = applyChanges(text, fix);
+    if (alone.ok) text = alone.value;
+  }
+  return { text, reason: together.reason };
+}
+
+/** Applies every safe fix until none is left, and returns the note as it would then be. */
+export function fixNote(original: Note, catalogue: Catalogue, rules: readonly Rule[] = RULES): Result<Note> {
+  if (original.frontmatter.error) return fail(original.frontmatter.error.message);
+  let note = original;
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const found = runRules(contextFor(note, catalogue), rules);
+    const early = applyPass(
+      note,
+      found.filter(({ rule }) => !rule.last),
+    );
+    const { text } =
+      early.text === note.text
+        ? applyPass(
+            note,
+            found.filter(({ rule }) => rule.last),
+          )
+        : early;
+    if (text === note.text) return note === original && early.reason ? fail(early.reason) : ok(note);
+    note = new Note(note.path, text, note.options);
+  }
+  return fail("The fixes did not settle, so the note was left alone.");
+}
+
+/** Makes a person's own changes, and keeps the managed tags and the key order in step with them. */
+export function changeNote(note: Note, catalogue: Catalogue, changes: readonly Change[]): Result<Note> {
+  const changed = applyChanges(note.text, changes, note.frontmatter);
+  if (!changed.ok) return changed;
+  const retagged = changes.flatMap(changedKeys).some((key) => key === "recipe_kind" || key === "status");
+  const wasOrdered = runRules(contextFor(note, catalogue), [keyOrder]).length === 0;
+  const next = new Note(note.path, changed.value, note.options);
+  const followed = fixNote(next, catalogue, [
+    ...(retagged ? [managedTags, staleTag] : []),
+    ...(wasOrdered ? [keyOrder] : []),
+  ]);
+  return followed.ok ? followed : ok(next);
+}
+
+/** Applies one problem's fix, or the suggestion with a label, as it is for the note's text now. */
+export function resolveProblem(
+  note: Note,
+  catalogue: Catalogue,
+  problem: Pick<Problem, "rule" | "field">,
+  label?: string,
+): Result<Note> {
+  if (note.frontmatter.error) return fail(note.frontmatter.error.message);
+  const changes = runRules(contextFor(note, catalogue))
+    .filter(({ rule, finding }) => rule.id === problem.rule && fieldOf(finding) === problem.field)
+    .map(({ finding }) =>
+      label === undefined ? finding.fix : finding.suggestions?.find((each) => each.label === label)?.changes,
+    )
+    .find(Boolean);
+  return changes
+    ? changeNote(note, catalogue, changes)
+    : fail("The note has changed, and this no longer applies.");
+}
+
+/** The top-level keys whose value differs between two versions of a note. */
+export function changedFields(before: Note, after: Note): string[] {
+  const keys = new Set([...keysOf(after.frontmatter), ...keysOf(before.frontmatter)]);
+  return [...keys].filter((key) => !sameValue(before.frontmatter.data[key], after.frontmatter.data[key]));
+}

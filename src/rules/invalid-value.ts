@@ -1,0 +1,98 @@
+import { excerpt } from "../language/text";
+import { commentedTags } from "../note/properties";
+import { isBlank, isList, isRecord, valueAt } from "../note/values";
+import { rangeAt, sourceAt } from "../note/yaml-ranges";
+import { type Breach, wanted } from "../recipe/contract";
+import { type Field, FIELDS, STATUSES } from "../recipe/fields";
+import { kindLabel } from "../recipe/recipe";
+import { respell } from "./respell";
+import type { Context, Finding, Rule, Suggestion } from "./rule";
+
+/** More faults than this in one list are one fault of its form. */
+const SHOWN = 5;
+
+function describe({ note: { frontmatter }, options }: Context, { path, unknownKey }: Breach): string {
+  const name = path.join(".");
+  if (unknownKey)
+    return `${name} does not belong there. ${path.slice(0, -1).join(".")} holds only ${wanted(path.slice(0, -1), options)}.`;
+  const value = valueAt(frontmatter.data, path);
+  const source = sourceAt(frontmatter, path) ?? "";
+  const shape = isList(value) ? "a list" : isRecord(value) ? "a map" : null;
+  const is =
+    value === undefined
+      ? "missing"
+      : isBlank(value)
+        ? "empty"
+        : shape && source.includes("\n")
+          ? shape
+          : excerpt(source);
+  const misread =
+    shape && !source.includes("\n")
+      ? `, which YAML reads as ${shape}`
+      : typeof value === "number" && /text/.test(wanted(path, options))
+        ? ", a number"
+        : "";
+  return `${name} is ${is}${isBlank(value) ? "" : misread}. It should be ${wanted(path, options)}.`;
+}
+
+function choices({ note, options }: Context, field: Field): Suggestion[] {
+  const values = field === "recipe_kind" ? options.kinds : field === "status" ? STATUSES : [];
+  const original = `${field}_original`;
+  const keep = original in note.frontmatter.data ? [] : [{ rename: field, to: original }];
+  return values.map((value) => ({ label: kindLabel(value), changes: [...keep, { set: field, value }] }));
+}
+
+function check(context: Context, field: Field): Finding[] {
+  const { frontmatter } = context.note;
+  const value = frontmatter.data[field];
+  const comments = field === "tags" && field in frontmatter.data ? commentedTags(frontmatter) : [];
+  if (comments.length > 0) {
+    const ranges = comments.map(({ from, to }) => ({
+      from: frontmatter.from + from,
+      to: frontmatter.from + to,
+    }));
+    return [
+      {
+        path: [field],
+        ranges,
+        message: "YAML takes tags that start with # for a comment. They should be a list, without #.",
+        fix: respell(context, field),
+      },
+    ];
+  }
+  const breaches = isBlank(value) ? [] : context.breaches.filter(({ path }) => path[0] === field);
+  if (breaches.length === 0) return [];
+  const fix = respell(context, field);
+  const untyped =
+    field === "ingredients" && isList(value) && !value.some((item) => isRecord(item) && "ref" in item);
+  if (untyped)
+    return [
+      {
+        path: [field],
+        fix,
+        message: `ingredients is a list of plain lines. Each should be ${wanted([field, 0], context.options)}.`,
+      },
+    ];
+  const suggestions = fix ? [] : choices(context, field);
+  return breaches.slice(0, fix ? SHOWN : undefined).map((breach) => ({
+    path: breach.path,
+    ranges: [rangeAt(frontmatter, breach.path, breach.unknownKey ? "key" : "value")],
+    message: describe(context, breach),
+    fix,
+    suggestions,
+  }));
+}
+
+export const invalidValue: Rule = {
+  id: "invalid-value",
+  name: "Ill-fitting value",
+  description:
+    "A contract key has a value of the wrong form. A fix respells it, and keeps the old value under `<key>_original` where that said more.",
+  severity: { strict: "error", relaxed: "warning" },
+  examples: [
+    { before: "prep_time_min: 1 hr 15 min", after: "prep_time_min: 75" },
+    { before: "servings: 4-6", after: 'servings: 4\nservings_original: "4-6"' },
+    { before: "servings: 24 cookies" },
+  ],
+  check: (context) => FIELDS.flatMap((field) => check(context, field)),
+};
