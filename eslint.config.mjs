@@ -66,6 +66,16 @@ export default defineConfig(
     },
   },
   {
+    // The host is Obsidian's side of the API, so the rules for plugins do not fit it.
+    files: ["test/host/**"],
+    rules: {
+      ...Object.fromEntries(Object.keys(obsidianmd.rules).map((rule) => [`obsidianmd/${rule}`, "off"])),
+      "@typescript-eslint/no-deprecated": "off",
+      "@typescript-eslint/no-implied-eval": "off",
+      "@typescript-eslint/no-misused-promises": ["error", { checksVoidReturn: { inheritedMethods: false } }],
+    },
+  },
+  {
     // Tests carry no annotations.
     files: ["test/**"],
     rules: {

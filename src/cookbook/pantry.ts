@@ -34,6 +34,15 @@ export function readPantryNote(path: string, kind: PantryKind, text: string): Pa
   };
 }
 
+/** A checkbox property, also as people type it. Null where the note is silent. */
+export function flagOf(note: PantryNote | undefined, key: "in_stock" | "available"): boolean | null {
+  const value = note?.data[key];
+  if (typeof value === "boolean") return value;
+  if (typeof value === "number") return value > 0;
+  const word = typeof value === "string" ? value.trim().toLowerCase() : "";
+  return /^(?:true|yes|y|x)$/.test(word) ? true : /^(?:false|no|n)$/.test(word) ? false : null;
+}
+
 /** Ingredient and equipment notes, by path and by any of their names. */
 export class Pantry {
   private readonly notes = new Map<string, PantryNote>();

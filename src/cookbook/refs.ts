@@ -35,7 +35,7 @@ export function refFor(catalogue: Catalogue, { link, name, text }: Ingredient, k
 /** The note that a line stands for, by its link or else its name. */
 export function noteFor(
   catalogue: Catalogue,
-  { link, name }: Ingredient,
+  { link, name }: Pick<Ingredient, "link" | "name">,
   kind: PantryKind,
   from: string,
 ): string | null {

@@ -1,19 +1,24 @@
+import type { Ingredient } from "../measure/ingredient";
 import type { Recipe } from "../recipe/recipe";
 
-/** A recipe without its lists, small enough to keep for every note of a vault. */
+/** Enough of a line to find the note that it stands for. */
+export type Named = Pick<Ingredient, "name" | "link">;
+
+/** A recipe without its steps and amounts, small enough to keep for every note of a vault. */
 export interface Summary extends Omit<Recipe, "ingredients" | "equipment" | "steps"> {
   readonly path: string;
-  readonly ingredientNames: readonly string[];
-  readonly equipmentCount: number;
+  readonly ingredients: readonly Named[];
+  readonly equipment: readonly Named[];
   readonly stepCount: number;
 }
 
 export function summarise(path: string, { ingredients, equipment, steps, ...facts }: Recipe): Summary {
+  const named = ({ name, link }: Ingredient): Named => ({ name, link });
   return {
     ...facts,
     path,
-    ingredientNames: ingredients.map(({ name }) => name),
-    equipmentCount: equipment.length,
+    ingredients: ingredients.map(named),
+    equipment: equipment.map(named),
     stepCount: steps.length,
   };
 }

@@ -1,17 +1,23 @@
+import type { FieldPath } from "../recipe/fields";
 import { fail, ok, type Result } from "../recipe/result";
 import { applyEdits, type Edit, type Range } from "./edit";
 import { type Frontmatter, readFrontmatter } from "./frontmatter";
-import { lineEnding, lineStart, nextLine } from "./lines";
+import { lineEnd, lineEnding, lineStart, nextLine } from "./lines";
 import { commentedTags } from "./properties";
 import { type Data, sameValue } from "./values";
-import { type Entry, entryEnd, findComments } from "./yaml-ranges";
+import { type Entry, entryEnd, findComments, locate } from "./yaml-ranges";
 import { keyText } from "./yaml-read";
 import { Splicer } from "./yaml-splice";
 import { entryLines, inlineYaml } from "./yaml-write";
 
 /** One change to a note's frontmatter. It names no offsets, so it still holds after the text has moved. */
 export type Change =
-  | { readonly set: string; readonly value: unknown }
+  | {
+      readonly set: string;
+      readonly value: unknown;
+      /** The path of a value whose comment the new value takes in as text. */
+      readonly absorbs?: FieldPath;
+    }
   | { readonly remove: string }
   | { readonly rename: string; readonly to: string }
   | { readonly order: readonly string[] };
@@ -134,18 +140,24 @@ function splice(text: string, frontmatter: Frontmatter, edits: readonly Edit[]):
   );
 }
 
-/** Readies a note for changes: it gets a block if it has none, and tags that YAML took for comments give way to real ones. */
+/** Readies a note for changes: it gets a block if it has none, and text that YAML took for a comment gives way to the real value. */
 function prepare(text: string, frontmatter: Frontmatter, changes: readonly Change[]): string {
   const eol = lineEnding(text);
   if (!frontmatter.exists)
     return `${text.slice(0, frontmatter.from)}---${eol}---${eol}${text.slice(frontmatter.from)}`;
-  if (!changes.some((change) => "set" in change && change.set === "tags")) return text;
-  const edits = commentedTags(frontmatter).map(({ from, to }) => ({
-    from: frontmatter.source.slice(0, from).trimEnd().length,
+  const { source } = frontmatter;
+  const absorbed = changes.flatMap((change): Range[] => {
+    if (!("set" in change)) return [];
+    const end = change.absorbs && locate(frontmatter, change.absorbs).node?.range[1];
+    if (end) return [{ from: end, to: lineEnd(source, end) }];
+    return change.set === "tags" ? commentedTags(frontmatter) : [];
+  });
+  const edits = absorbed.map(({ from, to }) => ({
+    from: source.slice(0, from).trimEnd().length,
     to,
     text: "",
   }));
-  return splice(text, frontmatter, edits);
+  return edits.length > 0 ? splice(text, frontmatter, edits) : text;
 }
 
 /**

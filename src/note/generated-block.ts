@@ -5,8 +5,11 @@ const START = "%% larder:start %%";
 const END = "%% larder:end %%";
 const MARKER = /%%\s{0,20}larder\s{0,20}:\s{0,20}(start|end)\s{0,20}%%/gi;
 
-export function hasGeneratedBlock(text: string): boolean {
-  return text.includes("%%") && text.search(MARKER) >= 0;
+const MARKER_LINE = new RegExp(`^${MARKER.source}`, "im");
+
+/** A marker within a line is only mentioned there. */
+export function hasGeneratedBlock(body: string): boolean {
+  return body.includes("%%") && MARKER_LINE.test(body);
 }
 
 /** The text between Larder's markers, or null when a note has none. */

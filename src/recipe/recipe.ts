@@ -65,3 +65,19 @@ export function kindLabel(kind: string): string {
   const words = kind.replace(/_/g, " ");
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
+
+export const MACRO_LABELS: Readonly<Record<MacroKey, string>> = {
+  calories: "Calories",
+  protein_g: "Protein",
+  carbs_g: "Carbs",
+  fat_g: "Fat",
+};
+
+/** "260 kcal, 15.5 g protein", with those figures that there are. */
+export function macrosLine(macros: Partial<Macros>): string {
+  return MACRO_KEYS.flatMap((key) => {
+    const value = macros[key];
+    const unit = key === "calories" ? "kcal" : `g ${MACRO_LABELS[key].toLowerCase()}`;
+    return value === undefined ? [] : [`${roundMacro(key, value)} ${unit}`];
+  }).join(", ");
+}

@@ -41,7 +41,9 @@ export const cutText: Rule = {
         suggestions: [
           {
             label: "Make it part of the text",
-            changes: [{ set: String(key), value: withValueAt(data[key], rest, node.value + cut) }],
+            changes: [
+              { set: String(key), value: withValueAt(data[key], rest, node.value + cut), absorbs: path },
+            ],
           },
         ],
       };

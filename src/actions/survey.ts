@@ -1,0 +1,105 @@
+import { linksIn } from "../cookbook/links";
+import { pantryKindOfName, type PantryKind } from "../cookbook/scope";
+import { folderOf, joinPath } from "../note/paths";
+import { Note } from "../note/note";
+import type { Options, Profile } from "../recipe/options";
+import { checkNote } from "../rules/engine";
+import { fixNote } from "../rules/fixer";
+import type { Report } from "../rules/rule";
+import type { Library } from "./library";
+import { DEFAULT_SETTINGS, type Settings } from "./settings";
+import type { Task } from "./task";
+
+/** What a vault holds, for a person who has not set Larder up yet. */
+export interface Survey {
+  readonly total: number;
+  readonly folders: Pick<Options, "recipeFolder" | "ingredientFolder" | "equipmentFolder">;
+  /** The notes that would have no error after a fix. */
+  readonly passing: Readonly<Record<Profile, number>>;
+  /** What the strict profile asks for and a fix cannot fill in, the commonest first. */
+  readonly missing: readonly { readonly field: string; readonly count: number }[];
+  readonly recommended: Profile;
+}
+
+export function needsSetup(library: Library, settings: Settings): boolean {
+  const untouched = !settings.setupDone && settings.recipeFolder === DEFAULT_SETTINGS.recipeFolder;
+  return untouched && library.catalogue.scope.recipeFolder === null;
+}
+
+/** The deepest folder that holds all of some notes; empty for the whole vault. */
+function commonFolder(paths: readonly string[]): string {
+  let folder = folderOf(paths[0] ?? "");
+  for (const path of paths) while (folder && !path.startsWith(`${folder}/`)) folder = folderOf(folder);
+  return folder;
+}
+
+/** A folder that is named for the kind, else the one that most such links lead to. Never one that holds recipes. */
+function pantryFolder(
+  library: Library,
+  kind: PantryKind,
+  linked: ReadonlySet<string>,
+  recipes: readonly string[],
+): string | null {
+  const { scope } = library.catalogue;
+  const usable = (folder: string): boolean =>
+    folder !== "" && !recipes.some((path) => path.startsWith(`${folder}/`));
+  const named = scope.folders.filter(
+    (folder) => pantryKindOfName(folder.slice(folder.lastIndexOf("/") + 1)) === kind,
+  );
+  const counts = new Map<string, number>();
+  for (const path of linked) counts.set(folderOf(path), (counts.get(folderOf(path)) ?? 0) + 1);
+  const most = [...counts]
+    .filter(([, count]) => count >= 3 && count * 2 > linked.size)
+    .map(([folder]) => folder);
+  return (
+    scope.pantryFolders[kind] ?? [...named.sort((a, b) => a.length - b.length), ...most].find(usable) ?? null
+  );
+}
+
+function failingFields({ problems }: Report): string[] {
+  return problems
+    .filter(({ severity }) => severity === "error")
+    .map(({ field }) => field?.split(".")[0] ?? "");
+}
+
+/** Tries both profiles on every recipe, and changes nothing. Null when cancelled. */
+export async function survey(library: Library, task: Task = {}): Promise<Survey | null> {
+  const { options, catalogue } = library;
+  const profiles = {
+    strict: { ...options, profile: "strict" },
+    relaxed: { ...options, profile: "relaxed" },
+  } as const;
+  const paths: string[] = [];
+  const passing = { strict: 0, relaxed: 0 };
+  const missing = new Map<string, number>();
+  const linked = { ingredient: new Set<string>(), equipment: new Set<string>() };
+  const finished = await library.eachRecipe(task, (note) => {
+    paths.push(note.path);
+    for (const profile of ["strict", "relaxed"] as const) {
+      const fixed = fixNote(new Note(note.path, note.text, profiles[profile]), catalogue);
+      const fields = fixed.ok ? failingFields(checkNote(fixed.value, catalogue)) : [""];
+      if (fields.length === 0) passing[profile]++;
+      for (const field of profile === "strict" ? new Set(fields) : [])
+        if (field) missing.set(field, (missing.get(field) ?? 0) + 1);
+    }
+    for (const { link, kind } of linksIn(note)) {
+      const file = catalogue.files.resolve(link.target, note.path);
+      if (file && kind !== "programme") linked[kind].add(file);
+    }
+  });
+  if (!finished) return null;
+  const recipeFolder = commonFolder(paths);
+  const folderFor = (kind: PantryKind, name: string): string =>
+    pantryFolder(library, kind, linked[kind], paths) ?? joinPath(recipeFolder, name);
+  return {
+    total: paths.length,
+    folders: {
+      recipeFolder,
+      ingredientFolder: folderFor("ingredient", "Ingredients"),
+      equipmentFolder: folderFor("equipment", "Equipment"),
+    },
+    passing,
+    missing: [...missing].map(([field, count]) => ({ field, count })).sort((a, b) => b.count - a.count),
+    recommended: passing.strict * 2 < paths.length ? "relaxed" : "strict",
+  };
+}

@@ -1,0 +1,114 @@
+import type { Command } from "commander";
+import { applyBatch, type Outcome } from "../../actions/batch";
+import { diffLines } from "../../actions/diff";
+import { type FixPlan, planFix, type PlannedFix } from "../../actions/fix-all";
+import type { Library } from "../../actions/library";
+import type { Skipped } from "../../actions/task";
+import { compareText, counted } from "../../language/text";
+import type { Report } from "../../rules/rule";
+import { type Answer, answer } from "../command";
+import { openVault } from "../open-vault";
+import { messages } from "../problems";
+import { select, type SelectionFlags, withSelection } from "../selection";
+import { interruptible, paint, progress, safe, skippedLines } from "../terminal";
+
+interface Flags extends SelectionFlags {
+  readonly dryRun?: boolean;
+}
+
+const STYLES = { "+": "green", "-": "red", "@": "cyan" } as const;
+
+function diff({ path, before, after }: PlannedFix): string[] {
+  return [
+    paint("bold", `--- ${path}`),
+    paint("bold", `+++ ${path}`),
+    ...diffLines(before, after).map(({ mark, text }) =>
+      mark === " " ? safe(` ${text}`) : paint(STYLES[mark], mark + text),
+    ),
+    "",
+  ];
+}
+
+function noteJson(
+  path: string,
+  report: Report | null,
+  fix: PlannedFix | null,
+  reason: string | null,
+): { path: string } {
+  const rest = {
+    changed: fix !== null,
+    changed_fields: fix?.fields ?? [],
+    errors: report ? messages(report, "error") : [reason],
+    warnings: report ? messages(report, "warning") : [],
+    skipped: reason !== null,
+    skip_reason: reason,
+  };
+  return { path, ...rest };
+}
+
+async function write(library: Library, { fixes }: FixPlan): Promise<Outcome> {
+  const outcome = await interruptible("Writing", (task) => applyBatch(library, "Fix", fixes, task));
+  if (!outcome.ok) throw new Error(outcome.reason);
+  const handled = new Set([...outcome.value.written, ...outcome.value.skipped.map(({ path }) => path)]);
+  const left = fixes
+    .filter(({ path }) => !handled.has(path))
+    .map(({ path }) => ({ path, reason: "The fix was interrupted." }));
+  return { ...outcome.value, skipped: [...outcome.value.skipped, ...left] };
+}
+
+function describe(
+  plan: FixPlan,
+  fixed: readonly PlannedFix[],
+  skipped: readonly Skipped[],
+  dry: boolean,
+): Answer {
+  const total = fixed.length + plan.unchanged.length + skipped.length;
+  const invalid = [...fixed.map(({ report }) => report), ...plan.unchanged].filter(({ ok }) => !ok).length;
+  return {
+    ok: skipped.length === 0,
+    json: () => ({
+      total,
+      changed: fixed.length,
+      skipped: skipped.length,
+      notes: [
+        ...fixed.map((fix) => noteJson(fix.path, fix.report, fix, null)),
+        ...plan.unchanged.map((report) => noteJson(report.path, report, null, null)),
+        ...skipped.map(({ path, reason }) => noteJson(path, null, null, reason)),
+      ].sort((a, b) => compareText(a.path, b.path)),
+    }),
+    text: () => [
+      ...fixed.flatMap((fix) =>
+        dry ? diff(fix) : `${paint("bold", fix.path)}: ${safe(fix.fields.join(", ") || "key order")}`,
+      ),
+      ...skippedLines(skipped),
+      `${counted(total, "recipe")}: ${fixed.length} ${dry ? "would change" : "changed"}, ${skipped.length} skipped.`,
+      ...(invalid > 0
+        ? [
+            `${counted(invalid, "note has", "notes have")} errors that need you: "larder validate" lists them.`,
+          ]
+        : []),
+      ...(fixed.length > 0 && !dry ? ['"larder undo" takes this back.'] : []),
+    ],
+  };
+}
+
+export function addFix(program: Command): void {
+  const names = {
+    fix: "fix recipes' frontmatter in place",
+    migrate: "the same as fix, but a dry run without --mode fix",
+  };
+  for (const [name, description] of Object.entries(names)) {
+    const command = withSelection(program.command(name).description(description));
+    answer<Flags>(command.option("--dry-run", "print a diff and write nothing"), async (flags, args) => {
+      const vault = await openVault(flags);
+      const plan = await planFix(vault.library, select(vault, args, flags), progress("Reading"));
+      if (!plan) throw new Error("The fix was interrupted. No note was changed.");
+      const dry = flags.dryRun === true || (flags.mode ?? (name === "fix" ? "fix" : "check")) === "check";
+      if (dry) return describe(plan, plan.fixes, plan.skipped, true);
+      const outcome = await write(vault.library, plan);
+      const written = new Set(outcome.written);
+      const fixed = plan.fixes.filter(({ path }) => written.has(path));
+      return describe(plan, fixed, [...plan.skipped, ...outcome.skipped], false);
+    });
+  }
+}

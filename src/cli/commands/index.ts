@@ -1,0 +1,35 @@
+import type { Command } from "commander";
+import { relative, resolve, sep } from "node:path";
+import { regenerateIndex } from "../../actions/regenerate";
+import { answer, type CommonFlags } from "../command";
+import { isInside } from "../files";
+import { openVault } from "../open-vault";
+import { progress, safe, skippedLines } from "../terminal";
+
+function basePath(root: string, output: string): string {
+  const file = resolve(root, output);
+  if (!/\.base$/i.test(output)) throw new Error(`--output takes a file that ends in .base, not ${output}.`);
+  if (!isInside(root, file)) throw new Error(`${output} is outside the vault.`);
+  return relative(root, file).split(sep).join("/");
+}
+
+export function addIndex(program: Command): void {
+  const command = program
+    .command("index")
+    .description("write the cookbook index and the Base")
+    .option("--output <file>", "write only the Base, at this path in the vault");
+  answer<CommonFlags & { output?: string }>(command, async (flags) => {
+    const { root, library } = await openVault(flags);
+    const files =
+      flags.output === undefined ? undefined : { note: false, base: basePath(root, flags.output) };
+    const { written, skipped } = await regenerateIndex(library, files, progress("Reading"));
+    return {
+      ok: skipped.length === 0,
+      json: () => ({ written, skipped }),
+      text: () =>
+        written.length + skipped.length === 0
+          ? ["The index is up to date."]
+          : [...written.map((path) => `Wrote ${safe(path)}`), ...skippedLines(skipped)],
+    };
+  });
+}

@@ -1,0 +1,46 @@
+import type { Command } from "commander";
+import fs from "node:fs";
+import { join } from "node:path";
+import { reasonOf } from "../../recipe/result";
+import { answer } from "../command";
+import { plainly, writeAtomically } from "../files";
+import { PLUGIN_FOLDER } from "../node-vault";
+import { findRoot } from "../open-vault";
+import { safe } from "../terminal";
+
+const FILES = ["main.js", "manifest.json", "styles.css"];
+
+function packaged(name: string): Uint8Array {
+  const file = join(__dirname, "..", name);
+  if (!fs.existsSync(file))
+    throw new Error(`This copy of Larder has no ${name}. Run "npm run build" in it first.`);
+  return fs.readFileSync(file);
+}
+
+export function addInstall(program: Command): void {
+  answer(
+    program.command("install").description("copy the plugin into a vault, keeping its settings"),
+    (flags) => {
+      const root = findRoot(flags.vault);
+      if (flags.vault === undefined && !fs.existsSync(join(root, ".obsidian"))) {
+        throw new Error("This folder is not in a vault. Name one with --vault.");
+      }
+      const files = FILES.map((name) => ({ path: `${PLUGIN_FOLDER}/${name}`, bytes: packaged(name) }));
+      for (const { path, bytes } of files) {
+        try {
+          plainly(() => writeAtomically(join(root, path), bytes));
+        } catch (error) {
+          throw new Error(`${path} cannot be written: ${reasonOf(error)}`, { cause: error });
+        }
+      }
+      return Promise.resolve({
+        ok: true,
+        json: () => ({ written: files.map(({ path }) => path) }),
+        text: () => [
+          `Installed Larder in ${safe(join(root, PLUGIN_FOLDER))}.`,
+          "In Obsidian, turn it on under Settings → Community plugins.",
+        ],
+      });
+    },
+  );
+}

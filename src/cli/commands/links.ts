@@ -1,0 +1,41 @@
+import type { Command } from "commander";
+import { groupUnresolved } from "../../cookbook/links";
+import { suggestNotes } from "../../cookbook/suggest";
+import { counted, listed } from "../../language/text";
+import { noteName } from "../../note/paths";
+import { answer } from "../command";
+import { openVault } from "../open-vault";
+import { problemLines } from "../problems";
+import { complain, paint, progress, safe } from "../terminal";
+
+export function addLinks(program: Command): void {
+  answer(
+    program.command("links").description("list the links in recipes that lead to no note"),
+    async (flags) => {
+      const { library } = await openVault(flags);
+      const recipes = (await library.recipes(progress("Checking"))) ?? [];
+      const failed = library.failed();
+      failed.flatMap(problemLines).forEach(complain);
+      const unresolved = groupUnresolved(recipes.map(({ report }) => report)).map(
+        ({ target, kind, usedBy }) => ({
+          target,
+          kind,
+          used_by: usedBy,
+          suggestions: suggestNotes(library.catalogue, { target, kind }),
+        }),
+      );
+      return {
+        ok: unresolved.length === 0 && failed.length === 0,
+        json: () => ({ unresolved }),
+        text: () => [
+          ...unresolved.flatMap(({ target, kind, used_by, suggestions }) => [
+            `${paint("bold", `[[${target}]]`)} ${paint("dim", `(${kind})`)}` +
+              (suggestions.length > 0 ? safe(`: did you mean ${listed(suggestions.map(noteName))}?`) : ""),
+            ...used_by.map((path) => safe(`  ${path}`)),
+          ]),
+          `${counted(unresolved.length, "unresolved link")} in ${counted(recipes.length, "recipe")}.`,
+        ],
+      };
+    },
+  );
+}

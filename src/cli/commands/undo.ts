@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { undoLast } from "../../actions/batch";
+import { counted } from "../../language/text";
+import { answer } from "../command";
+import { openVault } from "../open-vault";
+import { interruptible, safe, skippedLines } from "../terminal";
+
+export function addUndo(program: Command): void {
+  answer(
+    program.command("undo").description("take back the last fix, made here or in the plugin"),
+    async (flags) => {
+      const { library } = await openVault(flags);
+      const outcome = await interruptible("Restoring", (task) => undoLast(library, task));
+      if (!outcome.ok) throw new Error(outcome.reason);
+      const { written = [], skipped = [], cancelled = false } = outcome.value ?? {};
+      return {
+        ok: skipped.length === 0 && !cancelled,
+        json: () => ({ restored: written, skipped }),
+        text: () =>
+          outcome.value
+            ? [
+                ...written.map((path) => `Restored ${safe(path)}`),
+                ...skippedLines(skipped),
+                `${counted(written.length, "note")} restored, ${skipped.length} left alone.`,
+                ...(cancelled ? ["The undo was interrupted. Run it again for the rest."] : []),
+              ]
+            : ["There is nothing to undo."],
+      };
+    },
+  );
+}

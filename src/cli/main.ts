@@ -1,0 +1,19 @@
+import { CommanderError } from "commander";
+import { reasonOf } from "../recipe/result";
+import { createProgram } from "./program";
+import { complain } from "./terminal";
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") return;
+  complain(`The output cannot be written: ${error.message}`);
+  process.exitCode = 2;
+});
+
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    // Commander has printed its own message.
+    if (!(error instanceof CommanderError)) complain(reasonOf(error));
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  });

@@ -1,0 +1,105 @@
+import fs from "node:fs";
+import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import type { Store, Vault } from "../actions/vault";
+import type { Listing } from "../cookbook/catalogue";
+import { decode, type Decoded, encodingRefusal } from "../note/encoding";
+import { LIMITS } from "../note/limits";
+import { joinPath } from "../note/paths";
+import { isInside, plainly, readAtMost, realPath, writeAtomically } from "./files";
+import { complain } from "./terminal";
+
+export const PLUGIN_FOLDER = ".obsidian/plugins/larder";
+
+function later<T>(work: () => T): Promise<T> {
+  return new Promise((resolve) => resolve(plainly(work)));
+}
+
+function storeIn(root: string): Store {
+  return {
+    list: (folder) =>
+      later(() => (fs.existsSync(join(root, folder)) ? fs.readdirSync(join(root, folder)) : [])),
+    read: (path) => later(() => fs.readFileSync(join(root, path), "utf8")),
+    write: (path, text) => later(() => writeAtomically(join(root, path), text)),
+    remove: (path) => later(() => fs.rmSync(join(root, path), { force: true })),
+  };
+}
+
+/** A vault on disk. Symbolic links that leave it are read, as Obsidian reads them, but never written through. */
+export class NodeVault implements Vault {
+  readonly store: Store;
+
+  /** `root` is a real path. */
+  constructor(readonly root: string) {
+    this.store = storeIn(join(root, PLUGIN_FOLDER));
+  }
+
+  list(): Promise<Listing> {
+    const listing = { files: [] as string[], folders: [] as string[] };
+    const seen = [this.root];
+    const walk = (folder: string): void => {
+      for (const entry of this.entries(folder)) {
+        const path = joinPath(folder, entry.name);
+        const target = entry.isSymbolicLink() ? this.follow(path, seen) : entry;
+        if (target?.isFile()) listing.files.push(path);
+        if (!target?.isDirectory()) continue;
+        listing.folders.push(path);
+        walk(path);
+      }
+    };
+    return later(() => (walk(""), listing));
+  }
+
+  read(path: string): Promise<Decoded> {
+    // Enough to tell that a note is too large, also in UTF-16.
+    return later(() => decode(readAtMost(join(this.root, path), LIMITS.noteBytes * 2 + 4)));
+  }
+
+  update(path: string, change: (text: string) => string): Promise<void> {
+    return later(() => {
+      const { text, encoding, bom } = decode(fs.readFileSync(join(this.root, path)));
+      const refusal = encodingRefusal(encoding);
+      if (refusal) throw new Error(refusal);
+      const next = change(text);
+      if (next !== text) writeAtomically(this.writable(path), (bom ? "\ufeff" : "") + next);
+    });
+  }
+
+  create(path: string, text: string): Promise<void> {
+    return later(() => {
+      const file = this.writable(path);
+      if (fs.existsSync(file)) throw new Error("A file of that name exists already.");
+      writeAtomically(file, text);
+    });
+  }
+
+  pause(): Promise<void> {
+    return setImmediate();
+  }
+
+  private writable(path: string): string {
+    const file = realPath(join(this.root, path));
+    if (isInside(this.root, file)) return file;
+    throw new Error("A symbolic link leads from there out of the vault, and Larder writes only inside it.");
+  }
+
+  private entries(folder: string): fs.Dirent[] {
+    try {
+      const entries = plainly(() => fs.readdirSync(join(this.root, folder), { withFileTypes: true }));
+      return entries.filter(({ name }) => !name.startsWith("."));
+    } catch (error) {
+      if (!folder || !(error instanceof Error)) throw error;
+      complain(`${folder}: The folder cannot be read, so its notes are left out. ${error.message}`);
+      return [];
+    }
+  }
+
+  /** Null for a link that is broken, or whose target is listed under its own name. */
+  private follow(path: string, seen: string[]): fs.Stats | null {
+    if (!fs.existsSync(join(this.root, path))) return null;
+    const target = fs.realpathSync(join(this.root, path));
+    if (seen.some((other) => isInside(other, target) || isInside(target, other))) return null;
+    seen.push(target);
+    return fs.statSync(target);
+  }
+}

@@ -1,0 +1,32 @@
+import { Command } from "commander";
+import manifest from "../../manifest.json";
+import { addFix } from "./commands/fix";
+import { addIndex } from "./commands/index";
+import { addInstall } from "./commands/install";
+import { addLinks } from "./commands/links";
+import { addList } from "./commands/list";
+import { addParseIngredients } from "./commands/parse-ingredients";
+import { addShow } from "./commands/show";
+import { addUndo } from "./commands/undo";
+import { addValidate } from "./commands/validate";
+
+const COMMANDS = [
+  addValidate,
+  addFix,
+  addUndo,
+  addLinks,
+  addIndex,
+  addList,
+  addShow,
+  addParseIngredients,
+  addInstall,
+];
+
+export function createProgram(): Command {
+  const program = new Command("larder")
+    .description(manifest.description)
+    .version(manifest.version)
+    .exitOverride();
+  for (const add of COMMANDS) add(program);
+  return program;
+}

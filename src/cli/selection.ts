@@ -1,0 +1,65 @@
+import { type Command, Option } from "commander";
+import fs from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import picomatch from "picomatch";
+import type { Selection } from "../actions/select";
+import { cleanPath, isNotePath } from "../note/paths";
+import { type CommonFlags, repeated } from "./command";
+import { isInside } from "./files";
+import type { OpenVault } from "./open-vault";
+
+export interface SelectionFlags extends CommonFlags {
+  readonly glob?: string[];
+  readonly path?: string[];
+}
+
+export function withSelection(command: Command): Command {
+  return command
+    .argument("[notes...]", "notes or folders (default: every recipe)")
+    .option("--glob <pattern>", "the recipes whose path matches", repeated)
+    .option("--path <note>", "the same as naming a note", repeated)
+    .addOption(new Option("--mode <mode>", "implies --json").choices(["check", "fix"]));
+}
+
+/** A file or folder by its path from the vault or from the current folder, or a note by its name as in a link. */
+function locate({ root, library }: OpenVault, name: string): { path: string; isFolder: boolean } {
+  const places = [resolve(root, name), resolve(name)].filter((file) => fs.existsSync(file));
+  // The vault's own path may be spelled through a link.
+  const spellings = places.flatMap((file) => [
+    file,
+    join(fs.realpathSync(dirname(file)), basename(file)),
+    fs.realpathSync(file),
+  ]);
+  const inside = spellings.find((file) => isInside(root, file));
+  if (inside)
+    return { path: relative(root, inside).split(sep).join("/"), isFolder: fs.statSync(inside).isDirectory() };
+  if (places.length > 0) throw new Error(`${name} is outside the vault. Name its vault with --vault.`);
+  const path = library.catalogue.files.resolve(cleanPath(name), "");
+  if (path === null) throw new Error(`There is no note at ${name}.`);
+  return { path, isFolder: false };
+}
+
+export function namedNote(vault: OpenVault, name: string): string {
+  const { path, isFolder } = locate(vault, name);
+  if (isFolder || !isNotePath(path)) throw new Error(`${name} is not a Markdown note.`);
+  return path;
+}
+
+export function select(vault: OpenVault, args: readonly string[], flags: SelectionFlags): Selection {
+  const names = [...args, ...(flags.path ?? [])];
+  const isFolder = (name: string): boolean => locate(vault, name).isFolder;
+  const folders = names.filter(isFolder).map((name) => locate(vault, name).path);
+  const named = names.filter((name) => !isFolder(name)).map((name) => namedNote(vault, name));
+  const tests = [
+    ...folders.map((folder) => (path: string) => !folder || path.startsWith(`${folder}/`)),
+    ...(flags.glob ?? []).map((glob) => {
+      const pattern = glob.startsWith(vault.root + sep) ? glob.slice(vault.root.length + 1) : glob;
+      const matches = picomatch(pattern.normalize("NFC"), { noextglob: true });
+      return (path: string) => matches(path.normalize("NFC"));
+    }),
+  ];
+  return {
+    named: named.length > 0 ? named : undefined,
+    filter: tests.length > 0 ? (path) => tests.some((test) => test(path)) : undefined,
+  };
+}

@@ -1,0 +1,66 @@
+import type { Extension } from "@codemirror/state";
+import type * as Obsidian from "obsidian";
+import "./base/dom";
+import type { Like } from "./base/like";
+import type { Disk } from "./files/disk";
+import { FileManager } from "./files/file-manager";
+import { MetadataCache } from "./files/metadata-cache";
+import { Vault } from "./files/vault";
+import { Keymap, Scope } from "./ui/keymap";
+import type { EditorSuggest } from "./ui/popover";
+import type { PluginSettingTab, SettingsWindow } from "./ui/setting";
+import type { WorkspaceLeaf } from "./workspace/leaf";
+import { MarkdownView } from "./workspace/markdown-view";
+import type { View } from "./workspace/view";
+import { Workspace, type Layout } from "./workspace/workspace";
+
+export class App implements Like<Obsidian.App, App> {
+  keymap = new Keymap();
+  scope = new Scope();
+  vault: Vault;
+  metadataCache: MetadataCache;
+  fileManager: FileManager;
+  workspace: Workspace = new Workspace(this);
+
+  /** False plays the unconfirmed case: a write to the open note replaces what was typed and not yet saved. */
+  mergesUnsavedTyping = true;
+
+  // What plugins have registered.
+  readonly commands = new Map<string, Obsidian.Command>();
+  readonly viewCreators = new Map<string, (leaf: WorkspaceLeaf) => View>([
+    ["markdown", (leaf) => new MarkdownView(leaf)],
+  ]);
+  readonly editorExtensions: Extension[] = [];
+  readonly editorSuggests: EditorSuggest<unknown>[] = [];
+  readonly postProcessors: Obsidian.MarkdownPostProcessor[] = [];
+  readonly settingTabs: PluginSettingTab[] = [];
+  settingsWindow?: SettingsWindow;
+  readonly statusBarEl: HTMLElement;
+
+  constructor(readonly disk: Disk) {
+    this.vault = new Vault(disk);
+    this.metadataCache = new MetadataCache(this.vault, disk);
+    this.fileManager = new FileManager(this.vault, this.metadataCache, disk);
+    const el = document.body.createDiv("app-container");
+    el.createDiv("horizontal-main-container").append(this.workspace.containerEl);
+    this.statusBarEl = el.createDiv("status-bar");
+    window.addEventListener("keydown", this.#onKey, true);
+  }
+
+  /** What follows the loading of plugins at start-up: the scan of the vault, then the layout. */
+  async start(layout: Layout = []): Promise<void> {
+    this.vault.scan();
+    this.metadataCache.watch();
+    await this.workspace.restoreLayout(layout);
+  }
+
+  quit(): void {
+    this.workspace.iterateAllLeaves((leaf) => leaf.defer());
+    this.disk.subscriptions.clear();
+    window.removeEventListener("keydown", this.#onKey, true);
+    document.body.empty();
+  }
+
+  readonly #onKey = (event: KeyboardEvent) =>
+    (this.keymap.scopes.at(-1) ?? this.workspace.activeLeaf?.view.scope ?? this.scope).handleKey(event);
+}

@@ -1,0 +1,12 @@
+/** What Obsidian would only log to its console. The driver fails the test with it. */
+export const uncaught: unknown[] = [];
+
+/** Calls plugin code as the app does: a throw or a rejection is recorded, and the app goes on. */
+export function guarded(call: () => unknown): void {
+  const record = (error: unknown) => uncaught.push(error);
+  try {
+    Promise.resolve(call()).catch(record);
+  } catch (error) {
+    record(error);
+  }
+}

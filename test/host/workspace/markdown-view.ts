@@ -1,0 +1,166 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { Compartment, EditorState, StateEffect, StateField } from "@codemirror/state";
+import { EditorView, keymap, type ViewUpdate } from "@codemirror/view";
+import type * as Obsidian from "obsidian";
+import type { Component } from "../base/component";
+import { debounce } from "../base/debounce";
+import { guarded, uncaught } from "../base/errors";
+import type { Like } from "../base/like";
+import type { TFile } from "../files/vault";
+import { EditorSuggest } from "../ui/popover";
+import { Editor } from "./editor";
+import { mergeFromDisk } from "./merge";
+import { renderNote } from "./reading-view";
+import { FileView } from "./view";
+
+const SAVE_DELAY = 2000;
+const fromPlugins = new Compartment();
+const setLivePreview = StateEffect.define<boolean>();
+
+export const editorInfoField = StateField.define<MarkdownView | null>({
+  create: () => null,
+  update: (view) => view,
+});
+
+export const editorLivePreviewField: typeof Obsidian.editorLivePreviewField = StateField.define({
+  create: () => true,
+  update: (live, { effects }) => effects.find((effect) => effect.is(setLivePreview))?.value ?? live,
+});
+
+type State = { file?: string; mode?: Obsidian.MarkdownViewModeType; source?: boolean };
+
+// CodeMirror knows one line ending, so a CRLF note that is edited is saved with LF.
+const withLf = (text: string) => text.replace(/\r\n?/g, "\n");
+
+export class MarkdownView extends FileView implements Like<Obsidian.MarkdownView, MarkdownView> {
+  readonly #sourceEl = this.contentEl.createDiv("markdown-source-view mod-cm6");
+  readonly #readingEl = this.contentEl
+    .createDiv("markdown-reading-view")
+    .createDiv("markdown-preview-view markdown-rendered");
+  editor = new Editor(new EditorView({ parent: this.#sourceEl }));
+  requestSave = debounce(() => this.save(), SAVE_DELAY);
+  #saved = "";
+  #mode: Obsidian.MarkdownViewModeType = "source";
+  #livePreview = true;
+  #rendering?: Component;
+
+  getViewType(): string {
+    return "markdown";
+  }
+
+  getMode(): Obsidian.MarkdownViewModeType {
+    return this.#mode;
+  }
+
+  getViewData(): string {
+    return this.editor.getValue();
+  }
+
+  override onload(): void {
+    const { vault } = this.app;
+    this.registerEvent(vault.on("modify", (file: TFile) => file === this.file && this.#takeFromDisk(file)));
+    this.registerEvent(
+      vault.on("delete", (file: TFile) => {
+        if (file !== this.file) return;
+        this.file = null;
+        guarded(() => this.leaf.setViewState({ type: "empty" }));
+      }),
+    );
+  }
+
+  override async onClose(): Promise<void> {
+    this.#rendering?.unload();
+    this.editor.cm.destroy();
+    await this.save();
+  }
+
+  override getState(): State {
+    return { file: this.file?.path, mode: this.#mode, source: !this.#livePreview };
+  }
+
+  override async setState(state: unknown): Promise<void> {
+    const { file: path = "", mode = this.#mode, source } = { ...this.getState(), ...(state as State) };
+    const file = this.app.vault.getFileByPath(path);
+    this.#mode = mode;
+    this.#livePreview = !source;
+    if (file && file !== this.file) await this.#loadFile(file);
+    this.#sourceEl.toggleClass("is-live-preview", this.#livePreview);
+    this.#sourceEl.toggle(mode === "source");
+    this.#readingEl.parentElement?.toggle(mode === "preview");
+    this.editor.cm.dispatch({ effects: setLivePreview.of(this.#livePreview) });
+    this.rerender();
+  }
+
+  override setEphemeralState(state: unknown): void {
+    const { line } = state as { line?: number };
+    if (line === undefined) return;
+    this.editor.setCursor(line);
+    this.editor.scrollIntoView({ from: { line, ch: 0 }, to: { line, ch: 0 } }, true);
+  }
+
+  async save(): Promise<void> {
+    this.requestSave.cancel();
+    const [before, text] = [this.#saved, this.getViewData()];
+    if (!this.file || text === before) return;
+    this.#saved = text;
+    await this.app.vault.modify(this.file, text).catch((error: unknown) => {
+      this.#saved = before;
+      throw error;
+    });
+  }
+
+  reconfigure(): void {
+    this.editor.cm.dispatch({ effects: fromPlugins.reconfigure(this.#pluginExtensions()) });
+  }
+
+  rerender(): void {
+    this.#rendering?.unload();
+    if (this.#mode !== "preview" || !this.file) return;
+    this.#rendering = renderNote(
+      this.#readingEl,
+      this.file.path,
+      this.getViewData(),
+      this.app.postProcessors,
+    );
+  }
+
+  #pluginExtensions() {
+    return [...this.app.editorExtensions];
+  }
+
+  async #loadFile(file: TFile): Promise<void> {
+    await this.save();
+    this.file = file;
+    this.#saved = withLf(this.app.disk.text(file.path));
+    const extensions = [
+      editorInfoField.init(() => this),
+      editorLivePreviewField.init(() => this.#livePreview),
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      EditorView.lineWrapping,
+      EditorView.exceptionSink.of((error) => uncaught.push(error)),
+      EditorView.updateListener.of((update) => this.#updated(update, file)),
+      fromPlugins.of(this.#pluginExtensions()),
+    ];
+    this.editor.cm.setState(EditorState.create({ doc: this.#saved, extensions }));
+  }
+
+  #updated({ docChanged, selectionSet }: ViewUpdate, file: TFile): void {
+    if (docChanged) {
+      this.requestSave();
+      this.app.workspace.trigger("editor-change", this.editor, this);
+    }
+    if ((docChanged || selectionSet) && this.editor.hasFocus()) {
+      guarded(() => EditorSuggest.offer(this.app.editorSuggests, this.editor, file));
+    }
+  }
+
+  #takeFromDisk(file: TFile): void {
+    const [saved, typed] = [this.#saved, this.getViewData()];
+    this.#saved = withLf(this.app.disk.text(file.path));
+    if (this.#saved === saved) return;
+    const base = this.app.mergesUnsavedTyping ? saved : typed;
+    this.editor.cm.dispatch({ changes: mergeFromDisk(base, typed, this.#saved), filter: false });
+    this.rerender();
+  }
+}
