@@ -56,7 +56,7 @@ export default defineConfig(
   boundaries,
   {
     // These run on Node, or stand in for Obsidian itself.
-    files: ["src/cli/**", "test/**", "scripts/**", "*.mjs"],
+    files: ["src/cli/**", "test/**", "scripts/**", ".ci/**", "*.mjs"],
     languageOptions: { globals: { ...globals.node, ...globals.jest } },
     rules: {
       "obsidianmd/no-nodejs-modules": "off",

@@ -1,1 +1,33 @@
-export {};
+import { Plugin } from "obsidian";
+import { addCommands } from "./plugin/commands";
+import { underlines } from "./plugin/editor/underlines";
+import { keepIndexCurrent } from "./plugin/index-upkeep";
+import { Larder } from "./plugin/larder";
+import { addPanel } from "./plugin/panel/panel";
+import { LarderSettingTab } from "./plugin/settings/tab";
+import { SettingsStore } from "./plugin/settings/store";
+import { addStatusBar } from "./plugin/status-bar";
+import { watchVault } from "./plugin/watch-vault";
+
+export default class LarderPlugin extends Plugin {
+  private readonly store = new SettingsStore(this);
+
+  override async onload(): Promise<void> {
+    await this.store.load();
+    const larder = new Larder(this, this.store);
+    addPanel(larder);
+    addCommands(larder);
+    addStatusBar(larder);
+    this.registerEditorExtension(underlines(larder));
+    this.addSettingTab(new LarderSettingTab(larder));
+    larder.whenReady(() => {
+      watchVault(larder);
+      keepIndexCurrent(larder);
+      larder.active.follow();
+    });
+  }
+
+  override async onExternalSettingsChange(): Promise<void> {
+    await this.store.load();
+  }
+}

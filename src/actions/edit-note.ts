@@ -2,6 +2,7 @@ import type { Change } from "../note/change";
 import type { Note } from "../note/note";
 import { fail, ok, reasonOf, type Result } from "../recipe/result";
 import { changedFields, changeNote, fixNote, resolveProblem } from "../rules/fixer";
+import { replaceValue } from "../rules/replace-value";
 import type { Problem } from "../rules/rule";
 import { Journal, undoing } from "./journal";
 import type { Library } from "./library";
@@ -77,4 +78,9 @@ export function changeOne(
   return editNote(library, path, (note) =>
     changeNote(note, library.catalogue, typeof changes === "function" ? changes(note) : changes),
   );
+}
+
+/** Sets a recipe's kind. A value that is none of the kinds is the cook's own word, and is kept. */
+export function setKind(library: Library, path: string, kind: string): Promise<Result<Edited>> {
+  return changeOne(library, path, (note) => replaceValue(note, "recipe_kind", kind));
 }

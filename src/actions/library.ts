@@ -1,5 +1,7 @@
 import { Catalogue } from "../cookbook/catalogue";
 import { linkKey } from "../cookbook/file-index";
+import { linksIn } from "../cookbook/links";
+import { Scope } from "../cookbook/scope";
 import { type Summary, summarise } from "../cookbook/summary";
 import { compareText } from "../language/text";
 import type { Encoding } from "../note/encoding";
@@ -31,7 +33,7 @@ export class Library {
   private readonly checked = new Map<string, Checked>();
   /** The recipes that link to a name, which a file of that name can mend or break. */
   private readonly dependants = new Map<string, Set<string>>();
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Set<(path?: string) => void>();
   private readonly reading = new Map<string, Promise<void>>();
 
   constructor(
@@ -49,8 +51,8 @@ export class Library {
     return this.current.options;
   }
 
-  /** Calls back after each change, until the returned function is called. */
-  onChange(listener: () => void): () => void {
+  /** Calls back after each change, with its file where it has one, until the returned function is called. */
+  onChange(listener: (path?: string) => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   }
@@ -72,10 +74,40 @@ export class Library {
     this.changed();
   }
 
+  /** Takes in a change of folders. Notes are read again only when it moves the recipe or pantry folders. */
+  async relist(): Promise<void> {
+    const { files, folders } = await this.vault.list();
+    const { scope } = this.current;
+    if (!scope.agreesWith(new Scope(this.options, folders))) return this.reset();
+    scope.folders = folders;
+    const listed = new Set(files);
+    for (const path of this.current.files.all()) if (!listed.delete(path)) this.remove(path);
+    for (const path of listed) this.touch(path);
+  }
+
+  /** One recipe as it is on disk, reading only it and what checking it needs. Null when it is not a recipe. */
+  async open(path: string): Promise<Note | null> {
+    do await this.readUnread(path);
+    while (this.unread.has(path));
+    const note = this.current.recipeNote(path);
+    if (note) await this.loadFor(note);
+    return note;
+  }
+
+  /** Reads the ingredient and equipment notes, and the notes that a recipe links to. */
+  async loadFor(note: Note): Promise<void> {
+    await this.load({}, "pantry");
+    for (const { link } of linksIn(note)) {
+      await this.readUnread(this.current.files.resolve(link.target, note.path) ?? "");
+    }
+  }
+
   /** Reads the notes that are unread; with `only`, just the ingredient and equipment notes. False when cancelled. */
   async load(task: Task = {}, only?: "pantry"): Promise<boolean> {
     for (;;) {
-      const paths = [...this.unread].filter((path) => !only || this.current.scope.pantryKindOf(path));
+      const paths = only
+        ? this.current.pantry.paths().filter((path) => this.unread.has(path))
+        : [...this.unread];
       if (paths.length === 0) return true;
       if (!(await forEach(this.vault, paths, task, (path) => this.readUnread(path)))) return false;
     }
@@ -90,7 +122,7 @@ export class Library {
     if (text === undefined) this.markUnread(path);
     else this.put(path, text, "UTF-8");
     if (isNew) this.forgetDependants(path);
-    this.changed();
+    this.changed(path);
   }
 
   /** A file was deleted, or renamed to something else. */
@@ -99,7 +131,7 @@ export class Library {
     for (const each of [this.unread, this.failures, this.encodings, this.checked, this.reading])
       each.delete(path);
     this.forgetDependants(path);
-    this.changed();
+    this.changed(path);
   }
 
   /** Reads a text as the note at a path, whether or not it is a recipe. */
@@ -136,18 +168,23 @@ export class Library {
 
   /** Every recipe, checking only those that changed. Null when cancelled. */
   async recipes(task: Task = {}): Promise<Checked[] | null> {
-    const recipes: Checked[] = [];
-    const finished = await this.eachCandidate(task, (path) => {
-      const checked = this.checked.get(path) ?? this.checkAndKeep(path);
-      if (checked) recipes.push(checked);
-    });
-    return finished ? recipes : null;
+    while (!task.signal?.aborted) {
+      const recipes: Checked[] = [];
+      const finished = await this.eachCandidate(task, (path) => {
+        const checked = this.checked.get(path) ?? this.checkAndKeep(path);
+        if (checked) recipes.push(checked);
+      });
+      if (finished) return recipes;
+    }
+    return null;
   }
 
+  /** False also when a reset came between, since part of the vault was then passed over. */
   private async eachCandidate(task: Task, work: (path: string) => void): Promise<boolean> {
-    return (
-      (await this.load(task)) && forEach(this.vault, this.current.candidates().sort(compareText), task, work)
-    );
+    if (!(await this.load(task))) return false;
+    const catalogue = this.current;
+    const finished = await forEach(this.vault, catalogue.candidates().sort(compareText), task, work);
+    return finished && catalogue === this.current;
   }
 
   private checkAndKeep(path: string): Checked | null {
@@ -201,8 +238,8 @@ export class Library {
     for (const dependant of this.dependants.get(linkKey(path)) ?? []) this.checked.delete(dependant);
   }
 
-  private changed(): void {
+  private changed(path?: string): void {
     this.revision++;
-    for (const listener of this.listeners) listener();
+    for (const listener of this.listeners) listener(path);
   }
 }

@@ -9,6 +9,7 @@ export const SETTINGS_VERSION = 1;
 export interface Settings extends Options {
   readonly version: number;
   readonly validateOnSave: boolean;
+  readonly underlineProblems: boolean;
   readonly indexAutoUpdate: boolean;
   /** The first-run set-up was finished or dismissed. */
   readonly setupDone: boolean;
@@ -18,6 +19,7 @@ export const DEFAULT_SETTINGS: Settings = {
   version: SETTINGS_VERSION,
   ...DEFAULT_OPTIONS,
   validateOnSave: true,
+  underlineProblems: true,
   indexAutoUpdate: true,
   setupDone: false,
 };
@@ -50,6 +52,7 @@ const SCHEMAS: { readonly [K in keyof Settings]: z.ZodMiniType<Settings[K]> } = 
   indexTags: words,
   indexBySource: z.boolean(),
   validateOnSave: z.boolean(),
+  underlineProblems: z.boolean(),
   indexAutoUpdate: z.boolean(),
   setupDone: z.boolean(),
 };

@@ -4,7 +4,7 @@ import { createProgram } from "./program";
 import { complain } from "./terminal";
 
 // A reader such as `head` may close the pipe early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+process.stdout.on("error", (error: Error & { code?: string }) => {
   if (error.code === "EPIPE") return;
   complain(`The output cannot be written: ${error.message}`);
   process.exitCode = 2;

@@ -50,8 +50,12 @@ export class FileIndex {
     else this.byName.delete(name);
   }
 
+  all(): string[] {
+    return [...this.byName.values()].flat();
+  }
+
   notes(): string[] {
-    return [...this.byName.values()].flat().filter(isNotePath);
+    return this.all().filter(isNotePath);
   }
 
   resolve(target: string, from: string): string | null {

@@ -52,6 +52,10 @@ export class Pantry {
     return this.notes.get(path);
   }
 
+  paths(): string[] {
+    return [...this.notes.keys()];
+  }
+
   all(kind: PantryKind): PantryNote[] {
     return [...this.notes.values()].filter((note) => note.kind === kind);
   }

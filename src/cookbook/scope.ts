@@ -38,7 +38,7 @@ export class Scope {
 
   constructor(
     private readonly options: Options,
-    readonly folders: readonly string[],
+    public folders: readonly string[],
   ) {
     const existing = (folder: string): string | null =>
       (keyOf(folder) && folders.find((other) => keyOf(other) === keyOf(folder))) || null;
@@ -52,6 +52,16 @@ export class Scope {
       ? chosen.replace(/(?:\.md)?$/i, ".md")
       : joinPath(this.recipeFolder ?? "", "Cookbook.md");
     this.basePath = joinPath(folderOf(this.indexPath), "Recipe Library.base");
+  }
+
+  /** Whether two scopes of the same options put every note in the same place. */
+  agreesWith({ recipeFolder, pantryFolders }: Scope): boolean {
+    const { ingredient, equipment } = this.pantryFolders;
+    return (
+      recipeFolder === this.recipeFolder &&
+      pantryFolders.ingredient === ingredient &&
+      pantryFolders.equipment === equipment
+    );
   }
 
   placeOf(path: string): Place {

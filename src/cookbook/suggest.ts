@@ -13,14 +13,29 @@ function keysOf(note: PantryNote): string[] {
   return known;
 }
 
+/** How many slips of the hand turn one name into another. Null when they are different names. */
+function slipsBetween(a: string, b: string): number | null {
+  if (Math.abs(a.length - b.length) > 3) return null;
+  // Words that the two share excuse no slip: "bay leaf" is not "basil leaf".
+  const [own, other] = [a.split(" "), b.split(" ")];
+  const these = own.filter((word) => !other.includes(word)).join("");
+  const those = other.filter((word) => !own.includes(word)).join("");
+  const edits = distance(these, those);
+  const swapped =
+    edits === 2 && these.length === those.length && [...these].sort().join() === [...those].sort().join();
+  const slips = swapped ? 1 : edits;
+  return these && those && slips <= Math.min(3, Math.floor((Math.max(these.length, those.length) + 1) / 5))
+    ? slips
+    : null;
+}
+
 /** From 1 for the same name down to 0 for nothing in common. Both are name keys. */
 export function likeness(wanted: string, name: string): number {
   if (!wanted || !name) return 0;
   if (wanted === name) return 1;
   const longer = Math.max(wanted.length, name.length);
-  const allowed = Math.min(3, Math.floor(longer / 5));
-  const slips = Math.abs(wanted.length - name.length) <= allowed ? distance(wanted, name) : Infinity;
-  if (slips <= allowed) return 0.9 - slips / longer / 2;
+  const slips = slipsBetween(wanted, name);
+  if (slips !== null) return 0.9 - slips / longer / 2;
   const [short, long] = wanted.length < name.length ? [wanted, name] : [name, wanted];
   // The last word is the food: "red onion" is an onion, and "onion powder" is less of one.
   if (!long.includes(short) || !` ${long} `.includes(` ${short} `)) return 0;

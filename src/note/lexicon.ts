@@ -19,7 +19,7 @@ const PER_SERVING = phrases((language) => language.perServing);
 const WHOLE_BATCH = phrases((language) => language.wholeBatch);
 const COLUMNS = new Phrases(entries((language) => language.columns));
 const CHINESE = /[\u4e00-\u9fff]/;
-const UNIT_SUFFIX = /(?:in)?(?:min|mins|minutes|g|grams|kcal)$/;
+const UNIT_SUFFIX = /(?:min|mins|minutes|g|grams|kcal)$/;
 
 function extras<K extends string>(table: Readonly<Partial<Record<K, readonly string[]>>>): [string, K][] {
   return (Object.entries(table) as [K, readonly string[]][]).flatMap(([key, list]) =>
@@ -92,7 +92,11 @@ export class Lexicon {
       /perserving$/,
       "",
     );
-    const known = this.labels.get(key) ?? this.labels.get(key.replace(UNIT_SUFFIX, ""));
+    const unitless = key.replace(UNIT_SUFFIX, "");
+    const known =
+      this.labels.get(key) ??
+      this.labels.get(unitless) ??
+      (unitless === key ? undefined : this.labels.get(unitless.replace(/in$/, "")));
     if (known || key.length < 12) return known ?? null;
     // A slip in a long key, copied from note to note by a template.
     for (const [word, label] of this.labels) if (word.length >= 12 && distance(word, key) === 1) return label;

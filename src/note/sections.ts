@@ -141,7 +141,7 @@ class Outliner {
     const named =
       known &&
       (known.rest === "" ||
-        (marked && this.current.role === null) ||
+        (marked && (this.current.role === null || known.role === "nutrition")) ||
         namesGroup(known.rest) ||
         /^\d/.test(known.rest));
     if (named && !isFact && (marked || (known.rest === "" && !/[.\d]/.test(block.text))) && block.depth < 2) {

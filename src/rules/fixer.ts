@@ -95,5 +95,12 @@ export function resolveProblem(
 /** The top-level keys whose value differs between two versions of a note. */
 export function changedFields(before: Note, after: Note): string[] {
   const keys = new Set([...keysOf(after.frontmatter), ...keysOf(before.frontmatter)]);
-  return [...keys].filter((key) => !sameValue(before.frontmatter.data[key], after.frontmatter.data[key]));
+  const changed = [...keys].filter(
+    (key) => !sameValue(before.frontmatter.data[key], after.frontmatter.data[key]),
+  );
+  // A respelled key is one change, not two.
+  return changed.filter(
+    (key) =>
+      key in after.frontmatter.data || key === key.toLowerCase() || !changed.includes(key.toLowerCase()),
+  );
 }

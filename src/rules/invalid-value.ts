@@ -3,18 +3,26 @@ import { commentedTags } from "../note/properties";
 import { isBlank, isList, isRecord, valueAt } from "../note/values";
 import { rangeAt, sourceAt } from "../note/yaml-ranges";
 import { type Breach, wanted } from "../recipe/contract";
-import { type Field, FIELDS, STATUSES } from "../recipe/fields";
+import { type Field, type FieldPath, FIELDS, STATUSES } from "../recipe/fields";
 import { kindLabel } from "../recipe/recipe";
+import { replaceValue } from "./replace-value";
 import { respell } from "./respell";
 import type { Context, Finding, Rule, Suggestion } from "./rule";
 
 /** More faults than this in one list are one fault of its form. */
 const SHOWN = 5;
 
+/** A path as a person counts: "The ref of item 3 of ingredients". */
+function nameOf(path: FieldPath): string {
+  const [field, item, key] = path;
+  if (typeof item !== "number") return path.join(".");
+  return `${key === undefined ? "Item" : `The ${key} of item`} ${item + 1} of ${String(field)}`;
+}
+
 function describe({ note: { frontmatter }, options }: Context, { path, unknownKey }: Breach): string {
-  const name = path.join(".");
+  const name = nameOf(path);
   if (unknownKey)
-    return `${name} does not belong there. ${path.slice(0, -1).join(".")} holds only ${wanted(path.slice(0, -1), options)}.`;
+    return `${name} does not belong there. ${nameOf(path.slice(0, -1))} holds only ${wanted(path.slice(0, -1), options)}.`;
   const value = valueAt(frontmatter.data, path);
   const source = sourceAt(frontmatter, path) ?? "";
   const shape = isList(value) ? "a list" : isRecord(value) ? "a map" : null;
@@ -37,9 +45,7 @@ function describe({ note: { frontmatter }, options }: Context, { path, unknownKe
 
 function choices({ note, options }: Context, field: Field): Suggestion[] {
   const values = field === "recipe_kind" ? options.kinds : field === "status" ? STATUSES : [];
-  const original = `${field}_original`;
-  const keep = original in note.frontmatter.data ? [] : [{ rename: field, to: original }];
-  return values.map((value) => ({ label: kindLabel(value), changes: [...keep, { set: field, value }] }));
+  return values.map((value) => ({ label: kindLabel(value), changes: replaceValue(note, field, value) }));
 }
 
 function check(context: Context, field: Field): Finding[] {

@@ -1,5 +1,5 @@
 import { listed } from "../language/text";
-import { commentedTags } from "../note/properties";
+import { commentedTags, findKey } from "../note/properties";
 import { readMacros } from "../note/read-recipe";
 import { isBlank } from "../note/values";
 import { wanted } from "../recipe/contract";
@@ -62,7 +62,7 @@ function check(context: Context, field: Field): Finding | null {
     message: respelled
       ? `${field} is missing: its key has to be in lower case.`
       : message(context, field, derived !== undefined),
-    fix,
+    fix: respelled ? [{ rename: findKey(note.frontmatter, field) ?? field, to: field }] : fix,
     suggestions: kinds.map((kind) => ({ label: kindLabel(kind), changes: [{ set: field, value: kind }] })),
   };
 }

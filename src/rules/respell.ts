@@ -13,6 +13,7 @@ import { isBlank, isList, isRecord, sameValue, valueAt } from "../note/values";
 import { fits } from "../recipe/contract";
 import type { Field } from "../recipe/fields";
 import { derive, deriveList, FIGURE_FIELDS } from "./derive";
+import { originalKey } from "./replace-value";
 import type { Context } from "./rule";
 
 /** A value in the contract's form. `lossy` when the old one said more. */
@@ -156,8 +157,7 @@ export function respell(context: Context, field: Field): Change[] | null {
     return null;
   const set = { set: field, value: found.value };
   if (!found.lossy) return [set];
-  let original = `${field}_original`;
-  for (let n = 2; original in data; n++) original = `${field}_original_${n}`;
+  const original = originalKey(data, field);
   // Renaming keeps the spelling of a whole list; a single value leaves its comment with the key.
   return typeof data[field] === "object"
     ? [{ rename: field, to: original }, set]

@@ -1,0 +1,89 @@
+import { type LinkTarget, targetKey } from "../cookbook/links";
+import { relink } from "../cookbook/relink";
+import { encodingRefusal } from "../note/encoding";
+import { cleanPath, joinPath, safeName } from "../note/paths";
+import { fail, ok, reasonOf, type Result } from "../recipe/result";
+import type { Outcome, Rewrite } from "./batch";
+import type { Library } from "./library";
+import { forEach, type Skipped, type Task } from "./task";
+
+export interface RelinkPlan {
+  readonly rewrites: readonly Rewrite[];
+  readonly skipped: readonly Skipped[];
+}
+
+/** Works out how every recipe with an unresolved link would point at a note instead. Null when cancelled. */
+export async function planRelink(
+  library: Library,
+  link: LinkTarget,
+  to: string,
+  task: Task = {},
+): Promise<RelinkPlan | null> {
+  const recipes = await library.recipes(task);
+  if (!recipes) return null;
+  const users = new Set(
+    recipes
+      .filter(({ report }) => report.unresolved.some((each) => targetKey(each) === targetKey(link)))
+      .map(({ report }) => report.path),
+  );
+  const rewrites: Rewrite[] = [];
+  const skipped: Skipped[] = [];
+  const finished = await library.eachRecipe(
+    task,
+    (note) => {
+      const { path, text } = note;
+      const refusal = encodingRefusal(library.encoding(path));
+      const after = refusal ? fail(refusal) : relink(library.catalogue, note, link, to);
+      if (!after.ok) skipped.push({ path, reason: after.reason });
+      else if (after.value !== text) rewrites.push({ path, before: text, after: after.value });
+    },
+    (path) => users.has(path),
+  );
+  return finished ? { rewrites, skipped } : null;
+}
+
+// Empty, so that Properties offers the keys and no figure is made up.
+const BLANKS = {
+  ingredient: ["calories", "protein_g", "carbs_g", "fat_g", "aisle"],
+  equipment: [],
+  programme: ["calories", "protein_g", "carbs_g", "fat_g"],
+};
+
+/** Where a note has to be for a link to reach it. */
+export function pathForLink({ catalogue }: Library, { target, kind }: LinkTarget): Result<string> {
+  const name = cleanPath(target).replace(/\.md$/i, "");
+  const parts = name.split("/");
+  if (/^\.{0,2}\//.test(target) || parts.some((part) => !part || safeName(part) !== part)) {
+    return fail(`A file cannot be named "${target}". Link it to a note of another name instead.`);
+  }
+  const folder = kind === "programme" ? "" : catalogue.scope.folderFor(kind);
+  const inFolder = joinPath(folder, parts.at(-1) ?? name);
+  // A link that names folders reaches only a path that ends in them.
+  const reached = `/${inFolder}`.toLowerCase().endsWith(`/${name}`.toLowerCase());
+  return ok(`${reached ? inFolder : name}.md`);
+}
+
+/** Creates the notes that some unresolved links name. */
+export async function createNotes(
+  library: Library,
+  links: readonly LinkTarget[],
+  task: Task = {},
+): Promise<Outcome> {
+  const written: string[] = [];
+  const skipped: Skipped[] = [];
+  const finished = await forEach(library.vault, links, task, async (link) => {
+    const path = pathForLink(library, link);
+    if (!path.ok) return void skipped.push({ path: link.target, reason: path.reason });
+    if (library.catalogue.files.resolve(link.target, "")) return;
+    const keys = BLANKS[link.kind].map((key) => `${key}:\n`).join("");
+    const text = keys && `---\n${keys}---\n`;
+    try {
+      await library.vault.create(path.value, text);
+      library.touch(path.value, text);
+      written.push(path.value);
+    } catch (error) {
+      skipped.push({ path: path.value, reason: reasonOf(error) });
+    }
+  });
+  return { written, skipped, cancelled: !finished };
+}

@@ -1,0 +1,70 @@
+import { counted } from "../language/text";
+import { fixAll } from "./dialogs/fix-all";
+import { KindPass } from "./dialogs/kind-pass";
+import { UndoDialog } from "./dialogs/undo";
+import { saveTyping } from "./editors";
+import { regenerate } from "./index-upkeep";
+import type { Larder } from "./larder";
+import { fixRecipe, validateRecipe } from "./note-actions";
+import { showPanel } from "./panel/show";
+
+interface Command {
+  /** Hotkeys and scripts know a command by this, so it never changes. */
+  readonly id: string;
+  readonly name: string;
+  readonly icon: string;
+}
+
+async function validateAll(larder: Larder): Promise<void> {
+  const { library, signal } = larder;
+  showPanel(larder, "vault");
+  await saveTyping(larder.app);
+  const recipes = await library.recipes({ signal });
+  if (!recipes) return;
+  const reports = [...recipes.map(({ report }) => report), ...library.failed()];
+  const failed = reports.filter(({ ok }) => !ok).length;
+  larder.say(
+    `${counted(reports.length, "recipe")}: ${reports.length - failed} valid, ${failed} with errors.`,
+  );
+}
+
+const FOR_THE_NOTE: readonly (Command & { run(larder: Larder, path: string): unknown })[] = [
+  { id: "validate-note", name: "Validate this recipe", icon: "list-checks", run: validateRecipe },
+  { id: "fix-note", name: "Fix this recipe's frontmatter", icon: "wrench", run: fixRecipe },
+];
+
+const ANYWHERE: readonly (Command & { run(larder: Larder): unknown })[] = [
+  { id: "validate-all", name: "Validate all recipes", icon: "list-checks", run: validateAll },
+  { id: "fix-all", name: "Fix all recipes", icon: "wrench", run: (larder) => fixAll(larder) },
+  { id: "undo-fix", name: "Undo last fix", icon: "undo-2", run: (larder) => new UndoDialog(larder).open() },
+  {
+    id: "choose-kinds",
+    name: "Choose missing kinds",
+    icon: "shapes",
+    run: (larder) => new KindPass(larder).open(),
+  },
+  {
+    id: "show-unresolved-links",
+    name: "Show unresolved links",
+    icon: "unlink",
+    run: (larder) => showPanel(larder, "vault", "links"),
+  },
+  { id: "regenerate-index", name: "Regenerate cookbook index", icon: "book-open", run: regenerate },
+  { id: "open-panel", name: "Open panel", icon: "chef-hat", run: (larder) => showPanel(larder) },
+];
+
+export function addCommands(larder: Larder): void {
+  for (const command of FOR_THE_NOTE) {
+    const { id, name, icon } = command;
+    const checkCallback = (checking: boolean): boolean => {
+      const { path } = larder.active;
+      if (path !== null && !checking) larder.whenReady(() => command.run(larder, path));
+      return path !== null;
+    };
+    larder.plugin.addCommand({ id, name, icon, checkCallback });
+  }
+  for (const command of ANYWHERE) {
+    const { id, name, icon } = command;
+    larder.plugin.addCommand({ id, name, icon, callback: () => larder.whenReady(() => command.run(larder)) });
+  }
+}

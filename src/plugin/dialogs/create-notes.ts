@@ -1,0 +1,52 @@
+import { createNotes, pathForLink } from "../../actions/resolve-links";
+import type { UnresolvedLink } from "../../cookbook/links";
+import { suggestNotes } from "../../cookbook/suggest";
+import { counted } from "../../language/text";
+import { noteName } from "../../note/paths";
+import type { Larder } from "../larder";
+import { button, hint } from "../ui/controls";
+import { Dialog, listSkipped } from "./dialog";
+import { tickList } from "./tick-list";
+
+/** Lists the notes that unresolved links name, and creates those that the person leaves ticked. */
+export class CreateNotesDialog extends Dialog {
+  constructor(
+    larder: Larder,
+    private readonly links: readonly UnresolvedLink[],
+  ) {
+    super(larder, "Create missing notes");
+  }
+
+  protected start(): void {
+    const { library } = this.larder;
+    const planned = this.links.map((link) => ({ link, path: pathForLink(library, link) }));
+    const { body, buttons } = this.page();
+    body.createEl("p", { text: "Each ticked note will be created empty. No recipe is changed." });
+    tickList(body, buttons, {
+      items: planned.flatMap(({ link, path }) => (path.ok ? { link, path: path.value } : [])),
+      label: ({ path }) => path,
+      detail: (el, { link }) => {
+        const [similar] = suggestNotes(library.catalogue, link, 1);
+        hint(
+          el,
+          `Used by ${counted(link.usedBy.length, "recipe")}.${similar ? ` There is a note named ${noteName(similar)} already.` : ""}`,
+        );
+      },
+      confirm: (count) => `Create ${counted(count, "note")}`,
+      onConfirm: (chosen) => this.attempt(() => this.create(chosen.map(({ link }) => link))),
+    });
+    listSkipped(
+      body,
+      planned.flatMap(({ link, path }) => (path.ok ? [] : { path: link.target, reason: path.reason })),
+      "Cannot be created",
+    );
+    button(buttons, "Cancel", () => this.close()).focus();
+  }
+
+  private async create(links: readonly UnresolvedLink[]): Promise<void> {
+    const { written, skipped } = await this.busy("Creating", (task) =>
+      createNotes(this.larder.library, links, task),
+    );
+    this.finish(`Created ${counted(written.length, "note")}.`, skipped);
+  }
+}

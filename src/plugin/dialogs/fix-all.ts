@@ -1,0 +1,105 @@
+import { applyBatch, type Rewrite } from "../../actions/batch";
+import { diffLines } from "../../actions/diff";
+import { type FixPlan, planFix, type PlannedFix } from "../../actions/fix-all";
+import type { Selection } from "../../actions/select";
+import { counted } from "../../language/text";
+import { saveTyping } from "../editors";
+import type { Larder } from "../larder";
+import { button } from "../ui/controls";
+import { Dialog, listSkipped } from "./dialog";
+import { tickList } from "./tick-list";
+import { UndoDialog } from "./undo";
+
+const LINE_STYLES = { "+": "is-added", "-": "is-removed", " ": "", "@": "is-gap" };
+
+function drawDiff(parent: HTMLElement, { before, after }: Rewrite): void {
+  const el = parent.createDiv("larder-diff");
+  for (const [i, { mark, text }] of diffLines(before, after).entries()) {
+    if (mark !== "@" || i > 0)
+      el.createDiv({ cls: LINE_STYLES[mark], text: mark === "@" ? "⋯" : `${mark} ${text}` });
+  }
+}
+
+class FixDialog extends Dialog {
+  constructor(
+    larder: Larder,
+    private readonly selection: Selection,
+    title: string,
+  ) {
+    super(larder, title);
+  }
+
+  protected async start(): Promise<void> {
+    const plan = await this.busy("Reading recipes", async (task) => {
+      await saveTyping(this.app);
+      return planFix(this.larder.library, this.selection, task);
+    });
+    if (!plan) return this.close();
+    if (plan.fixes.length > 0) return this.preview(plan);
+    const total = plan.unchanged.length + plan.skipped.length;
+    this.finish(
+      total === 0
+        ? "No recipes were found."
+        : `There is nothing that a fix can change in ${counted(total, "recipe")}.`,
+      plan.skipped,
+    );
+  }
+
+  private preview({ fixes, skipped }: FixPlan): void {
+    const { body, buttons } = this.page();
+    body.createEl("p", {
+      text: `${counted(fixes.length, "note")} will change. Only frontmatter is touched, and "Undo last fix" takes it back.`,
+    });
+    tickList(body, buttons, {
+      items: fixes,
+      label: ({ path }) => path,
+      detail: (el, fix) => {
+        const details = el.createEl("details", "larder-details");
+        details.createEl("summary", { text: fix.fields.join(", ") || "key order" });
+        // Comparing texts is slow, so it waits until someone looks.
+        const show = (): void => void (details.childElementCount === 1 && drawDiff(details, fix));
+        details.addEventListener("toggle", show);
+        details.open = fix === fixes[0];
+        if (details.open) show();
+      },
+      confirm: (count) => `Fix ${counted(count, "note")}`,
+      onConfirm: (chosen) => this.attempt(() => this.apply(chosen)),
+    });
+    listSkipped(body, skipped, "Cannot be fixed");
+    button(buttons, "Cancel", () => this.close()).focus();
+  }
+
+  private async apply(fixes: readonly PlannedFix[]): Promise<void> {
+    const { larder } = this;
+    const outcome = await this.busy("Fixing", (task) => applyBatch(larder.library, "Fix", fixes, task));
+    if (!outcome.ok) return void this.finish(outcome.reason);
+    const { written, skipped, cancelled } = outcome.value;
+    const done = new Set(written);
+    const left = fixes.filter(({ path, report }) => done.has(path) && !report.ok).length;
+    const buttons = this.finish(
+      [
+        cancelled
+          ? `Stopped after ${written.length} of ${counted(fixes.length, "note")}.`
+          : `Fixed ${counted(written.length, "note")}.`,
+        left > 0
+          ? `${left} of them still ${left === 1 ? "has" : "have"} errors that need you; the panel lists them.`
+          : "",
+      ]
+        .join(" ")
+        .trim(),
+      skipped,
+    );
+    if (written.length > 0) {
+      button(buttons, "Undo", () => {
+        this.close();
+        new UndoDialog(larder).open();
+      });
+    }
+    await larder.active.refresh();
+  }
+}
+
+/** Shows what a fix would change, and writes what the person then confirms. */
+export function fixAll(larder: Larder, selection: Selection = {}, title = "Fix all recipes"): void {
+  new FixDialog(larder, selection, title).open();
+}

@@ -1,0 +1,60 @@
+import { type Diagnostic, linter } from "@codemirror/lint";
+import { type Extension, StateEffect } from "@codemirror/state";
+import { type EditorView, ViewPlugin } from "@codemirror/view";
+import { editorInfoField } from "obsidian";
+import { checkNote } from "../../rules/engine";
+import type { Larder } from "../larder";
+import { problemChoices } from "../note-actions";
+
+/** Beyond this many, more underlines tell nobody anything. */
+const SHOWN = 200;
+const vaultChanged = StateEffect.define();
+
+async function diagnose(larder: Larder, view: EditorView): Promise<Diagnostic[]> {
+  const { library } = larder;
+  const { doc } = view.state;
+  const path = view.state.field(editorInfoField, false)?.file?.path;
+  if (!path || !larder.settings.underlineProblems) return [];
+  await larder.ready;
+  const note = library.catalogue.asRecipe(path, doc.toString());
+  if (!note) return [];
+  await library.loadFor(note);
+  return checkNote(note, library.catalogue)
+    .problems.slice(0, SHOWN)
+    .flatMap((problem) => {
+      const actions = problemChoices(larder, path, problem).map(({ label, run }) => ({
+        name: label,
+        apply: run,
+      }));
+      return problem.ranges.map(({ from, to }) => ({
+        from: Math.min(from, doc.length),
+        to: Math.min(to, doc.length),
+        severity: problem.severity,
+        message: `${problem.severity === "error" ? "Error" : "Warning"}: ${problem.message}`,
+        markClass: `larder-underline is-${problem.severity}`,
+        actions,
+      }));
+    });
+}
+
+/** Underlines problems as a person types, with the message and quick fixes on hover. */
+export function underlines(larder: Larder): Extension {
+  const watcher = ViewPlugin.define((view) => {
+    const recheck = larder.afterQuiet(200, () => view.dispatch({ effects: vaultChanged.of(null) }));
+    const stop = larder.onChange(() => void recheck());
+    return {
+      destroy() {
+        stop();
+        recheck.cancel();
+      },
+    };
+  });
+  return [
+    watcher,
+    linter((view) => diagnose(larder, view), {
+      delay: 400,
+      needsRefresh: ({ transactions }) =>
+        transactions.some(({ effects }) => effects.some((effect) => effect.is(vaultChanged))),
+    }),
+  ];
+}

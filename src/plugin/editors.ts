@@ -1,0 +1,41 @@
+import { type App, Keymap, MarkdownView } from "obsidian";
+
+/** The loaded views of a note or, without a path, of all notes. */
+export function viewsOf(app: App, path?: string): MarkdownView[] {
+  return app.workspace
+    .getLeavesOfType("markdown")
+    .map(({ view }) => view)
+    .filter((view) => view instanceof MarkdownView)
+    .filter(({ file }) => file && (path === undefined || file.path === path));
+}
+
+/** The editor knows only one line ending. */
+function comparable(text: string): string {
+  return text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+}
+
+/** The views of a note that show something other than its text on disk. */
+export function unsavedViews(app: App, path: string, saved: string): MarkdownView[] {
+  return viewsOf(app, path).filter((view) => comparable(view.getViewData()) !== comparable(saved));
+}
+
+/** Saves what has been typed, and only that: saving an untouched note could change its line endings. */
+export async function saveTyping(app: App): Promise<void> {
+  for (const { file } of viewsOf(app)) {
+    const saved = file && (await app.vault.cachedRead(file).catch(() => null));
+    if (file && saved !== null) for (const view of unsavedViews(app, file.path, saved)) await view.save();
+  }
+}
+
+/** Shows a note, in the tab that already has it where there is one. `line` counts from 1. */
+export async function showNote(
+  app: App,
+  path: string,
+  { line, event }: { line?: number; event?: MouseEvent | KeyboardEvent } = {},
+): Promise<void> {
+  const file = app.vault.getFileByPath(path);
+  if (!file) throw new Error(`${path} no longer exists.`);
+  const pane = Keymap.isModEvent(event);
+  const leaf = (pane ? undefined : viewsOf(app, path)[0]?.leaf) ?? app.workspace.getLeaf(pane);
+  await leaf.openFile(file, { active: true, eState: line === undefined ? undefined : { line: line - 1 } });
+}

@@ -1,0 +1,84 @@
+import { type App, debounce, type Debouncer, Notice, type Plugin } from "obsidian";
+import { Library } from "../actions/library";
+import type { Settings } from "../actions/settings";
+import { sameValue } from "../note/values";
+import { DEFAULT_OPTIONS, type Options } from "../recipe/options";
+import { reasonOf } from "../recipe/result";
+import { ActiveNote } from "./active-note";
+import { ObsidianVault } from "./obsidian-vault";
+import type { SettingsStore } from "./settings/store";
+
+const OPTION_KEYS = Object.keys(DEFAULT_OPTIONS) as (keyof Options)[];
+
+/** What every part of the plugin shares. */
+export class Larder {
+  readonly app: App;
+  readonly vault: ObsidianVault;
+  readonly library: Library;
+  readonly active: ActiveNote;
+  /** Settles once the vault is listed. */
+  readonly ready: Promise<void>;
+  /** Whatever is on screen and has to go when the plugin unloads. */
+  readonly overlays = new Set<{ close(): void }>();
+  private readonly lifetime = new AbortController();
+
+  constructor(
+    readonly plugin: Plugin,
+    readonly store: SettingsStore,
+  ) {
+    this.app = plugin.app;
+    this.vault = new ObsidianVault(plugin);
+    this.library = new Library(this.vault, store.value);
+    this.active = new ActiveNote(this);
+    // Until the layout is ready, Obsidian is still finding the vault's files.
+    this.ready = new Promise<void>((resolve) => this.app.workspace.onLayoutReady(resolve)).then(() =>
+      this.library.reset(store.value),
+    );
+    plugin.register(store.onChange(() => this.takeOptions()));
+    plugin.register(() => {
+      this.lifetime.abort();
+      for (const overlay of [...this.overlays]) overlay.close();
+    });
+  }
+
+  get settings(): Settings {
+    return this.store.value;
+  }
+
+  /** Aborted when the plugin unloads. */
+  get signal(): AbortSignal {
+    return this.lifetime.signal;
+  }
+
+  /** Runs work once the vault is listed, and tells the person if it fails. */
+  whenReady(work: () => unknown): void {
+    this.ready
+      .then(() => (this.signal.aborted ? undefined : work()))
+      .catch((error: unknown) => this.warn(reasonOf(error)));
+  }
+
+  /** Work that waits for quiet, and is dropped when the plugin unloads. */
+  afterQuiet(ms: number, work: () => unknown): Debouncer<[], void> {
+    return debounce(() => this.whenReady(work), ms, true);
+  }
+
+  /** Calls back when a note or a setting has changed, until the returned function is called. */
+  onChange(listener: () => void): () => void {
+    const stops = [this.library.onChange(listener), this.store.onChange(listener)];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  say(message: string): void {
+    if (!this.signal.aborted) new Notice(message);
+  }
+
+  warn(message: string): void {
+    if (!this.signal.aborted) new Notice(message, 12_000);
+  }
+
+  private takeOptions(): void {
+    const { library, settings } = this;
+    if (OPTION_KEYS.every((key) => sameValue(settings[key], library.options[key]))) return;
+    this.whenReady(() => library.reset(this.settings));
+  }
+}

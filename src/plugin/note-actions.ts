@@ -1,0 +1,63 @@
+import { type Edited, fixOne, resolveOne } from "../actions/edit-note";
+import { listed } from "../language/text";
+import { noteName } from "../note/paths";
+import type { Result } from "../recipe/result";
+import { checkNote } from "../rules/engine";
+import type { Problem } from "../rules/rule";
+import { saveTyping } from "./editors";
+import type { Larder } from "./larder";
+import { linkChoices } from "./link-actions";
+import { showPanel } from "./panel/show";
+import type { Choice } from "./ui/controls";
+import { tally } from "./verdict";
+
+export const WHAT_MAKES_A_RECIPE =
+  "A recipe is a note in the recipe folder with a list of ingredients or a recipe tag, or any note with recipe_kind.";
+
+/** Shows a failed edit, and brings the verdict up to date. Null when it failed. */
+export async function settle(larder: Larder, edit: Promise<Result<Edited>>): Promise<Edited | null> {
+  const result = await edit;
+  if (!result.ok) larder.warn(result.reason);
+  await larder.active.refresh();
+  return result.ok ? result.value : null;
+}
+
+export async function validateRecipe(larder: Larder, path: string): Promise<void> {
+  const report = (await larder.active.checkNow())?.report;
+  if (!report) return larder.say(`${noteName(path)} is not a recipe. ${WHAT_MAKES_A_RECIPE}`);
+  larder.say(`${noteName(path)}: ${tally(report).toLowerCase()}.`);
+  if (report.problems.length > 0) showPanel(larder, "note");
+}
+
+export async function fixRecipe(larder: Larder, path: string): Promise<void> {
+  const { library } = larder;
+  const name = noteName(path);
+  await saveTyping(larder.app);
+  // A stray hotkey must not turn a diary page into a recipe.
+  if (!(await library.open(path))) {
+    const failure = library.failed().find((report) => report.path === path)?.problems[0]?.message;
+    return larder.warn(
+      failure
+        ? `${path}: ${failure}`
+        : `${name} is not a recipe, so it was left alone. ${WHAT_MAKES_A_RECIPE}`,
+    );
+  }
+  const edited = await settle(larder, fixOne(library, path));
+  if (!edited) return;
+  const report = checkNote(edited.note, library.catalogue);
+  const done = edited.changed
+    ? `Fixed ${name}: ${listed(edited.fields, "and") || "key order"}.`
+    : `Nothing to fix in ${name}.`;
+  larder.say(report.problems.length > 0 ? `${done} Left for you: ${tally(report)}.` : done);
+}
+
+/** What a person can do about a problem, in the panel and in the editor alike. */
+export function problemChoices(larder: Larder, path: string, problem: Problem): Choice[] {
+  const resolve = (label?: string): void =>
+    larder.whenReady(() => settle(larder, resolveOne(larder.library, path, problem, label)));
+  return [
+    ...(problem.fixable ? [{ label: "Fix", run: () => resolve() }] : []),
+    ...problem.suggestions.map((label) => ({ label, run: () => resolve(label) })),
+    ...(problem.link ? linkChoices(larder, problem.link) : []),
+  ];
+}

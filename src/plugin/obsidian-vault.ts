@@ -1,0 +1,134 @@
+import { type App, normalizePath, type Plugin, type TFile, TFolder } from "obsidian";
+import { plainCause } from "../actions/causes";
+import type { Store, Vault } from "../actions/vault";
+import type { Listing } from "../cookbook/catalogue";
+import { decode, type Encoding, encodingRefusal } from "../note/encoding";
+import { folderOf } from "../note/paths";
+import { unsavedViews } from "./editors";
+
+const BOM = "\ufeff";
+const SAVE_ATTEMPTS = 3;
+
+/** Thrown out of `Vault.process` so that nothing is written. */
+class NoWrite extends Error {}
+
+async function plainly<T>(work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw new Error(plainCause(error), { cause: error });
+  }
+}
+
+function withoutBom(text: string): string {
+  return text.startsWith(BOM) ? text.slice(1) : text;
+}
+
+/** The plugin's folder is hidden from the vault's own API. */
+function storeOf({ app: { vault }, manifest }: Plugin): Store {
+  const { adapter } = vault;
+  const at = (path: string): string =>
+    normalizePath(`${manifest.dir ?? `${vault.configDir}/plugins/${manifest.id}`}/${path}`);
+  return {
+    list: (folder) =>
+      plainly(async () => {
+        const files = (await adapter.exists(at(folder))) ? (await adapter.list(at(folder))).files : [];
+        return files.map((path) => path.slice(path.lastIndexOf("/") + 1));
+      }),
+    read: (path) => plainly(() => adapter.read(at(path))),
+    write: (path, text) =>
+      plainly(async () => {
+        if (!(await adapter.exists(folderOf(at(path))))) await adapter.mkdir(folderOf(at(path)));
+        await adapter.write(at(path), text);
+      }),
+    remove: (path) =>
+      plainly(async () => {
+        if (await adapter.exists(at(path))) await adapter.remove(at(path));
+      }),
+  };
+}
+
+export class ObsidianVault implements Vault {
+  readonly store: Store;
+  private readonly app: App;
+
+  constructor(plugin: Plugin) {
+    this.app = plugin.app;
+    this.store = storeOf(plugin);
+  }
+
+  list(): Promise<Listing> {
+    const listing = { files: [] as string[], folders: [] as string[] };
+    for (const file of this.app.vault.getAllLoadedFiles()) {
+      if (!(file instanceof TFolder)) listing.files.push(file.path);
+      else if (!file.isRoot()) listing.folders.push(file.path);
+    }
+    return Promise.resolve(listing);
+  }
+
+  read(path: string): Promise<{ text: string; encoding: Encoding }> {
+    return plainly(async () => {
+      const file = this.file(path);
+      const text = await this.app.vault.cachedRead(file);
+      // Obsidian reads every file as UTF-8, which leaves these marks in any other.
+      if (!text.includes("\ufffd") && !text.includes("\0"))
+        return { text: withoutBom(text), encoding: "UTF-8" };
+      return decode(await this.bytes(file));
+    });
+  }
+
+  update(path: string, change: (text: string) => string): Promise<void> {
+    return plainly(async () => {
+      const file = this.file(path);
+      const { encoding, bom } = decode(await this.bytes(file));
+      const refusal = encodingRefusal(encoding);
+      if (refusal) throw new Error(refusal);
+      for (let attempt = 1; ; attempt++) {
+        let unsaved: ReturnType<typeof unsavedViews> = [];
+        try {
+          await this.app.vault.process(file, (data) => {
+            const text = withoutBom(data);
+            // That Obsidian merges a write with unsaved typing is unconfirmed, so the typing is saved first.
+            if (attempt < SAVE_ATTEMPTS) unsaved = unsavedViews(this.app, path, text);
+            const next = unsaved.length > 0 ? text : change(text);
+            if (next === text) throw new NoWrite();
+            return bom ? BOM + next : next;
+          });
+        } catch (error) {
+          if (!(error instanceof NoWrite)) throw error;
+        }
+        if (unsaved.length === 0) return;
+        for (const view of unsaved) await view.save();
+      }
+    });
+  }
+
+  create(path: string, text: string): Promise<void> {
+    return plainly(async () => {
+      await this.ensureFolder(folderOf(path));
+      await this.app.vault.create(normalizePath(path), text);
+    });
+  }
+
+  pause(): Promise<void> {
+    return new Promise((resolve) => window.setTimeout(resolve, 0));
+  }
+
+  private async ensureFolder(path: string): Promise<void> {
+    const { vault } = this.app;
+    const folder = normalizePath(path);
+    // The folder may be there in other letter case.
+    if (path && !vault.getFolderByPath(folder) && !(await vault.adapter.exists(folder)))
+      await vault.createFolder(folder);
+  }
+
+  private async bytes(file: TFile): Promise<Uint8Array> {
+    return new Uint8Array(await this.app.vault.readBinary(file));
+  }
+
+  private file(path: string): TFile {
+    const file = this.app.vault.getFileByPath(path);
+    if (!file) throw new Error("The file no longer exists.");
+    return file;
+  }
+}

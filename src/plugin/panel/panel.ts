@@ -1,0 +1,119 @@
+import { ItemView, type WorkspaceLeaf } from "obsidian";
+import { needsSetup } from "../../actions/survey";
+import { isRecord } from "../../note/values";
+import type { Larder } from "../larder";
+import { button } from "../ui/controls";
+import { redraw } from "../ui/redraw";
+import { NoteTab } from "./note-tab";
+import { SetupTab } from "./setup-tab";
+import { PANEL, showPanel, type TabId } from "./show";
+import type { Tab } from "./tab";
+import { VaultTab } from "./vault-tab";
+
+interface TabKind {
+  readonly id: TabId;
+  readonly name: string;
+  readonly Page: new (larder: Larder, el: HTMLElement, part?: string) => Tab;
+}
+
+const TABS: readonly TabKind[] = [
+  { id: "setup", name: "Set up", Page: SetupTab },
+  { id: "note", name: "Note", Page: NoteTab },
+  { id: "vault", name: "Vault", Page: VaultTab },
+];
+const ICON = "chef-hat";
+
+class Panel extends ItemView {
+  private readonly bar = createDiv({ cls: "larder-tabs", attr: { role: "tablist", "aria-label": "Larder" } });
+  private readonly pages = createDiv({ cls: "larder-scroll", attr: { role: "tabpanel" } });
+  private offered: readonly TabKind[] = [];
+  private front: { id: TabId; page: Tab } | null = null;
+
+  constructor(
+    leaf: WorkspaceLeaf,
+    private readonly larder: Larder,
+  ) {
+    super(leaf);
+  }
+
+  getViewType(): string {
+    return PANEL;
+  }
+
+  getDisplayText(): string {
+    return "Larder";
+  }
+
+  override getIcon(): string {
+    return ICON;
+  }
+
+  override onOpen(): Promise<void> {
+    this.contentEl.addClass("larder-panel");
+    this.contentEl.append(this.bar, this.pages);
+    this.registerDomEvent(this.bar, "keydown", (event) => this.onArrow(event));
+    this.register(this.larder.onChange(() => this.offer()));
+    // Not awaited: a restored panel opens before the layout is ready, which waits for it.
+    this.larder.whenReady(() => this.offer());
+    return Promise.resolve();
+  }
+
+  override setEphemeralState(state: unknown): void {
+    if (!isRecord(state)) return;
+    const tab = TABS.find(({ id }) => id === state.tab);
+    if (!tab) return;
+    this.offer();
+    this.show(tab, typeof state.part === "string" ? state.part : undefined);
+  }
+
+  private offer(): void {
+    const { library, settings } = this.larder;
+    const offered = TABS.filter(({ id }) => id !== "setup" || needsSetup(library, settings));
+    if (offered.length === this.offered.length) return;
+    this.offered = offered;
+    const stays = offered.some(({ id }) => id === this.front?.id);
+    // After the set-up, the vault is what a person wants to see.
+    const next = this.front ? offered.at(-1) : offered[0];
+    if (!stays && next) this.show(next);
+    else this.drawBar();
+  }
+
+  private show({ id, name, Page }: TabKind, part?: string): void {
+    if (this.front?.id === id && part === undefined) return;
+    if (this.front) this.removeChild(this.front.page);
+    this.pages.empty();
+    this.pages.setAttr("aria-label", name);
+    this.front = {
+      id,
+      page: this.addChild(new Page(this.larder, this.pages.createDiv("larder-page"), part)),
+    };
+    this.drawBar();
+  }
+
+  private drawBar(): void {
+    redraw(this.bar, () => {
+      for (const tab of this.offered) {
+        const selected = tab.id === this.front?.id;
+        button(this.bar, tab.name, () => this.show(tab), { cls: "larder-tab" }).setAttrs({
+          role: "tab",
+          "aria-selected": selected,
+          tabindex: selected ? 0 : -1,
+        });
+      }
+    });
+  }
+
+  private onArrow({ key }: KeyboardEvent): void {
+    const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
+    const at = this.offered.findIndex(({ id }) => id === this.front?.id);
+    const next = step === 0 ? undefined : this.offered.at((at + step) % this.offered.length);
+    if (!next) return;
+    this.show(next);
+    this.bar.querySelector<HTMLElement>("[aria-selected=true]")?.focus();
+  }
+}
+
+export function addPanel(larder: Larder): void {
+  larder.plugin.registerView(PANEL, (leaf) => new Panel(leaf, larder));
+  larder.plugin.addRibbonIcon(ICON, "Larder", () => showPanel(larder));
+}

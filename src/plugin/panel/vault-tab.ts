@@ -1,0 +1,154 @@
+import type { Checked } from "../../actions/library";
+import { groupUnresolved, targetKey, type UnresolvedLink } from "../../cookbook/links";
+import { counted } from "../../language/text";
+import { noteName } from "../../note/paths";
+import type { Report } from "../../rules/rule";
+import { CreateNotesDialog } from "../dialogs/create-notes";
+import { fixAll } from "../dialogs/fix-all";
+import { KindPass, lacksKind } from "../dialogs/kind-pass";
+import { showNote } from "../editors";
+import { regenerate } from "../index-upkeep";
+import { linkChoices } from "../link-actions";
+import { WHAT_MAKES_A_RECIPE } from "../note-actions";
+import { button, choiceButtons, emptyState, hint } from "../ui/controls";
+import { PagedList } from "../ui/paged-list";
+import { progressBar } from "../ui/progress";
+import { redraw } from "../ui/redraw";
+import { levelIcon, levelOf, tally } from "../verdict";
+import { showPanel } from "./show";
+import { Tab } from "./tab";
+
+const NAMED_USERS = 3;
+
+/** The whole collection: counts, the notes with problems, and unresolved links by target. */
+export class VaultTab extends Tab {
+  private readonly lists = { problems: new PagedList(), links: new PagedList() };
+  private recipes: readonly Checked[] = [];
+  private turn = 0;
+
+  override onload(): void {
+    const { larder } = this;
+    const signal = this.lifetime();
+    const onProgress = progressBar(this.el, "Checking recipes");
+    const scan = async (): Promise<void> => {
+      const turn = ++this.turn;
+      const recipes = await larder.library.recipes({ signal, onProgress });
+      if (!recipes || turn !== this.turn) return;
+      this.recipes = recipes;
+      this.draw();
+    };
+    const soon = larder.afterQuiet(300, scan);
+    this.register(larder.onChange(() => void soon()));
+    this.register(() => soon.cancel());
+    larder.whenReady(scan);
+  }
+
+  private draw(): void {
+    const { el, larder } = this;
+    const reports = [...this.recipes.map(({ report }) => report), ...larder.library.failed()];
+    const flawed = [
+      ...reports.filter(({ ok }) => !ok),
+      ...reports.filter(({ ok, problems }) => ok && problems.length > 0),
+    ];
+    const links = groupUnresolved(reports);
+    redraw(el, () => {
+      if (larder.library.catalogue.scope.recipeFolder === null) {
+        hint(el, `There is no folder "${larder.settings.recipeFolder}", so the whole vault was searched.`);
+      }
+      if (reports.length === 0) return void emptyState(el, "search", "No recipes yet", WHAT_MAKES_A_RECIPE);
+      this.drawSummary(reports);
+      const parts = el.createDiv("larder-segments");
+      const showsLinks = this.part === "links";
+      for (const [part, label] of [
+        ["problems", `Problems (${flawed.length})`],
+        ["links", `Unresolved links (${links.length})`],
+      ] as const) {
+        const show = (): void => {
+          this.part = part;
+          this.draw();
+        };
+        button(parts, label, show, { key: part }).setAttr("aria-pressed", showsLinks === (part === "links"));
+      }
+      if (showsLinks) this.drawLinks(links);
+      else this.drawProblems(flawed);
+    });
+  }
+
+  private drawSummary(reports: readonly Report[]): void {
+    const { el, larder } = this;
+    const valid = reports.filter(({ ok }) => ok).length;
+    const counts = el.createDiv("larder-counts");
+    for (const [count, name] of [
+      [reports.length, reports.length === 1 ? "recipe" : "recipes"],
+      [valid, "valid"],
+      [reports.length - valid, "with errors"],
+    ] as const) {
+      const cell = counts.createDiv();
+      cell.createDiv({ cls: "larder-count", text: `${count} ` });
+      hint(cell, name);
+    }
+    const fixable = reports.filter((report) => report.fixable).length;
+    const kindless = this.recipes.filter(lacksKind).length;
+    const actions = el.createDiv("larder-choices");
+    if (fixable > 0)
+      button(actions, `Fix ${counted(fixable, "note")}…`, () => fixAll(larder), {
+        cls: "mod-cta",
+        key: "fix",
+      });
+    if (kindless > 0)
+      button(actions, `Choose ${counted(kindless, "kind")}…`, () => new KindPass(larder).open(), {
+        key: "kinds",
+      });
+    button(actions, "Regenerate index", () => larder.whenReady(() => regenerate(larder)));
+  }
+
+  private drawProblems(reports: readonly Report[]): void {
+    if (reports.length === 0)
+      return void emptyState(this.el, "check-circle-2", "All good", "Every recipe meets the contract.");
+    this.lists.problems.draw(this.el, reports, (el, report) => {
+      const row = button(el, "", (event) => this.open(report.path, event), {
+        cls: "larder-row",
+        key: report.path,
+      });
+      levelIcon(row, levelOf(report));
+      const text = row.createSpan("larder-row-text");
+      text.createSpan({ cls: "larder-name", text: noteName(report.path) });
+      text.createSpan({ cls: "larder-hint", text: ` ${tally(report)}` });
+    });
+  }
+
+  private drawLinks(links: readonly UnresolvedLink[]): void {
+    const { larder } = this;
+    if (links.length === 0)
+      return void emptyState(
+        this.el,
+        "link",
+        "All links resolve",
+        "Every ingredient and equipment link leads to a note.",
+      );
+    if (links.length > 1)
+      button(this.el, "Create missing notes…", () => new CreateNotesDialog(larder, links).open());
+    this.lists.links.draw(this.el, links, (el, link) => {
+      const key = targetKey(link);
+      el.createDiv({ cls: "larder-name", text: link.target });
+      const users = hint(el, `${link.kind} in `);
+      link.usedBy.slice(0, NAMED_USERS).forEach((path, i) => {
+        if (i > 0) users.appendText(", ");
+        button(users, noteName(path), (event) => this.open(path, event), {
+          cls: "larder-link",
+          key: `${key}:${path}`,
+        });
+      });
+      if (link.usedBy.length > NAMED_USERS) users.appendText(` and ${link.usedBy.length - NAMED_USERS} more`);
+      choiceButtons(el, linkChoices(larder, link), key);
+    });
+  }
+
+  private open(path: string, event: MouseEvent): void {
+    const { larder } = this;
+    larder.whenReady(async () => {
+      await showNote(larder.app, path, { event });
+      if (this.part !== "links") showPanel(larder, "note");
+    });
+  }
+}

@@ -1,0 +1,155 @@
+import { EXTRA_HEADINGS, EXTRA_KEYS } from "../../recipe/options";
+import { RULES } from "../../rules/all";
+import { ignoredFoldersRow, requiredFieldsRow, severityRow } from "./custom-rows";
+import { choiceRow, type Group, listRow, pathRow, type Row, splitList, textRow, toggleRow } from "./rows";
+
+const BY_PROFILE = [
+  [null, "Only when strict"],
+  [true, "Always"],
+  [false, "Never"],
+] as const;
+
+/** Lines such as "steps: Werkwijze, Gör så här", for a table of extra words. */
+function wordsRow(
+  key: "extraHeadings" | "extraKeys",
+  name: string,
+  desc: string,
+  roles: readonly string[],
+  placeholder: string,
+): Row {
+  return textRow(name, `${desc} One line for each of: ${roles.join(", ")}.`, {
+    key,
+    show: (settings) =>
+      Object.entries(settings[key])
+        .map(([role, words]) => `${role}: ${words.join(", ")}`)
+        .join("\n"),
+    parse(text) {
+      const table = new Map<string, string[]>();
+      for (const line of text.split("\n").filter((each) => each.trim())) {
+        const [first = "", ...rest] = line.split(":");
+        const role = first.trim().toLowerCase();
+        table.set(role, [...(table.get(role) ?? []), ...splitList(rest.join(":"))]);
+      }
+      return Object.fromEntries(table);
+    },
+    wanted: `Each line should look like "${placeholder}".`,
+    placeholder,
+    long: true,
+  });
+}
+
+export const GROUPS: readonly Group[] = [
+  {
+    rows: [
+      choiceRow(
+        "profile",
+        "Profile",
+        "Strict asks for every field and keeps the lists in properties. Relaxed asks only for ingredients and steps.",
+        [
+          ["strict", "Strict"],
+          ["relaxed", "Relaxed"],
+        ],
+      ),
+      requiredFieldsRow,
+      listRow(
+        "kinds",
+        "Kinds",
+        "The values of recipe_kind, with commas between them.",
+        "Give at least one kind, in letters, digits, _ and -.",
+        (kind) => kind.toLowerCase().replace(/\s+/g, "_"),
+      ),
+      toggleRow(
+        "validateOnSave",
+        "Validate on save",
+        "Keeps the status bar and the panel current. It never changes a note.",
+      ),
+      toggleRow(
+        "underlineProblems",
+        "Underline problems",
+        "In the editor, with the message and quick fixes on hover.",
+      ),
+    ],
+  },
+  {
+    heading: "Folders",
+    rows: [
+      pathRow(
+        "recipeFolder",
+        "Recipe folder",
+        "Subfolders count. Where it does not exist, the whole vault is searched.",
+        "The whole vault",
+      ),
+      pathRow("ingredientFolder", "Ingredient folder", "One note for each ingredient."),
+      pathRow("equipmentFolder", "Equipment folder", "One note for each piece of equipment."),
+      ignoredFoldersRow,
+    ],
+  },
+  {
+    heading: "Fixes",
+    rows: [
+      choiceRow(
+        "manageTags",
+        "Managed tags",
+        "Keeps type/recipe, recipe-kind/… and status/… in step with the note.",
+        BY_PROFILE,
+      ),
+      choiceRow("orderKeys", "Order keys", "Puts the frontmatter's keys in the order below.", BY_PROFILE),
+      listRow("keyOrder", "Key order", "Other keys follow these, in their own order."),
+      choiceRow(
+        "removeOldKeys",
+        "Remove old keys",
+        "Keys such as prepTime, once their values are carried over. Other plugins and queries may use them.",
+        [
+          ["legacy", "Only with type: recipe"],
+          ["none", "Never"],
+          ["all", "Always"],
+        ],
+      ),
+    ],
+  },
+  {
+    heading: "Reading",
+    rows: [
+      wordsRow(
+        "extraHeadings",
+        "More headings",
+        "Headings that Larder should also know.",
+        EXTRA_HEADINGS,
+        "steps: Gör så här, Tillagning",
+      ),
+      wordsRow(
+        "extraKeys",
+        "More keys",
+        "Properties and labels that Larder should also read.",
+        EXTRA_KEYS,
+        "servings: portioner",
+      ),
+    ],
+  },
+  {
+    heading: "Cookbook index",
+    rows: [
+      pathRow(
+        "indexPath",
+        "Index note",
+        "Its path in the vault. The Base is written beside it.",
+        "Cookbook.md, with the recipes",
+      ),
+      toggleRow(
+        "indexAutoUpdate",
+        "Keep the index current",
+        "Once it exists, it follows your recipes by itself.",
+      ),
+      choiceRow("indexStyle", "Index style", "Markdown tables need no other plugin.", [
+        ["markdown", "Markdown tables"],
+        ["dataview", "Dataview queries"],
+      ]),
+      toggleRow("indexByKind", "Sections by kind", "One for each kind."),
+      listRow("indexTags", "Sections by tag", "One for each of these tags.", "", (tag) =>
+        tag.replace(/^#/, ""),
+      ),
+      toggleRow("indexBySource", "Sections by source", "One for each source with two recipes or more."),
+    ],
+  },
+  { heading: "Rules", rows: RULES.filter(({ locked }) => !locked).map(severityRow) },
+];

@@ -1,0 +1,121 @@
+import type { Setting } from "obsidian";
+import { isValidSetting, type Settings } from "../../actions/settings";
+import type { Larder } from "../larder";
+import { suggestFolders } from "../ui/text-suggest";
+
+/** One line of the settings tab. */
+export interface Row {
+  readonly name: string;
+  readonly desc: string;
+  /** May return what brings the row up to date after another setting has changed. */
+  readonly draw: (setting: Setting, larder: Larder) => void | (() => void);
+}
+
+export interface Group {
+  readonly heading?: string;
+  readonly rows: readonly Row[];
+}
+
+type KeyOf<Value> = { [K in keyof Settings]: Settings[K] extends Value ? K : never }[keyof Settings];
+
+export function toggleRow(key: KeyOf<boolean>, name: string, desc: string): Row {
+  const draw = (setting: Setting, { store }: Larder): void => {
+    setting.addToggle((toggle) => {
+      toggle.setValue(store.value[key]).onChange((on) => store.update({ [key]: on }));
+      toggle.toggleEl.querySelector("input")?.setAttr("aria-label", name);
+    });
+  };
+  return { name, desc, draw };
+}
+
+export function choiceRow<K extends keyof Settings>(
+  key: K,
+  name: string,
+  desc: string,
+  choices: readonly (readonly [Settings[K], string])[],
+): Row {
+  const draw = (setting: Setting, { store }: Larder): void => {
+    setting.addDropdown((dropdown) => {
+      choices.forEach(([, text], i) => void dropdown.addOption(String(i), text));
+      dropdown.selectEl.setAttr("aria-label", name);
+      dropdown
+        .setValue(String(choices.findIndex(([value]) => value === store.value[key])))
+        .onChange((i) => store.update({ [key]: choices[Number(i)]?.[0] }));
+    });
+  };
+  return { name, desc, draw };
+}
+
+export interface TextField<K extends keyof Settings> {
+  readonly key: K;
+  readonly show: (settings: Settings) => string;
+  readonly parse: (text: string, settings: Settings) => unknown;
+  /** Said when the text is refused. */
+  readonly wanted: string;
+  readonly placeholder?: string;
+  readonly folders?: boolean;
+  readonly long?: boolean;
+}
+
+/** A text that applies when typing pauses, so that half a name sets off no scan. A wrong one is refused in place. */
+export function textRow<K extends keyof Settings>(name: string, desc: string, field: TextField<K>): Row {
+  const draw = (setting: Setting, larder: Larder): void => {
+    const { store } = larder;
+    const input = field.long
+      ? setting.controlEl.createEl("textarea", { attr: { rows: 3 } })
+      : setting.controlEl.createEl("input", { type: "text" });
+    const refusal = setting.infoEl.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+    const apply = (): void => {
+      const value = field.parse(input.value, store.value);
+      const valid = isValidSetting(field.key, value);
+      refusal.setText(valid ? "" : field.wanted);
+      input.setAttr("aria-invalid", !valid);
+      if (valid) store.update({ [field.key]: value });
+    };
+    const soon = larder.afterQuiet(600, apply);
+    input.value = field.show(store.value);
+    input.setAttrs({ "aria-label": name, placeholder: field.placeholder ?? null, spellcheck: false });
+    input.addEventListener("input", () => soon());
+    input.addEventListener("change", () => soon.run());
+    if (field.folders && "list" in input) suggestFolders(larder, input);
+  };
+  return { name, desc, draw };
+}
+
+export function splitList(text: string): string[] {
+  return [
+    ...new Set(
+      text
+        .split(/[,\n]/)
+        .map((item) => item.trim())
+        .filter(Boolean),
+    ),
+  ];
+}
+
+export function pathRow(key: KeyOf<string>, name: string, desc: string, placeholder = ""): Row {
+  return textRow(name, desc, {
+    key,
+    show: (settings) => settings[key],
+    parse: (text) => text.trim(),
+    wanted: "The path has to be inside the vault.",
+    placeholder,
+    folders: key.endsWith("Folder"),
+  });
+}
+
+export function listRow(
+  key: KeyOf<readonly string[]>,
+  name: string,
+  desc: string,
+  wanted = "",
+  item = (text: string): string => text,
+): Row {
+  return textRow(name, desc, {
+    key,
+    show: (settings) => settings[key].join(", "),
+    parse: (text) => [...new Set(splitList(text).map(item))],
+    wanted,
+    long: true,
+  });
+}

@@ -1,0 +1,13 @@
+import type { Task } from "../../actions/task";
+
+/** Draws a progress bar, and returns what moves it. */
+export function progressBar(parent: HTMLElement, label: string): NonNullable<Task["onProgress"]> {
+  const el = parent.createDiv("larder-progress");
+  const text = el.createDiv({ cls: "larder-hint", text: `${label}…` });
+  const bar = el.createEl("progress", { attr: { "aria-label": label } });
+  return (done, total) => {
+    text.setText(`${label}: ${done} of ${total}`);
+    bar.max = Math.max(total, 1);
+    bar.value = done;
+  };
+}
