@@ -1,6 +1,11 @@
 import { Plugin } from "obsidian";
+import { livePreviewCard } from "./plugin/card/live-preview";
+import { hideRawRows } from "./plugin/card/raw-rows";
+import { addReadingCard } from "./plugin/card/reading-view";
 import { addCommands } from "./plugin/commands";
+import { RecipeCompletion } from "./plugin/editor/completion";
 import { underlines } from "./plugin/editor/underlines";
+import { addFileMenu } from "./plugin/file-menu";
 import { keepIndexCurrent } from "./plugin/index-upkeep";
 import { Larder } from "./plugin/larder";
 import { addPanel } from "./plugin/panel/panel";
@@ -18,11 +23,15 @@ export default class LarderPlugin extends Plugin {
     addPanel(larder);
     addCommands(larder);
     addStatusBar(larder);
-    this.registerEditorExtension(underlines(larder));
+    addFileMenu(larder);
+    addReadingCard(larder);
+    this.registerEditorExtension([underlines(larder), livePreviewCard(larder)]);
+    this.registerEditorSuggest(new RecipeCompletion(larder));
     this.addSettingTab(new LarderSettingTab(larder));
     larder.whenReady(() => {
       watchVault(larder);
       keepIndexCurrent(larder);
+      hideRawRows(larder);
       larder.active.follow();
     });
   }

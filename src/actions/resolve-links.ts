@@ -2,6 +2,7 @@ import { type LinkTarget, targetKey } from "../cookbook/links";
 import { relink } from "../cookbook/relink";
 import { encodingRefusal } from "../note/encoding";
 import { cleanPath, joinPath, safeName } from "../note/paths";
+import { noteText } from "../note/yaml-write";
 import { fail, ok, reasonOf, type Result } from "../recipe/result";
 import type { Outcome, Rewrite } from "./batch";
 import type { Library } from "./library";
@@ -75,8 +76,7 @@ export async function createNotes(
     const path = pathForLink(library, link);
     if (!path.ok) return void skipped.push({ path: link.target, reason: path.reason });
     if (library.catalogue.files.resolve(link.target, "")) return;
-    const keys = BLANKS[link.kind].map((key) => `${key}:\n`).join("");
-    const text = keys && `---\n${keys}---\n`;
+    const text = noteText(Object.fromEntries(BLANKS[link.kind].map((key) => [key, null])), "");
     try {
       await library.vault.create(path.value, text);
       library.touch(path.value, text);

@@ -10,6 +10,8 @@ export interface Settings extends Options {
   readonly version: number;
   readonly validateOnSave: boolean;
   readonly underlineProblems: boolean;
+  readonly showCard: boolean;
+  readonly hideRawProperties: boolean;
   readonly indexAutoUpdate: boolean;
   /** The first-run set-up was finished or dismissed. */
   readonly setupDone: boolean;
@@ -20,6 +22,8 @@ export const DEFAULT_SETTINGS: Settings = {
   ...DEFAULT_OPTIONS,
   validateOnSave: true,
   underlineProblems: true,
+  showCard: true,
+  hideRawProperties: true,
   indexAutoUpdate: true,
   setupDone: false,
 };
@@ -53,6 +57,8 @@ const SCHEMAS: { readonly [K in keyof Settings]: z.ZodMiniType<Settings[K]> } = 
   indexBySource: z.boolean(),
   validateOnSave: z.boolean(),
   underlineProblems: z.boolean(),
+  showCard: z.boolean(),
+  hideRawProperties: z.boolean(),
   indexAutoUpdate: z.boolean(),
   setupDone: z.boolean(),
 };

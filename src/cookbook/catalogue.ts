@@ -85,7 +85,8 @@ export class Catalogue {
     return this.verdicts.get(path) ?? (this.scope.placeOf(path) === "ignored" ? false : null);
   }
 
-  private mayBeRecipe(path: string, text: string): boolean {
+  /** A quick test that no recipe fails. */
+  mayBeRecipe(path: string, text: string): boolean {
     const place = this.scope.placeOf(path);
     return place === "recipes" || (place === "elsewhere" && /recipe_kind/i.test(text));
   }

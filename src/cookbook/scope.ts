@@ -85,6 +85,10 @@ export class Scope {
     );
   }
 
+  get newRecipeFolder(): string {
+    return this.recipeFolder ?? cleanPath(this.options.recipeFolder);
+  }
+
   /** Where a new ingredient or equipment note goes. */
   folderFor(kind: PantryKind): string {
     const named = this.folders.filter(

@@ -40,3 +40,8 @@ export function safeName(name: string): string {
   const safe = kept.join("").replace(/[. ]+$/, "");
   return safe.replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, "$1_");
 }
+
+/** An empty folder is the whole vault. */
+export function isInFolder(path: string, folder: string): boolean {
+  return !folder || path.startsWith(`${folder}/`);
+}

@@ -1,4 +1,4 @@
-import { isList, isRecord } from "./values";
+import { type Data, isList, isRecord } from "./values";
 
 // Plain only where YAML 1.1 and 1.2 both read text.
 const NOT_TEXT = /^(?:y|n|yes|no|on|off|true|false|null|\d[\d_.,:+\-a-fox]*|\d{4}-\d\d?-\d\d?[\st].*)$/i;
@@ -44,4 +44,12 @@ export function entryLines(key: string, value: unknown): string[] {
   const block = blockYaml(value);
   const name = inlineYaml(key);
   return block ? [`${name}:`, ...block.map((line) => `  ${line}`)] : [`${name}: ${inlineYaml(value)}`];
+}
+
+/** A new note. Undefined leaves a key out, and null leaves it empty for a person to fill in. */
+export function noteText(data: Data, body: string): string {
+  const lines = Object.entries(data).flatMap(([key, value]) =>
+    value === undefined ? [] : value === null ? [`${inlineYaml(key)}:`] : entryLines(key, value),
+  );
+  return lines.length > 0 ? `---\n${lines.join("\n")}\n---\n${body}` : body;
 }

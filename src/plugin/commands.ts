@@ -1,6 +1,7 @@
 import { counted } from "../language/text";
 import { fixAll } from "./dialogs/fix-all";
 import { KindPass } from "./dialogs/kind-pass";
+import { NewRecipeDialog } from "./dialogs/new-recipe";
 import { UndoDialog } from "./dialogs/undo";
 import { saveTyping } from "./editors";
 import { regenerate } from "./index-upkeep";
@@ -31,6 +32,12 @@ async function validateAll(larder: Larder): Promise<void> {
 const FOR_THE_NOTE: readonly (Command & { run(larder: Larder, path: string): unknown })[] = [
   { id: "validate-note", name: "Validate this recipe", icon: "list-checks", run: validateRecipe },
   { id: "fix-note", name: "Fix this recipe's frontmatter", icon: "wrench", run: fixRecipe },
+  {
+    id: "edit-note",
+    name: "Edit this recipe in the form",
+    icon: "pencil",
+    run: (larder) => showPanel(larder, "edit"),
+  },
 ];
 
 const ANYWHERE: readonly (Command & { run(larder: Larder): unknown })[] = [
@@ -50,6 +57,18 @@ const ANYWHERE: readonly (Command & { run(larder: Larder): unknown })[] = [
     run: (larder) => showPanel(larder, "vault", "links"),
   },
   { id: "regenerate-index", name: "Regenerate cookbook index", icon: "book-open", run: regenerate },
+  {
+    id: "new-recipe",
+    name: "New recipe",
+    icon: "file-plus",
+    run: (larder) => new NewRecipeDialog(larder).open(),
+  },
+  {
+    id: "browse-recipes",
+    name: "Browse recipes",
+    icon: "search",
+    run: (larder) => showPanel(larder, "browse", "search"),
+  },
   { id: "open-panel", name: "Open panel", icon: "chef-hat", run: (larder) => showPanel(larder) },
 ];
 

@@ -20,6 +20,14 @@ export function managedTags(kind: string | null, status: string | null): string[
   return ["type/recipe", ...(kind ? [`recipe-kind/${kind}`] : []), ...(status ? [`status/${status}`] : [])];
 }
 
+export function isManagedTag(tag: string, kinds: readonly string[]): boolean {
+  const managed = [
+    ...kinds.flatMap((kind) => managedTags(kind, null)),
+    ...STATUSES.map((status) => `status/${status}`),
+  ];
+  return managed.some((each) => tagKey(each) === tagKey(tag));
+}
+
 /** Managed tags that name another kind or status. While either is unknown, its tags are evidence and stay. */
 export function staleTags(
   tags: readonly string[],

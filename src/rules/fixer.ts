@@ -63,7 +63,9 @@ export function fixNote(original: Note, catalogue: Catalogue, rules: readonly Ru
 export function changeNote(note: Note, catalogue: Catalogue, changes: readonly Change[]): Result<Note> {
   const changed = applyChanges(note.text, changes, note.frontmatter);
   if (!changed.ok) return changed;
-  const retagged = changes.flatMap(changedKeys).some((key) => key === "recipe_kind" || key === "status");
+  const retagged = changes
+    .flatMap(changedKeys)
+    .some((key) => key === "recipe_kind" || key === "status" || key === "tags");
   const wasOrdered = runRules(contextFor(note, catalogue), [keyOrder]).length === 0;
   const next = new Note(note.path, changed.value, note.options);
   const followed = fixNote(next, catalogue, [

@@ -3,6 +3,7 @@ import { diffLines } from "../../actions/diff";
 import { type FixPlan, planFix, type PlannedFix } from "../../actions/fix-all";
 import type { Selection } from "../../actions/select";
 import { counted } from "../../language/text";
+import { isInFolder } from "../../note/paths";
 import { saveTyping } from "../editors";
 import type { Larder } from "../larder";
 import { button } from "../ui/controls";
@@ -100,6 +101,7 @@ class FixDialog extends Dialog {
 }
 
 /** Shows what a fix would change, and writes what the person then confirms. */
-export function fixAll(larder: Larder, selection: Selection = {}, title = "Fix all recipes"): void {
-  new FixDialog(larder, selection, title).open();
+export function fixAll(larder: Larder, folder = ""): void {
+  const title = folder ? `Fix recipes in ${folder}` : "Fix all recipes";
+  new FixDialog(larder, { filter: (path) => isInFolder(path, folder) }, title).open();
 }

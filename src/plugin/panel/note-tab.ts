@@ -1,74 +1,87 @@
+import { slotsFor } from "../../actions/form";
 import { targetKey } from "../../cookbook/links";
-import { noteName } from "../../note/paths";
+import type { Note } from "../../note/note";
+import { invalidValue } from "../../rules/invalid-value";
+import { missingField } from "../../rules/missing-field";
+import { placeholder } from "../../rules/placeholder";
 import type { Problem, Report } from "../../rules/rule";
 import { showNote } from "../editors";
+import { SlotControl } from "../form/slot-control";
+import { Writer } from "../form/writer";
 import { linkChoices } from "../link-actions";
-import { fixRecipe, problemChoices, WHAT_MAKES_A_RECIPE } from "../note-actions";
-import { button, choiceButtons, emptyState, heading, hint } from "../ui/controls";
+import { problemChoices } from "../note-actions";
+import { button, choiceButtons, emptyState, heading } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
-import { levelIcon, levelOf, tally } from "../verdict";
+import { levelIcon } from "../verdict";
+import { drawHead } from "./head";
+import { showPanel } from "./show";
 import { Tab } from "./tab";
+
+const TYPED_IN = [missingField.id, invalidValue.id, placeholder.id];
 
 /** The open note: its verdict, its problems and its unresolved links. */
 export class NoteTab extends Tab {
   private readonly problems = new PagedList();
   private readonly links = new PagedList();
+  private controls: SlotControl[] = [];
+  private writer: Writer | null = null;
 
   override onload(): void {
-    const draw = (): void => redraw(this.el, () => this.draw());
-    this.register(this.larder.active.onChange(draw));
-    draw();
+    const update = this.steadily(() => this.update());
+    this.register(this.larder.active.onChange(update));
+    this.register(() => this.controls.forEach((control) => control.commit()));
+    update();
   }
 
-  private draw(): void {
+  private update(): void {
     const { el, larder } = this;
     const { verdict } = larder.active;
-    if (!verdict)
-      return void emptyState(
-        el,
-        "file",
-        "No note is open",
-        "Open a recipe to see how it meets the contract.",
-      );
-    const { path, report, stale } = verdict;
-    if (!report) return void emptyState(el, "file-question", "Not a recipe", WHAT_MAKES_A_RECIPE);
-
-    el.createDiv({ cls: "larder-title", text: noteName(path) });
-    const line = el.createDiv("larder-verdict");
-    levelIcon(line, levelOf(report));
-    line.createSpan({ text: tally(report) });
-    if (report.fixable)
-      button(line, "Fix frontmatter", () => larder.whenReady(() => fixRecipe(larder, path)), {
-        cls: "mod-cta",
-      });
-    if (stale) {
-      hint(el, "The note has changed since this check.");
-      button(el, "Check again", () => larder.whenReady(() => larder.active.checkNow()));
-    }
-    if (report.problems.length + report.unresolved.length === 0) {
-      emptyState(
-        el,
-        "check-circle-2",
-        "All good",
-        report.fixable
-          ? "A fix can still copy what the text states into its properties."
-          : "This recipe meets the contract, and its links lead to notes.",
-      );
-    }
-    this.drawProblems(report);
-    this.drawLinks(report);
+    // What is being typed ends in a write, and that in another update.
+    if (verdict?.path === this.writer?.path && this.controls.some((control) => control.isBeingTyped)) return;
+    if (verdict?.path !== this.writer?.path) this.writer = verdict && new Writer(larder, verdict.path);
+    this.controls = [];
+    redraw(el, () => {
+      drawHead(el, larder, verdict);
+      const report = verdict?.report;
+      if (!report) return;
+      if (report.problems.length + report.unresolved.length === 0) {
+        emptyState(
+          el,
+          "check-circle-2",
+          "All good",
+          report.fixable
+            ? "A fix can still copy what the text states into its properties."
+            : "This recipe meets the contract, and its links lead to notes.",
+        );
+      }
+      this.drawProblems(report, verdict.note);
+      this.drawLinks(report);
+    });
   }
 
-  private drawProblems({ path, problems }: Report): void {
+  private drawProblems({ path, problems }: Report, note: Note | null): void {
     const others = problems.filter(({ link }) => !link);
     if (others.length === 0) return;
     heading(this.el, "Problems");
     this.problems.draw(this.el, others, (el, problem) => {
       const key = `${problem.rule}:${problem.field ?? ""}`;
+      const choices = problemChoices(this.larder, path, problem);
       this.locator(el, path, problem, problem.message, key);
-      choiceButtons(el, problemChoices(this.larder, path, problem), key);
+      choiceButtons(el, choices, key);
+      if (note && choices.length === 0 && TYPED_IN.includes(problem.rule))
+        this.drawInputs(el, note, problem, key);
     });
+  }
+
+  private drawInputs(parent: HTMLElement, note: Note, { field }: Problem, key: string): void {
+    const { writer, larder } = this;
+    const slots = slotsFor(field ?? "");
+    if (!writer || slots.length === 0) {
+      return choiceButtons(parent, [{ label: "Open the form", run: () => showPanel(larder, "edit") }], key);
+    }
+    const el = parent.createDiv("larder-form-line");
+    for (const slot of slots) this.controls.push(new SlotControl(el, writer, slot, note));
   }
 
   private drawLinks({ path, problems, unresolved }: Report): void {

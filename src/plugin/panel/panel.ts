@@ -4,6 +4,8 @@ import { isRecord } from "../../note/values";
 import type { Larder } from "../larder";
 import { button } from "../ui/controls";
 import { redraw } from "../ui/redraw";
+import { BrowseTab } from "./browse-tab";
+import { EditTab } from "./edit-tab";
 import { NoteTab } from "./note-tab";
 import { SetupTab } from "./setup-tab";
 import { PANEL, showPanel, type TabId } from "./show";
@@ -19,6 +21,8 @@ interface TabKind {
 const TABS: readonly TabKind[] = [
   { id: "setup", name: "Set up", Page: SetupTab },
   { id: "note", name: "Note", Page: NoteTab },
+  { id: "edit", name: "Edit", Page: EditTab },
+  { id: "browse", name: "Browse", Page: BrowseTab },
   { id: "vault", name: "Vault", Page: VaultTab },
 ];
 const ICON = "chef-hat";

@@ -1,5 +1,7 @@
 import { Component } from "obsidian";
+import type { Checked } from "../../actions/library";
 import type { Larder } from "../larder";
+import { progressBar } from "../ui/progress";
 
 /** A page of the panel. It is loaded only while it is in front, so a hidden one does no work. */
 export abstract class Tab extends Component {
@@ -17,5 +19,48 @@ export abstract class Tab extends Component {
     const controller = new AbortController();
     this.register(() => controller.abort());
     return controller.signal;
+  }
+
+  /** Makes a redraw wait while a button is held down: the click would be lost with what it was aimed at. */
+  protected steadily(draw: () => void): () => void {
+    const signal = this.lifetime();
+    let [held, waiting] = [false, false];
+    const request = (): void => {
+      waiting = held;
+      if (!held && !signal.aborted) draw();
+    };
+    const release = (): void => {
+      if (!held) return;
+      window.setTimeout(() => {
+        held = false;
+        if (waiting) request();
+      });
+    };
+    // A dropdown's own list swallows the release.
+    this.registerDomEvent(this.el, "pointerdown", ({ target }) => (held = !(target && "options" in target)));
+    for (const type of ["pointerup", "pointercancel", "keydown"] as const)
+      this.registerDomEvent(this.el.doc, type, release);
+    return request;
+  }
+
+  /** Hands over every recipe, now and after each change. Progress shows in an element until the first time. */
+  protected watchRecipes(el: HTMLElement, take: (recipes: readonly Checked[]) => void): void {
+    const { larder } = this;
+    const signal = this.lifetime();
+    const onProgress = progressBar(el, "Reading recipes");
+    let latest = 0;
+    let found: readonly Checked[] = [];
+    const hand = this.steadily(() => take(found));
+    const scan = async (): Promise<void> => {
+      const turn = ++latest;
+      const recipes = await larder.library.recipes({ signal, onProgress });
+      if (!recipes || turn !== latest) return;
+      found = recipes;
+      hand();
+    };
+    const soon = larder.afterQuiet(300, scan);
+    this.register(larder.onChange(() => void soon()));
+    this.register(() => soon.cancel());
+    larder.whenReady(scan);
   }
 }

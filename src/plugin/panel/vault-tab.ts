@@ -1,7 +1,7 @@
 import type { Checked } from "../../actions/library";
 import { groupUnresolved, targetKey, type UnresolvedLink } from "../../cookbook/links";
 import { counted } from "../../language/text";
-import { noteName } from "../../note/paths";
+import { isInFolder, noteName } from "../../note/paths";
 import type { Report } from "../../rules/rule";
 import { CreateNotesDialog } from "../dialogs/create-notes";
 import { fixAll } from "../dialogs/fix-all";
@@ -10,42 +10,35 @@ import { showNote } from "../editors";
 import { regenerate } from "../index-upkeep";
 import { linkChoices } from "../link-actions";
 import { WHAT_MAKES_A_RECIPE } from "../note-actions";
-import { button, choiceButtons, emptyState, hint } from "../ui/controls";
+import { button, choiceButtons, emptyState, hint, iconButton } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";
-import { progressBar } from "../ui/progress";
 import { redraw } from "../ui/redraw";
 import { levelIcon, levelOf, tally } from "../verdict";
 import { showPanel } from "./show";
 import { Tab } from "./tab";
 
 const NAMED_USERS = 3;
+/** Before a folder's path, it narrows the tab to that folder. */
+export const FOLDER_PART = "folder:";
 
 /** The whole collection: counts, the notes with problems, and unresolved links by target. */
 export class VaultTab extends Tab {
   private readonly lists = { problems: new PagedList(), links: new PagedList() };
   private recipes: readonly Checked[] = [];
-  private turn = 0;
+  private folder = this.part?.startsWith(FOLDER_PART) ? this.part.slice(FOLDER_PART.length) : "";
 
   override onload(): void {
-    const { larder } = this;
-    const signal = this.lifetime();
-    const onProgress = progressBar(this.el, "Checking recipes");
-    const scan = async (): Promise<void> => {
-      const turn = ++this.turn;
-      const recipes = await larder.library.recipes({ signal, onProgress });
-      if (!recipes || turn !== this.turn) return;
+    this.watchRecipes(this.el, (recipes) => {
       this.recipes = recipes;
       this.draw();
-    };
-    const soon = larder.afterQuiet(300, scan);
-    this.register(larder.onChange(() => void soon()));
-    this.register(() => soon.cancel());
-    larder.whenReady(scan);
+    });
   }
 
   private draw(): void {
     const { el, larder } = this;
-    const reports = [...this.recipes.map(({ report }) => report), ...larder.library.failed()];
+    const reports = [...this.recipes.map(({ report }) => report), ...larder.library.failed()].filter(
+      ({ path }) => isInFolder(path, this.folder),
+    );
     const flawed = [
       ...reports.filter(({ ok }) => !ok),
       ...reports.filter(({ ok, problems }) => ok && problems.length > 0),
@@ -54,6 +47,17 @@ export class VaultTab extends Tab {
     redraw(el, () => {
       if (larder.library.catalogue.scope.recipeFolder === null) {
         hint(el, `There is no folder "${larder.settings.recipeFolder}", so the whole vault was searched.`);
+      }
+      if (this.folder) {
+        iconButton(
+          el.createDiv().createSpan({ cls: "larder-chip", text: `In ${this.folder}` }),
+          "x",
+          "Show the whole vault",
+          () => {
+            this.folder = "";
+            this.draw();
+          },
+        );
       }
       if (reports.length === 0) return void emptyState(el, "search", "No recipes yet", WHAT_MAKES_A_RECIPE);
       this.drawSummary(reports);
@@ -91,7 +95,7 @@ export class VaultTab extends Tab {
     const kindless = this.recipes.filter(lacksKind).length;
     const actions = el.createDiv("larder-choices");
     if (fixable > 0)
-      button(actions, `Fix ${counted(fixable, "note")}…`, () => fixAll(larder), {
+      button(actions, `Fix ${counted(fixable, "note")}…`, () => fixAll(larder, this.folder), {
         cls: "mod-cta",
         key: "fix",
       });

@@ -68,6 +68,16 @@ export const GROUPS: readonly Group[] = [
         "Underline problems",
         "In the editor, with the message and quick fixes on hover.",
       ),
+      toggleRow(
+        "showCard",
+        "Recipe card",
+        "Kind, servings, times and macros above a recipe, in Reading view and Live Preview.",
+      ),
+      toggleRow(
+        "hideRawProperties",
+        "Hide raw properties",
+        "Obsidian shows macros and ingredients as JSON. With the card on, this hides those two rows.",
+      ),
     ],
   },
   {

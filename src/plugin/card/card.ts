@@ -1,0 +1,89 @@
+import { formatMinutes } from "../../measure/duration";
+import type { Note } from "../../note/note";
+import { readRecipe } from "../../note/read-recipe";
+import { kindLabel, type Recipe } from "../../recipe/recipe";
+import { checkNote } from "../../rules/engine";
+import type { Report } from "../../rules/rule";
+import type { Larder } from "../larder";
+import { showPanel } from "../panel/show";
+import { button } from "../ui/controls";
+import { redraw } from "../ui/redraw";
+import { levelIcon, levelOf, tally } from "../verdict";
+import { itemList, stepList } from "./lists";
+import { macroBar } from "./macro-bar";
+
+function factsOf({
+  kind,
+  servings,
+  prepMinutes,
+  cookMinutes,
+  statedTotalMinutes,
+  yield: makes,
+}: Recipe): [string, string][] {
+  const time = (minutes: number | null): string | null => (minutes === null ? null : formatMinutes(minutes));
+  const total = statedTotalMinutes ?? (prepMinutes && cookMinutes ? prepMinutes + cookMinutes : null);
+  const facts = {
+    Kind: kind && kindLabel(kind),
+    Serves: servings,
+    Makes: makes,
+    Prep: time(prepMinutes),
+    Cook: time(cookMinutes),
+    Total: time(total),
+  };
+  return Object.entries(facts).flatMap(([name, value]): [string, string][] =>
+    value === null ? [] : [[name, String(value)]],
+  );
+}
+
+/** A recipe at a glance, above its text. It never changes the note. */
+export class Card {
+  readonly el = createDiv({ cls: "larder-card", attr: { role: "group", "aria-label": "Recipe card" } });
+  private shown: { note: Note; report: Report } | null = null;
+  private turn = 0;
+
+  constructor(private readonly larder: Larder) {}
+
+  /** Draws the card for a note's text. False when it has none, and null when a later call has overtaken this one. */
+  async show(path: string, text: string): Promise<boolean | null> {
+    const { library, settings, ready } = this.larder;
+    const turn = ++this.turn;
+    await ready;
+    const note = settings.showCard ? library.catalogue.asRecipe(path, text) : null;
+    if (note) await library.loadFor(note);
+    if (turn !== this.turn) return null;
+    const shown = note && { note, report: checkNote(note, library.catalogue) };
+    const same = (each: typeof shown): string => JSON.stringify([each?.note.text, each?.report]);
+    const changed = same(shown) !== same(this.shown) || shown?.note.options !== this.shown?.note.options;
+    this.shown = shown;
+    if (changed) this.draw();
+    return this.el.childElementCount > 0;
+  }
+
+  private draw(): void {
+    const { el, larder, shown } = this;
+    redraw(el, () => {
+      if (!shown) return;
+      const { note, report } = shown;
+      const recipe = readRecipe(note);
+      const facts = factsOf(recipe);
+      const list = facts.length > 0 ? el.createEl("dl", "larder-facts") : null;
+      for (const [name, value] of facts) {
+        const fact = list?.createDiv();
+        fact?.createEl("dt", { text: name });
+        fact?.createEl("dd", { text: value });
+      }
+      macroBar(el, recipe.macros, recipe.macrosPerServing ? "per serving" : "as stated");
+      if (note.body.ingredients.length === 0)
+        itemList(el, larder, "Ingredients", recipe.ingredients, note.path);
+      if (note.body.equipment.length === 0) itemList(el, larder, "Equipment", recipe.equipment, note.path);
+      if (note.body.steps.length === 0) stepList(el, larder, recipe.steps, note.path);
+      if (report.problems.length === 0) return;
+      const line = button(el, "", () => showPanel(larder, "note"), {
+        cls: "larder-row larder-card-problems",
+        key: "problems",
+      });
+      levelIcon(line, levelOf(report));
+      line.createSpan({ text: tally(report) });
+    });
+  }
+}

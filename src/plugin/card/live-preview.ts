@@ -1,0 +1,70 @@
+import { type Extension, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, ViewPlugin, WidgetType } from "@codemirror/view";
+import { editorInfoField, editorLivePreviewField, getFrontMatterInfo } from "obsidian";
+import type { Larder } from "../larder";
+import { Card } from "./card";
+
+class CardWidget extends WidgetType {
+  /** The editor measures padding but not margins, so the card sits in a frame. */
+  private readonly frame = createDiv("larder-card-frame");
+
+  constructor(card: Card) {
+    super();
+    this.frame.append(card.el);
+  }
+
+  toDOM(): HTMLElement {
+    return this.frame;
+  }
+}
+
+const setCard = StateEffect.define<DecorationSet>();
+
+// A decoration that changes the layout has to come from a state field.
+const cardField = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (cards, { effects, changes }) =>
+    effects.find((effect) => effect.is(setCard))?.value ?? cards.map(changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+/** The card in Live Preview, between the properties and the text. */
+export function livePreviewCard(larder: Larder): Extension {
+  const keeper = ViewPlugin.define((view) => {
+    const card = new Card(larder);
+    const widget = new CardWidget(card);
+    let destroyed = false;
+    const refresh = async (): Promise<void> => {
+      const { state } = view;
+      const path = state.field(editorInfoField, false)?.file?.path;
+      const text = state.doc.toString();
+      const shown = path && state.field(editorLivePreviewField, false) ? await card.show(path, text) : false;
+      if (destroyed || shown === null || view.state.doc !== state.doc) return;
+      if (!shown && view.state.field(cardField).size === 0) return;
+      const at = getFrontMatterInfo(text).contentStart;
+      const side = at > 0 && text.charAt(at - 1) !== "\n" ? 1 : -1;
+      const cards = shown
+        ? Decoration.set(Decoration.widget({ widget, block: true, side }).range(at))
+        : Decoration.none;
+      view.dispatch({ effects: setCard.of(cards) });
+      view.requestMeasure();
+    };
+    const soon = larder.afterQuiet(300, refresh);
+    const stop = larder.onChange(() => void soon());
+    larder.whenReady(refresh);
+    return {
+      update({ docChanged, state, startState }) {
+        const switched =
+          state.field(editorLivePreviewField, false) !== startState.field(editorLivePreviewField, false);
+        if (switched) larder.whenReady(refresh);
+        else if (docChanged) soon();
+      },
+      destroy() {
+        destroyed = true;
+        stop();
+        soon.cancel();
+      },
+    };
+  });
+  return [cardField, keeper];
+}

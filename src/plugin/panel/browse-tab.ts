@@ -1,0 +1,117 @@
+import { type Query, recipeFilter } from "../../cookbook/filter";
+import type { Summary } from "../../cookbook/summary";
+import { compareText, counted } from "../../language/text";
+import { formatMinutes } from "../../measure/duration";
+import { kindLabel, macrosLine, totalMinutes } from "../../recipe/recipe";
+import { isManagedTag, splitTags, tagKey } from "../../recipe/tags";
+import { showNote } from "../editors";
+import { button, checkbox, dropdown, emptyState, labelled } from "../ui/controls";
+import { PagedList } from "../ui/paged-list";
+import { redraw } from "../ui/redraw";
+import { TextSuggest } from "../ui/text-suggest";
+import { Tab } from "./tab";
+
+const LIMITS = [
+  ["maxTime", "Minutes, at most"],
+  ["maxCalories", "Calories, at most"],
+  ["minProtein", "Protein (g), at least"],
+] as const;
+
+function facts(recipe: Summary): string {
+  const minutes = totalMinutes(recipe);
+  const { calories, protein_g } = recipe.macros;
+  return [
+    kindLabel(recipe.kind ?? ""),
+    minutes === null ? "" : formatMinutes(minutes),
+    macrosLine({ calories, protein_g }),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/** Search and filters over every recipe. */
+export class BrowseTab extends Tab {
+  private readonly list = new PagedList();
+  private readonly controls = this.el.createDiv("larder-page");
+  private readonly count = this.el.createDiv({ cls: "larder-hint", attr: { role: "status" } });
+  private readonly results = this.el.createDiv();
+  private recipes: readonly Summary[] | null = null;
+  private query: Query = {};
+
+  override onload(): void {
+    this.drawControls();
+    this.watchRecipes(this.results, (recipes) => {
+      this.recipes = recipes.map(({ summary }) => summary).sort((a, b) => compareText(a.title, b.title));
+      this.drawResults();
+    });
+  }
+
+  private ask(query: Query): void {
+    this.query = { ...this.query, ...query };
+    this.list.reset();
+    this.drawResults();
+  }
+
+  private drawControls(): void {
+    const { controls, larder } = this;
+    const search = controls.createEl("input", {
+      type: "search",
+      placeholder: "Name or ingredient",
+      attr: { "aria-label": "Search by name or ingredient" },
+    });
+    search.addEventListener("input", () => this.ask({ search: search.value }));
+    if (this.part === "search") search.focus();
+
+    const details = controls.createEl("details", "larder-details");
+    details.createEl("summary", { text: "Filters" });
+    const filters = details.createDiv("larder-form-line");
+    const kinds = larder.settings.kinds.map((kind) => [kind, kindLabel(kind)] as const);
+    dropdown(labelled(filters, "Kind"), [["", "Any"], ...kinds], "", (kind) =>
+      this.ask({ kind: kind || undefined }),
+    );
+    const tag = labelled(filters, "Tag").createEl("input", { type: "text" });
+    tag.addEventListener("input", () => this.ask({ tags: splitTags(tag.value) }));
+    new TextSuggest(larder, tag, () =>
+      [...new Set(this.recipes?.flatMap(({ tags }) => tags.map(tagKey)))].filter(
+        (each) => !isManagedTag(each, larder.settings.kinds),
+      ),
+    );
+    for (const [key, name] of LIMITS) {
+      const input = labelled(filters, name).createEl("input", { type: "number", attr: { min: 0 } });
+      input.addEventListener("input", () =>
+        this.ask({ [key]: input.value === "" ? undefined : Number(input.value) }),
+      );
+    }
+    checkbox(details, "Only what I can cook now", false, (canCook) => this.ask({ canCook }));
+  }
+
+  private drawResults(): void {
+    const { larder, recipes, results } = this;
+    if (!recipes) return;
+    const found = recipes.filter(recipeFilter(this.query, larder.library.catalogue, recipes));
+    this.count.setText(
+      found.length < recipes.length
+        ? `${found.length} of ${counted(recipes.length, "recipe")}`
+        : counted(found.length, "recipe"),
+    );
+    redraw(results, () => {
+      if (found.length === 0)
+        return void emptyState(
+          results,
+          "search",
+          "No recipe matches",
+          "A recipe that does not state a figure fails a limit on it.",
+        );
+      this.list.draw(results, found, (el, recipe) => {
+        const { path } = recipe;
+        const row = button(el, "", (event) => larder.whenReady(() => showNote(larder.app, path, { event })), {
+          cls: "larder-row",
+          key: path,
+        });
+        const text = row.createSpan("larder-row-text");
+        text.createSpan({ cls: "larder-name", text: recipe.title });
+        text.createSpan({ cls: "larder-hint", text: ` ${facts(recipe)}` });
+      });
+    });
+  }
+}
