@@ -8,9 +8,17 @@ import { generatedNote } from "./generated-notes";
 const PARAMETERS = { seed: Number(process.env.SEED ?? 1905), numRuns: Number(process.env.RUNS ?? 60) };
 
 describe.each(PROFILES)("a fix in %s", (profile) => {
+  // One seed gives every property the same notes, so each is fixed once.
+  const known = new Map<string, string>();
+  function fixed(text: string) {
+    const after = known.get(text) ?? fix(text, { profile });
+    known.set(text, after);
+    return after;
+  }
+
   const always = (holds) =>
     fc.assert(
-      fc.property(generatedNote, (note) => void holds(note, fix(note.text, { profile }))),
+      fc.property(generatedNote, (note) => void holds(note, fixed(note.text))),
       PARAMETERS,
     );
 
@@ -54,7 +62,7 @@ describe.each(PROFILES)("a fix in %s", (profile) => {
 
   test("has work to do on most generated notes", () => {
     const notes = fc.sample(generatedNote, PARAMETERS);
-    const changed = notes.filter(({ text }) => fix(text, { profile }) !== text);
+    const changed = notes.filter(({ text }) => fixed(text) !== text);
     expect(changed.length).toBeGreaterThan(notes.length / 2);
   });
 });
