@@ -39,3 +39,10 @@ type Taken<T> = T extends Replaced
 
 /** `class X implements Like<Obsidian.X, X>`: every member that shares a name with Obsidian's has its signature. */
 export type Like<Real, Host> = { [K in keyof Real as K extends keyof Host ? K : never]: Given<Real[K]> };
+
+type ForAnyItem<T> = T extends (item: unknown, ...rest: infer Rest) => infer Result
+  ? (item: never, ...rest: Rest) => Result
+  : T;
+
+/** `Like` for a class that is generic in its items: the type of a method's first argument is left open. */
+export type LikeChooser<Real, Host> = { [K in keyof Like<Real, Host>]: ForAnyItem<Like<Real, Host>[K]> };

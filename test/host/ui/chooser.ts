@@ -24,6 +24,7 @@ export class Chooser<T> {
     bind("ArrowDown", () => this.#select(this.#selected + 1));
     bind("ArrowUp", () => this.#select(this.#selected - 1));
     bind("Enter", (event) => this.choose(event));
+    listEl.setAttrs({ role: "listbox", "aria-label": "Suggestions", tabindex: 0 });
     // A click on a suggestion must not take the focus from the input.
     listEl.addEventListener("mousedown", (event) => event.preventDefault());
   }
@@ -32,7 +33,7 @@ export class Chooser<T> {
     this.#values = limit > 0 ? values.slice(0, limit) : values;
     this.listEl.empty();
     this.#values.forEach((value, index) => {
-      const el = this.listEl.createDiv("suggestion-item");
+      const el = this.listEl.createDiv({ cls: "suggestion-item", attr: { role: "option" } });
       el.addEventListener("click", (event) => this.choose(event, index));
       this.owner.renderSuggestion(value, el);
     });
@@ -46,5 +47,6 @@ export class Chooser<T> {
   #select(index: number): void {
     this.#selected = (index + this.#values.length) % this.#values.length;
     [...this.listEl.children].forEach((el, at) => el.toggleClass("is-selected", at === this.#selected));
+    this.listEl.children[this.#selected]?.scrollIntoView({ block: "nearest" });
   }
 }

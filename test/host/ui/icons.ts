@@ -1,12 +1,17 @@
+import { createElement, icons, type IconNode } from "lucide";
 import type * as Obsidian from "obsidian";
 
-/** An empty `<svg>` that carries the icon's name. */
+// Lucide as Obsidian 1.7 ships it, with the older names as aliases.
+const artwork = new Map<string, IconNode>(Object.entries(icons));
+
+/** Obsidian draws nothing for a name that it does not know; the host throws. */
 export const setIcon: typeof Obsidian.setIcon = (parent, icon) => {
-  parent.empty();
-  parent.createSvg("svg", {
-    cls: ["svg-icon", `lucide-${icon.replace(/^lucide-/, "")}`],
-    attr: { viewBox: "0 0 24 24", width: 24, height: 24 },
-  });
+  const name = icon.replace(/^lucide-/, "");
+  const node = artwork.get(name.replace(/(?:^|-)(\w)/g, (_, first: string) => first.toUpperCase()));
+  if (!node) throw new Error(`Obsidian 1.7 has no icon "${icon}".`);
+  const svg = createElement(node);
+  svg.addClass("svg-icon", `lucide-${name}`);
+  parent.replaceChildren(svg);
 };
 
 export const setTooltip: typeof Obsidian.setTooltip = (el, tooltip, options) => {
@@ -14,7 +19,7 @@ export const setTooltip: typeof Obsidian.setTooltip = (el, tooltip, options) => 
 };
 
 export function iconButton(parent: HTMLElement, cls: string, icon: string, title: string): HTMLElement {
-  const el = parent.createDiv(`clickable-icon ${cls}`);
+  const el = parent.createEl("button", { cls: `clickable-icon ${cls}`, title });
   setIcon(el, icon);
   setTooltip(el, title);
   return el;

@@ -3,6 +3,7 @@ import { Component } from "../base/component";
 import { guarded } from "../base/errors";
 import type { Like } from "../base/like";
 import { setIcon } from "./icons";
+import { placeBelow } from "./place";
 
 export class MenuItem implements Like<Obsidian.MenuItem, MenuItem> {
   readonly dom = createDiv("menu-item tappable");
@@ -68,7 +69,7 @@ export class Menu extends Component implements Like<Obsidian.Menu, Menu> {
   }
 
   showAtPosition({ x, y }: Obsidian.MenuPositionDef): this {
-    document.body.appendChild(this.#dom).setCssProps({ left: `${x}px`, top: `${y}px` });
+    placeBelow(document.body.appendChild(this.#dom), { left: x, top: y, bottom: y });
     void this.load();
     this.registerDomEvent(this.#dom, "click", () => this.hide());
     this.registerDomEvent(

@@ -1,7 +1,7 @@
 import type * as Obsidian from "obsidian";
 import type { App } from "../app";
 import { guarded } from "../base/errors";
-import type { Like } from "../base/like";
+import type { Like, LikeChooser } from "../base/like";
 import { prepareFuzzySearch, renderMatches } from "../base/search";
 import { Chooser } from "./chooser";
 import { Scope } from "./keymap";
@@ -55,7 +55,7 @@ export class Modal implements Like<Obsidian.Modal, Modal> {
 
 export abstract class SuggestModal<T>
   extends Modal
-  implements Like<Obsidian.SuggestModal<unknown>, SuggestModal<unknown>>
+  implements LikeChooser<Obsidian.SuggestModal<unknown>, SuggestModal<unknown>>
 {
   limit = 100;
   emptyStateText = "No results found.";
@@ -96,7 +96,8 @@ export abstract class SuggestModal<T>
   }
 
   onNoSuggestion(): void {
-    this.resultContainerEl.createDiv({ cls: "suggestion-empty", text: this.emptyStateText });
+    const attr = { role: "option", "aria-disabled": true };
+    this.resultContainerEl.createDiv({ cls: "suggestion-empty", text: this.emptyStateText, attr });
   }
 
   /** Closes first, so `onClose` runs before the choice is known. */

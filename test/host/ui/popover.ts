@@ -1,13 +1,14 @@
 import type * as Obsidian from "obsidian";
 import type { App } from "../app";
 import { guarded } from "../base/errors";
-import type { Like } from "../base/like";
+import type { LikeChooser } from "../base/like";
 import type { TFile } from "../files/vault";
 import type { Editor } from "../workspace/editor";
 import { Chooser } from "./chooser";
 import { Scope } from "./keymap";
+import { placeBelow, type Anchor } from "./place";
 
-export abstract class PopoverSuggest<T> implements Like<
+export abstract class PopoverSuggest<T> implements LikeChooser<
   Obsidian.PopoverSuggest<unknown>,
   PopoverSuggest<unknown>
 > {
@@ -33,17 +34,17 @@ export abstract class PopoverSuggest<T> implements Like<
     this.app.keymap.popScope(this.scope);
   }
 
-  protected showPopoverBelow(anchor: { left: number; bottom: number } | null, values: T[]): void {
+  protected showPopoverBelow(anchor: Anchor | null, values: T[]): void {
     if (values.length === 0) return this.close();
     this.#chooser.show(values, this.limit);
-    if (anchor) this.#el.setCssProps({ left: `${anchor.left}px`, top: `${anchor.bottom}px` });
     this.open();
+    if (anchor) placeBelow(this.#el, anchor);
   }
 }
 
 export abstract class AbstractInputSuggest<T>
   extends PopoverSuggest<T>
-  implements Like<Obsidian.AbstractInputSuggest<unknown>, AbstractInputSuggest<unknown>>
+  implements LikeChooser<Obsidian.AbstractInputSuggest<unknown>, AbstractInputSuggest<unknown>>
 {
   readonly #input: HTMLInputElement | HTMLDivElement;
   #onSelect?: (value: T, event: MouseEvent | KeyboardEvent) => unknown;
@@ -86,7 +87,7 @@ type Context = Obsidian.EditorSuggestTriggerInfo & { editor: Editor; file: TFile
 
 export abstract class EditorSuggest<T>
   extends PopoverSuggest<T>
-  implements Like<Obsidian.EditorSuggest<unknown>, EditorSuggest<unknown>>
+  implements LikeChooser<Obsidian.EditorSuggest<unknown>, EditorSuggest<unknown>>
 {
   context: Context | null = null;
 

@@ -10,6 +10,7 @@ import type { TFile } from "../files/vault";
 import { EditorSuggest } from "../ui/popover";
 import { Editor } from "./editor";
 import { mergeFromDisk } from "./merge";
+import { drawHeader, hiddenFrontmatter, propertiesEnd } from "./properties";
 import { renderNote } from "./reading-view";
 import { FileView } from "./view";
 
@@ -36,8 +37,9 @@ export class MarkdownView extends FileView implements Like<Obsidian.MarkdownView
   readonly #sourceEl = this.contentEl.createDiv("markdown-source-view mod-cm6");
   readonly #readingEl = this.contentEl
     .createDiv("markdown-reading-view")
-    .createDiv("markdown-preview-view markdown-rendered");
+    .createDiv({ cls: "markdown-preview-view markdown-rendered", attr: { tabindex: 0 } });
   editor = new Editor(new EditorView({ parent: this.#sourceEl }));
+  readonly #headerEl = this.editor.cm.scrollDOM.createDiv({ cls: "mod-header", prepend: true });
   requestSave = debounce(() => this.save(), SAVE_DELAY);
   #saved = "";
   #mode: Obsidian.MarkdownViewModeType = "source";
@@ -88,6 +90,7 @@ export class MarkdownView extends FileView implements Like<Obsidian.MarkdownView
     this.#sourceEl.toggle(mode === "source");
     this.#readingEl.parentElement?.toggle(mode === "preview");
     this.editor.cm.dispatch({ effects: setLivePreview.of(this.#livePreview) });
+    this.#drawHeader();
     this.rerender();
   }
 
@@ -124,6 +127,10 @@ export class MarkdownView extends FileView implements Like<Obsidian.MarkdownView
     );
   }
 
+  #drawHeader(): void {
+    drawHeader(this.#headerEl, this.getDisplayText(), this.#livePreview ? this.getViewData() : "");
+  }
+
   #pluginExtensions() {
     return [...this.app.editorExtensions];
   }
@@ -135,19 +142,23 @@ export class MarkdownView extends FileView implements Like<Obsidian.MarkdownView
     const extensions = [
       editorInfoField.init(() => this),
       editorLivePreviewField.init(() => this.#livePreview),
+      hiddenFrontmatter(editorLivePreviewField),
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "Note text", tabindex: "0" }),
       EditorView.exceptionSink.of((error) => uncaught.push(error)),
       EditorView.updateListener.of((update) => this.#updated(update, file)),
       fromPlugins.of(this.#pluginExtensions()),
     ];
-    this.editor.cm.setState(EditorState.create({ doc: this.#saved, extensions }));
+    const selection = { anchor: this.#livePreview ? propertiesEnd(this.#saved) : 0 };
+    this.editor.cm.setState(EditorState.create({ doc: this.#saved, selection, extensions }));
   }
 
   #updated({ docChanged, selectionSet }: ViewUpdate, file: TFile): void {
     if (docChanged) {
       this.requestSave();
+      this.#drawHeader();
       this.app.workspace.trigger("editor-change", this.editor, this);
     }
     if ((docChanged || selectionSet) && this.editor.hasFocus()) {
