@@ -30,7 +30,13 @@ export function isMacro(slot: string): slot is MacroKey {
 export function slotsFor(field: string): Slot[] {
   const [name = "", inner = ""] = field.split(".");
   if (name === "macros") return isMacro(inner) ? [inner] : inner ? [] : [...MACRO_KEYS];
-  return isField(name) && name !== "ingredients" && name !== "equipment" && name !== "steps" ? [name] : [];
+  return isField(name) &&
+    name !== "ingredients" &&
+    name !== "equipment" &&
+    name !== "steps" &&
+    name !== "macros"
+    ? [name]
+    : [];
 }
 
 /** A link without its brackets, as a person types it. */

@@ -52,7 +52,7 @@ export async function regenerateIndex(
   const skipped: Skipped[] = [];
   const attempt = async (path: string, write: (text: string) => Result<string>): Promise<void> => {
     try {
-      if (await writeGenerated(library, path, write)) written.push(path);
+      if (await writeGenerated(library, path, write)) written.push(catalogue.files.find(path) ?? path);
     } catch (error) {
       skipped.push({ path, reason: reasonOf(error) });
     }
@@ -63,5 +63,8 @@ export async function regenerateIndex(
     await attempt(files.base === true ? catalogue.scope.basePath : files.base, (text) =>
       writeBase(text, catalogue),
     );
+  for (const { path, problems } of files.note ? library.failed() : []) {
+    skipped.push({ path, reason: `It is left out of the index. ${problems[0]?.message ?? ""}` });
+  }
   return { written, skipped, cancelled: false };
 }

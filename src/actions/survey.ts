@@ -1,6 +1,6 @@
 import { linksIn } from "../cookbook/links";
 import { pantryKindOfName, type PantryKind } from "../cookbook/scope";
-import { folderOf, joinPath } from "../note/paths";
+import { folderOf, isInFolder, joinPath } from "../note/paths";
 import { Note } from "../note/note";
 import type { Options, Profile } from "../recipe/options";
 import { checkNote } from "../rules/engine";
@@ -90,7 +90,11 @@ export async function survey(library: Library, task: Task = {}): Promise<Survey 
   if (!finished) return null;
   const recipeFolder = commonFolder(paths);
   const folderFor = (kind: PantryKind, name: string): string =>
-    pantryFolder(library, kind, linked[kind], paths) ?? joinPath(recipeFolder, name);
+    pantryFolder(library, kind, linked[kind], paths) ??
+    joinPath(
+      recipeFolder,
+      paths.some((path) => isInFolder(path, joinPath(recipeFolder, name))) ? `${name} notes` : name,
+    );
   return {
     total: paths.length,
     folders: {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { Library } from "../actions/library";
-import { readSettings, type Settings } from "../actions/settings";
+import { DEFAULT_SETTINGS, readSettings, type Settings } from "../actions/settings";
 import { decode } from "../note/encoding";
 import { reasonOf } from "../recipe/result";
 import type { CommonFlags } from "./command";
@@ -44,5 +44,12 @@ export async function openVault(flags: CommonFlags): Promise<OpenVault> {
   const settings = { ...stored.settings, profile: flags.profile ?? stored.settings.profile };
   const library = new Library(new NodeVault(root), settings);
   await library.reset();
+  // The default folder is missing in most vaults, and has a hint of its own.
+  if (
+    library.catalogue.scope.recipeFolder === null &&
+    settings.recipeFolder !== DEFAULT_SETTINGS.recipeFolder
+  ) {
+    complain(`There is no folder "${settings.recipeFolder}", so the whole vault is searched.`);
+  }
   return { root, settings, library };
 }

@@ -37,13 +37,8 @@ const VIEW = {
   sort: [{ property: "file.name", direction: "ASC" }],
 };
 
-/** The outermost folders whose notes are never recipes. */
 function excluded({ scope }: Catalogue): string[] {
-  const ignored = scope.folders.filter((folder) => scope.placeOf(`${folder}/note.md`) === "ignored");
-  return ignored
-    .filter((folder) => !ignored.some((other) => folder.startsWith(`${other}/`)))
-    .sort()
-    .map((folder) => `!file.inFolder(${JSON.stringify(cleanPath(folder))})`);
+  return scope.ignoredFolders.map((folder) => `!file.inFolder(${JSON.stringify(cleanPath(folder))})`);
 }
 
 /** The Base, with whatever it lacks added. Obsidian keeps a person's views and widths in this file, so nothing is taken out. */

@@ -25,8 +25,12 @@ function condition({ by, value }: IndexSection, { options }: Catalogue): string 
 /** A section as a Dataview query, which sees only properties. Null when its name could end the code block or Larder's own. */
 export function dataviewQuery(section: IndexSection, catalogue: Catalogue): string | null {
   const where = condition(section, catalogue);
-  if (/[`\r\n]|%%|<%/.test(where)) return null;
-  const folder = catalogue.scope.recipeFolder;
+  const { recipeFolder, ignoredFolders } = catalogue.scope;
+  const from = [
+    ...(recipeFolder ? [quoted(recipeFolder)] : []),
+    ...ignoredFolders.map((folder) => `-${quoted(folder)}`),
+  ].join(" AND ");
+  if (/[`\r\n]|%%|<%/.test(where + from)) return null;
   const columns = [
     'file.link AS "Recipe"',
     ...FLAGS.map(({ mark, tags }) => `choice(${tagged(tags)}, "${mark}", "") AS "${mark}"`),
@@ -39,7 +43,7 @@ export function dataviewQuery(section: IndexSection, catalogue: Catalogue): stri
   return [
     "```dataview",
     `TABLE WITHOUT ID\n  ${columns.join(",\n  ")}`,
-    ...(folder ? [`FROM ${quoted(folder)}`] : []),
+    ...(from ? [`FROM ${from}`] : []),
     `WHERE (recipe_kind OR type = "recipe" OR ${tagged(["recipe", "type/recipe"])}) AND status != "archived"`,
     `WHERE ${where}`,
     "SORT file.name ASC",

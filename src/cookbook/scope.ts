@@ -85,6 +85,12 @@ export class Scope {
     );
   }
 
+  /** The outermost folders whose notes are never recipes. */
+  get ignoredFolders(): string[] {
+    const ignored = this.folders.filter((folder) => this.placeOf(`${folder}/note.md`) === "ignored");
+    return ignored.filter((folder) => !ignored.some((other) => folder.startsWith(`${other}/`))).sort();
+  }
+
   get newRecipeFolder(): string {
     return this.recipeFolder ?? cleanPath(this.options.recipeFolder);
   }

@@ -78,7 +78,11 @@ function minutes(seconds: number, exact: boolean): Reading | null {
 /** A value such as "1 hr 30 min", "PT1H5M" or "00:15", in whole minutes. A bare number is minutes. */
 export function parseMinutes(text: string): Reading | null {
   if (text.length > 200) return null;
-  const folded = fold(oneLine(text));
+  const folded = fold(oneLine(text)).replace(/^([\d.]+) ?[[(]([a-z]+)[\])]$/, "$1 $2");
+  // "40+ minutes" is a range without its upper end.
+  const open = /^(\d+)\+( ?[a-z].*)?$/.exec(folded);
+  const least = open && parseMinutes(`${open[1] ?? ""}${open[2] ?? ""}`);
+  if (least) return { ...least, exact: false };
   const sum = (parts: (string | undefined)[], units: number[]): number =>
     units.reduce((total, unit, i) => total + Number(parts[i + 1] ?? 0) * unit, 0);
   const iso = /\d/.test(folded) && ISO.exec(folded);

@@ -40,6 +40,12 @@ function endsHere(folded: string, from: number, at: number): boolean {
       !/\d,\d/.test(folded.slice(at - 1, at + 2)) &&
       !ADJECTIVE.test(folded.slice(Math.max(from, at - 14), at))
     );
+  const describes = (): boolean => ADJECTIVE.test(folded.slice(Math.max(from, at - 15), at).trimEnd());
+  // In "Lebanese (small) cucumbers" and "cooked + drained barley" the food is still to come.
+  const inner =
+    mark === "(" ? /^\(([^()]{1,20})\) (?!or |and )[a-z]/.exec(folded.slice(at, at + 28))?.[1] : undefined;
+  if (inner && (SIZES.get(inner) || describes())) return false;
+  if (folded.startsWith(" + ", at) && describes()) return false;
   if ("(（[;；，:：*—".includes(mark)) return true;
   if (mark === ".") return /^[a-z]{4}\. /.test(folded.slice(Math.max(at - 4, 0), at + 2));
   if (mark > "\u2e7f") return REMARKS.at(folded, at) !== null;

@@ -30,7 +30,7 @@ const READ_LIMIT = 400;
 const OPTIONAL = phrases((language) => language.optional);
 const BULLET = /^\s*(?:(?:[-*+]|\d{1,3}[.)])\s+|[•▢□◦·‣]\s*)?(?:\[.\]\s+)?/;
 const LEAD_IN =
-  /(?:optional|optionally)[:,] ?|\(optional\):? ?|(?:the )?(?:(?:finely |freshly )?(?:grated |squeezed )?(?:juice|zest|rind|peel|seeds|leaves)(?: and | & |, )?){1,2} (?:of|from) /y;
+  /(?:optional|optionally)[:,] ?|(?:as needed|as required|to taste):? |\(optional\):? ?|(?:the )?(?:(?:finely |freshly )?(?:grated |squeezed )?(?:juice|zest|rind|peel|seeds|leaves)(?: and | & |, )?){1,2} (?:of|from) /y;
 // "1 large or 2 small onions"
 const ALTERNATIVE = /or \d (?:small|medium|large)(?:r|er)? /y;
 const ARROW = /(?:->|=>|→|[-–—:,x×]) /y;
@@ -180,7 +180,10 @@ export function parseIngredient(markdown: string, group: string | null = null): 
 
   let name = findName(masked, layout.foodFrom, layout.foodTo);
   // A link inside a remark ("butter, or [[Ghee]]") is not the food.
-  const isLinked = first !== undefined && linkFrom >= layout.foodFrom && linkFrom < name.to;
+  const isPartOf =
+    /^[^,;(]* of $/.test(masked.folded.slice(name.to, Math.max(name.to, linkFrom))) &&
+    !/\b(?:or|plus|for|with|instead)\b/.test(masked.folded.slice(name.to, linkFrom));
+  const isLinked = first !== undefined && linkFrom >= layout.foodFrom && (linkFrom < name.to || isPartOf);
   if (isLinked) name = { from: linkFrom, to: linkTo };
   const part = isLinked ? null : withUnitAfterName(line, layout.measures, name);
   const measures = withBrackets(line, part?.[0] ?? layout.measures, name.to);

@@ -132,7 +132,11 @@ function readFurther(line: Line, measures: Measures): Measures {
   for (let round = 0; round < 3; round++) {
     const plus = matchAt(/,? ?(?:\+|plus|and) ?/y, folded, result.to)?.[0];
     const slash = matchAt(/ ?(?:[/|=]|or) ?/y, folded, result.to)?.[0];
-    const next = standardAt(line, skipSpaces(folded, result.to + (plus ?? slash ?? "").length));
+    const nextFrom = skipSpaces(folded, result.to + (plus ?? slash ?? "").length);
+    // "20 g or half a bunch" gives the same amount in pieces.
+    const pieces =
+      slash && isStandardUnit(result.unit) ? readMeasure(line, skipAbout(folded, nextFrom)) : null;
+    const next = standardAt(line, nextFrom) ?? (pieces?.unit ? pieces : null);
     const brackets = readBrackets(line, result.to);
     const container = !isStandardUnit(result.unit) && result.unit !== "stick";
     if (next && (plus || (!slash && result.unit === "lb" && next.unit === "oz"))) {
@@ -153,7 +157,7 @@ function readFurther(line: Line, measures: Measures): Measures {
     } else {
       return {
         ...result,
-        to: result.to + (matchAt(/ or (?:more|so|less)\b/y, folded, result.to)?.[0].length ?? 0),
+        to: result.to + (matchAt(/ or (?:more|so|less)\b|\+(?= )/y, folded, result.to)?.[0].length ?? 0),
       };
     }
   }

@@ -20,6 +20,9 @@ interface Draft extends Range {
   readonly checked: boolean;
 }
 
+/** A stray number, or a credit. */
+const NO_FOOD = /^\d+\.?$|^(?:recipe |adapted |inspired |based ){1,2}(?:from|by|on) /i;
+
 /** Nothing, or only a template's placeholder or a picture. */
 export function isEmptyLine(markdown: string): boolean {
   return !/[\p{L}\p{N}]/u.test(plainText(markdown).replace(/\{\{[^{}]*\}\}/g, ""));
@@ -84,7 +87,7 @@ class GroupReader {
   }
 
   private push(block: Block, text: string): void {
-    if (isEmptyLine(text)) return;
+    if (isEmptyLine(text) || NO_FOOD.test(plainText(text.slice(0, 200)))) return;
     this.drafts.push({ text, group: this.group, checked: block.checked, from: block.from, to: block.to });
     this.last = block;
   }

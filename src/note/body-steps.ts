@@ -15,6 +15,8 @@ interface Draft {
 
 const LINK_ONLY = /^(?:#\S+\s*)+$|^<?https?:\S+$|^\[[^\]]+\]: \S+$|^\^[\w-]+$/;
 
+const NUMBERED_PARAGRAPH = /^[*_]*(?:\d{1,2}\.\d{1,2} \p{Lu}|[Ss]tep \d.{0,6} \p{L})/u;
+
 function extend(drafts: Draft[], block: Block, subItem: boolean): void {
   const draft = drafts.at(-1);
   if (!draft) return;
@@ -31,7 +33,8 @@ function fromList(blocks: readonly Block[]): Draft[] {
   let top = Infinity;
   let open = false;
   for (const block of blocks) {
-    if (block.type === "item" && (block.depth <= top + 1 || !open)) {
+    const numbered = block.spaced && NUMBERED_PARAGRAPH.test(block.text);
+    if ((block.type === "item" || numbered) && (block.depth <= top + 1 || !open)) {
       top = block.depth;
       drafts.push({ parts: [block.text], from: block.from, to: block.to });
       open = true;

@@ -42,7 +42,8 @@ const OWN_KEYS = new Set([
   "source",
   "cuisine",
 ]);
-const PLACEHOLDER = /^(?:\{\{.*\}\}|<%.*%>|\[\w*\]|tbd|todo|n\/?a|none|null|-+|\?+)$/i;
+const PLACEHOLDER =
+  /^(?:\{\{.*\}\}|<%.*%>|\[\w*\]|tbd|todo|n\/?a|none|no (?:link|source|url)|unknown|null|-+|\?+)$/i;
 
 function propertyClaims(frontmatter: Frontmatter, lexicon: Lexicon): Claim[] {
   const { data } = frontmatter;

@@ -14,7 +14,8 @@ export function hasGeneratedBlock(body: string): boolean {
 
 /** The text between Larder's markers, or null when a note has none. */
 export function generatedBlock(text: string): Result<{ from: number; to: number } | null> {
-  const markers = [...text.matchAll(MARKER)];
+  // A marker in backticks is only being talked about.
+  const markers = [...text.matchAll(MARKER)].filter(({ index }) => text.charAt(index - 1) !== "`");
   const [start, end] = ["start", "end"].map((name) =>
     markers.filter((marker) => marker[1]?.toLowerCase() === name),
   );

@@ -13,6 +13,7 @@ import { type Lexicon, lexiconFor } from "./lexicon";
 import { folderOf, noteName } from "./paths";
 import { findKey, frontmatterTags, textsAt } from "./properties";
 import { entriesAt, type Entry, type ListField, listKey, sameIngredient, sameStep } from "./property-lists";
+import type { Section } from "./sections";
 import { isBlank, isList } from "./values";
 
 // For frontmatter that does not parse, so that a typo never hides a recipe.
@@ -118,9 +119,24 @@ export class Note {
     if (this.hasKindKey || this.isLegacy || this.tags.some(isRecipeTag)) return true;
     if (this.frontmatter.error && RAW_MARKER.test(this.frontmatter.source)) return true;
     const { ingredients, namesIngredients, steps } = this.body;
-    if (ingredients.length > 0 && (namesIngredients || steps.length > 0)) return true;
+    if (ingredients.length > 0 && (namesIngredients || steps.length > 0)) return !this.isContentsPage;
     const key = listKey(this.frontmatter, "ingredients", this.lexicon);
     return key !== null && (isList(this.frontmatter.data[key]) || this.entries("ingredients").length > 1);
+  }
+
+  /** Lists of bare links and no method: an overview of ingredient notes, alone or among other notes. */
+  private get isContentsPage(): boolean {
+    const { ingredients, steps, sections } = this.body;
+    if (
+      steps.length > 0 ||
+      ingredients.some(({ ingredient }) => !ingredient.link || ingredient.amount !== null)
+    )
+      return false;
+    const listsLinks = ({ role, title, groups }: Section): boolean =>
+      role === null &&
+      title !== "" &&
+      groups.some(({ blocks }) => blocks.some(({ type, text }) => type === "item" && text.startsWith("[[")));
+    return this.lexicon.heading(this.name)?.role === "ingredients" || sections.some(listsLinks);
   }
 
   /** A key's value as texts, whatever the key's letter case. */

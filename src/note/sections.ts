@@ -55,7 +55,14 @@ export function isIngredientTable(header: Block): boolean {
 }
 
 function hasContent(section: Section): boolean {
-  return section.groups.some(({ blocks }) => blocks.some(({ type }) => type === "item" || type === "row"));
+  return section.groups.some(({ blocks }) =>
+    blocks.some(
+      ({ type, text }) =>
+        type === "item" ||
+        type === "row" ||
+        (/^\d.* \p{L}/u.test(text.slice(0, 40)) && !/serv|portion/i.test(text)),
+    ),
+  );
 }
 
 class Outliner {
@@ -144,7 +151,17 @@ class Outliner {
         (marked && (this.current.role === null || known.role === "nutrition")) ||
         namesGroup(known.rest) ||
         /^\d/.test(known.rest));
-    if (named && !isFact && (marked || (known.rest === "" && !/[.\d]/.test(block.text))) && block.depth < 2) {
+    // A bare word right below a stage's heading belongs to that stage.
+    const stage = this.current.role === "steps" ? this.current.groups.at(-1) : undefined;
+    const opensStage =
+      !marked && known?.role === "other" && Boolean(stage?.name) && stage?.blocks.length === 0;
+    if (
+      named &&
+      !isFact &&
+      !opensStage &&
+      (marked || (known.rest === "" && !/[.\d]/.test(block.text))) &&
+      block.depth < 2
+    ) {
       this.heading(block, LABEL_LEVEL);
       return true;
     }

@@ -18,7 +18,7 @@ export interface Statement {
 const INITIALS: Readonly<Record<string, Label>> = { p: "protein", c: "carbs", f: "fat" };
 const MACROS = /^(?:calories|protein|carbs|fat)$/;
 const TIMES = /^(?:prep|cook|total)$/;
-const SEPARATOR = / ?[|·•;；] ?|, |，|\. (?=\p{Lu})| [/+–—-] (?=\p{L}|\d+ ?g )|\] ?\[| \+ /u;
+const SEPARATOR = / ?[|·•;；] ?|, |，|[.!] (?=\p{Lu})| [/+–—-] (?=\p{L}|\d+ ?g )|\] ?\[| \+ /u;
 
 function labelled(segment: string, lexicon: Lexicon): Statement | null {
   const parts = /^([^:：]{1,60})(?:::?|：) ?(.*)$/.exec(segment);
@@ -91,7 +91,10 @@ export function statementsIn(markdown: string, lexicon: Lexicon): Statement[] {
   return splitLabels(rest, lexicon)
     .flatMap((part) => part.split(SEPARATOR))
     .flatMap((part): Statement[] => {
-      const segment = trimChars(withoutLeadingEmoji(part), " []").replace(/^\(([^()]*)\)?$/, "$1");
+      const segment = trimChars(
+        withoutLeadingEmoji(part).replace(/(\d) ?\[(\p{L}{1,8})\]/u, "$1 $2"),
+        " []",
+      ).replace(/^\(([^()]*)\)?$/, "$1");
       if (segment.length > 120) return [];
       const found =
         labelled(segment, lexicon) ?? valueFirst(segment, lexicon) ?? labelFirst(segment, lexicon);

@@ -12,7 +12,7 @@ const QUIET_MS = 3000;
 export async function regenerate(larder: Larder): Promise<void> {
   await saveTyping(larder.app);
   const { written, skipped } = await regenerateIndex(larder.library, undefined, { signal: larder.signal });
-  for (const { path, reason } of skipped) larder.warn(`${path} was not written. ${reason}`);
+  for (const { path, reason } of skipped) larder.warn(`${path}: ${reason}`);
   if (written.length > 0) larder.say(`Wrote ${listed(written.map(noteName), "and")}.`);
   else if (skipped.length === 0) larder.say("The cookbook index is up to date.");
 }
@@ -33,7 +33,7 @@ export function keepIndexCurrent(larder: Larder): void {
       return;
     const [skipped] = (await regenerateIndex(library, { note: true, base: false }, { signal })).skipped;
     indexed = skipped ? null : recipes;
-    const message = skipped ? `${skipped.path} was not updated. ${skipped.reason}` : "";
+    const message = skipped ? `The cookbook index is not up to date. ${skipped.path}: ${skipped.reason}` : "";
     // Said once, not at every save.
     if (message && message !== complaint) larder.warn(message);
     complaint = message;

@@ -40,13 +40,13 @@ test("nothing is written when cancelled", async () => {
   expect(vault.writes).toEqual([]);
 });
 
-test.failing("an index note in other letter case is reported by its own name", async () => {
+test("an index note in other letter case is reported by its own name", async () => {
   const own = `${RECIPES}/cookbook.md`;
   const { library } = await openLibrary({ ...FILES, [own]: "Mine.\n" });
   expect((await regenerateIndex(library)).written).toEqual([own, BASE]);
 });
 
-test.failing("a recipe that cannot be read does not leave the index in silence", async () => {
+test("a recipe that cannot be read does not leave the index in silence", async () => {
   const { vault, library } = await openLibrary(FILES);
   vault.fail("read", "Permission is denied.", `${RECIPES}/Broth.md`);
   expect((await regenerateIndex(library)).skipped).toMatchObject([{ path: `${RECIPES}/Broth.md` }]);

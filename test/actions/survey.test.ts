@@ -54,7 +54,7 @@ test("ingredient notes are found by where links lead, unless recipes are there t
   );
 });
 
-test.failing("the folder that it proposes for ingredients holds no recipe", async () => {
+test("the folder that it proposes for ingredients holds no recipe", async () => {
   const found = await surveyOf({ "Ingredients/Stock.md": typed("Stock"), "Stew.md": typed("Stew") });
   expect(found?.folders.ingredientFolder).not.toBe("Ingredients");
 });

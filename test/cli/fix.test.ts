@@ -94,7 +94,7 @@ test("no note is changed where the undo data cannot be saved", async () => {
   expect(vault.snapshot()).toEqual(FILES);
 });
 
-test.failing("the advice after a run with --profile keeps that profile", async () => {
+test("the advice after a run with --profile keeps that profile", async () => {
   const vault = tempVault({ "Stew.md": `Serves 2\n\n${loose("2 leeks")}` });
   const { stdout } = await vault.run(["validate", "--profile", "relaxed"]);
   expect(stdout).toContain("larder fix --profile relaxed");

@@ -115,7 +115,7 @@ test("without the default folder the whole vault is searched, with the set-up's 
   expect(stdout).toMatch(/whole vault[^]*"Food"[^]*0 of 1[^]*--profile relaxed/);
 });
 
-test.failing("a missing folder that the settings name is mentioned", async () => {
+test("a missing folder that the settings name is mentioned", async () => {
   const own = tempVault({ "Food/Broth.md": typed("Broth") }, { recipeFolder: "Meals" });
   const { stdout, stderr } = await own.run(["validate"]);
   expect(stdout + stderr).toContain("Meals");

@@ -53,7 +53,7 @@ describe("markers", () => {
     [`${START}\n${END}\nMine\n${START}\n${END}`, /out of place/],
   ])("%j is refused", (text, reason) => expect(write(BROTH, { text })).toEqual(refusal(reason)));
 
-  test.failing("a sentence that mentions both is the user's", () => {
+  test("a sentence that mentions both is the user's", () => {
     const text = `Larder writes between \`${START}\` and \`${END}\`.\n`;
     expect(index(BROTH, { text })).toBe(`${text}\n${index(BROTH)}`);
   });
@@ -96,7 +96,7 @@ describe("sections", () => {
 
   test("an empty vault says so", () => expect(index({})).toContain("No recipes yet."));
 
-  test.failing("words that say there is no source make no section", () => {
+  test("words that say there is no source make no section", () => {
     const files = { "A.md": tagged({ link: "no link" }), "B.md": tagged({ link: "no link" }) };
     expect(sections(index(files))).toEqual(["Recipes [[A]] [[B]]"]);
   });
@@ -179,7 +179,7 @@ describe("the Dataview style", () => {
     expect(rows(text)).toHaveLength(2);
   });
 
-  test.failing("leaves templates out, as the plain index and the Base do", () => {
+  test("leaves templates out, as the plain index and the Base do", () => {
     expect(index({ ...BROTH, "Templates/Dish.md": typed("Dish") }, { options })).toContain('"Templates"');
   });
 });

@@ -86,7 +86,7 @@ describe("never a recipe", () => {
     expect(isRecipe("Food/Stock.md", loose("bones"), options, {})).toBe(true);
   });
 
-  test.failing("the overview of a folder of ingredient notes", () => {
+  test("the overview of a folder of ingredient notes", () => {
     const text = "# Ingredients\n\n- [[Leek]]\n- [[Salt]]\n";
     expect(isRecipe("Ingredients/Ingredients.md", text, {}, { "Ingredients/Leek.md": "" })).toBe(false);
   });

@@ -27,7 +27,7 @@ function noteJson(report: Report, note?: Note): object {
   };
 }
 
-function summary(reports: readonly Report[], failed: number): string[] {
+function summary(reports: readonly Report[], failed: number, { profile }: SelectionFlags): string[] {
   if (reports.length === 0) return ["No recipes were found."];
   const warnings = reports.reduce((sum, report) => sum + messages(report, "warning").length, 0);
   const fixable = reports.filter((report) => report.fixable).length;
@@ -35,7 +35,9 @@ function summary(reports: readonly Report[], failed: number): string[] {
   return [
     paint(failed > 0 ? "red" : "green", verdict),
     ...(fixable > 0
-      ? [`"larder fix" would change ${counted(fixable, "note")}; add --dry-run to see how.`]
+      ? [
+          `"larder fix${profile ? ` --profile ${profile}` : ""}" would change ${counted(fixable, "note")}; add --dry-run to see how.`,
+        ]
       : []),
   ];
 }
@@ -64,7 +66,7 @@ export function addValidate(program: Command): void {
     return {
       ok: failed === 0,
       json: () => ({ ok: failed === 0, total: notes.length, passed: notes.length - failed, failed, notes }),
-      text: () => [...reports.flatMap(problemLines), ...summary(reports, failed), ...hint],
+      text: () => [...reports.flatMap(problemLines), ...summary(reports, failed, flags), ...hint],
     };
   });
 }
