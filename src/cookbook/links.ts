@@ -43,7 +43,7 @@ export function linksIn(note: Note): LinkUse[] {
     for (const [from, to] of new Map(note.body[field].map((item) => [item.from, item.to]))) {
       const line = note.text
         .slice(from, to)
-        .replace(/%%.*?%%|<!--.*?-->|`[^`]*`/g, (hidden) => " ".repeat(hidden.length));
+        .replace(/%%.*?(?:%%|$)|<!--.*?(?:-->|$)|`[^`]*`/g, (hidden) => " ".repeat(hidden.length));
       for (const link of findLinks(line))
         uses.push({ link, kind, range: { from: from + link.from, to: from + link.to } });
     }

@@ -14,6 +14,7 @@ export const es: Language = {
     9: "nueve",
     10: "diez",
   },
+  andAHalf: "y medio, y media",
   to: "a, o",
   of: "de, del",
   about: "aprox, aproximadamente, unos, unas",

@@ -2,7 +2,7 @@ import type { Language } from "./language";
 
 export const fr: Language = {
   numbers: {
-    0.5: "un demi, une demi, demi",
+    0.5: "un demi, une demi, demi, un demi-, une demi-, demi-",
     1: "un, une",
     2: "deux",
     3: "trois",
@@ -13,15 +13,16 @@ export const fr: Language = {
     9: "neuf",
     10: "dix",
   },
+  andAHalf: "et demi, et demie",
   to: "à, ou",
   of: "de la, de l', de, d', du, des",
   about: "environ, env",
   units: {
     kg: "kilogramme, kilogrammes",
     tsp: `cuillère à café, cuillères à café, cuillerée à café, cuillerées à café, c. à café, c à café,
-    cuil. à café, c. à c, c.à.c, c à c, càc, cuillère à thé, c. à thé`,
+    cuil. à café, c. à c, c.à.c, c à c, càc, c.c, c. c, cuillère à thé, c. à thé`,
     tbsp: `cuillère à soupe, cuillères à soupe, cuillerée à soupe, cuillerées à soupe, c. à soupe,
-    c à soupe, cuil. à soupe, c. à s, c.à.s, c à s, càs, cs`,
+    c à soupe, cuil. à soupe, c. à s, c.à.s, c à s, càs, cs, c.s, c. s`,
     cup: "tasses",
   },
   pieces: `boîte/boîtes, botte/bottes, bouquet/bouquets, brin/brins, feuille/feuilles, gousse/gousses,

@@ -14,6 +14,7 @@ export const it: Language = {
     9: "nove",
     10: "dieci",
   },
+  andAHalf: "e mezzo, e mezza",
   to: "a, o",
   of: "di, d'",
   about: "circa",

@@ -27,6 +27,8 @@ export type ColumnRole = "name" | "amount" | "unit" | "note";
 export interface Language {
   /** Spellings by the number they stand for. */
   readonly numbers: Readonly<Record<number, Words>>;
+  /** After a number or its unit. */
+  readonly andAHalf: Words;
   /** Between the two ends of a range. */
   readonly to: Words;
   /** Between a measure and its food. */

@@ -14,6 +14,7 @@ export const nl: Language = {
     9: "negen",
     10: "tien",
   },
+  andAHalf: "en een half, en een halve",
   to: "tot, à",
   of: "van",
   about: "ongeveer",

@@ -14,6 +14,7 @@ export const pt: Language = {
     9: "nove",
     10: "dez",
   },
+  andAHalf: "e meio, e meia",
   to: "a, ou",
   of: "de, do, da",
   about: "cerca de",

@@ -3,8 +3,13 @@ const PLAIN = /^[ -~]*$/;
 /** Lower case, without accents. Keeps the length of composed text, so offsets carry over. */
 export function fold(text: string): string {
   if (PLAIN.test(text)) return text.toLowerCase();
-  return text.replace(/[A-Z\u00c0-\u024f\u0370-\u04ff\u1e00-\u1eff’]/g, (letter) =>
-    letter === "’" ? "'" : letter.toLowerCase().normalize("NFD").charAt(0),
+  return text.replace(/[A-Z\u00c0-\u024f\u0370-\u04ff\u1e00-\u1eff’０-９]/g, (letter) =>
+    letter === "’"
+      ? "'"
+      : letter
+          .toLowerCase()
+          .normalize(letter >= "０" ? "NFKD" : "NFD")
+          .charAt(0),
   );
 }
 
@@ -69,4 +74,13 @@ function stem(word: string): string {
 /** The same for two names of a food that differ only in case, accents, punctuation and plural. */
 export function nameKey(name: string): string {
   return wordsOf(name).map(stem).join(" ");
+}
+
+/** Spells the marks within numbers out, so that 1/2, 1-2 and 1.2 still differ once punctuation is dropped. */
+export function withNumberMarks(text: string): string {
+  return text
+    .normalize("NFKC")
+    .replace(/(\d)[.,](?=\d)/g, "$1p")
+    .replace(/(\d) ?[/⁄] ?(?=\d)/g, "$1o")
+    .replace(/(\d) ?[-–—] ?(?=\d)/g, "$1 to ");
 }

@@ -14,6 +14,7 @@ export const zh: Language = {
     9: "九",
     10: "十",
   },
+  andAHalf: "个半",
   to: "至, 到",
   of: "的",
   about: "大约, 约",

@@ -1,7 +1,7 @@
 import { Phrases } from "../language/phrases";
 import { fold, oneLine } from "../language/text";
 import { entries } from "../language/vocabulary";
-import { afterRangeMark, matchAt, readAmount, skipAbout, skipSpaces } from "./amount";
+import { afterHalf, afterRangeMark, matchAt, readAmount, skipAbout, skipSpaces } from "./amount";
 
 /** A length of time in a text. A range has its lower end in `seconds`. */
 export interface Duration {
@@ -22,23 +22,21 @@ const UNITS = new Phrases(entries((language) => language.time).map(([word, unit]
 const ISO = /^p(?:0+y)?(?:0+m)?(?:(\d+)d)?(?:t(?:([\d.]+)h)?(?:([\d.]+)m)?(?:([\d.]+)s)?)?$/;
 const CLOCK = /^(\d{1,2}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/;
 const JOINER = /\.?,? ?(?:(?:and|und|et|en|y|e|&) )?/y;
-const AND_A_HALF = / and a half/y;
 
 function readPart(folded: string, from: number): (Duration & { unit: number }) | null {
   const amount = readAmount(folded, from);
   if (!amount) return null;
-  const halfBefore = matchAt(AND_A_HALF, folded, amount.to)?.[0] ?? "";
-  const end = amount.to + halfBefore.length;
+  const end = amount.to;
   const unit = UNITS.at(folded, folded.charAt(end) === "-" ? end + 1 : skipSpaces(folded, end));
   if (!unit || (amount.spelled && unit.to - unit.from === 1 && /[a-z]/.test(folded.charAt(unit.from))))
     return null;
-  const halfAfter = matchAt(AND_A_HALF, folded, unit.to)?.[0] ?? "";
+  const half = afterHalf(folded, unit.to);
   return {
-    seconds: (amount.value + (halfBefore || halfAfter ? 0.5 : 0)) * unit.value,
+    seconds: (amount.value + (half === null ? 0 : 0.5)) * unit.value,
     maxSeconds: amount.max === null ? null : amount.max * unit.value,
     unit: unit.value,
     from,
-    to: unit.to + halfAfter.length,
+    to: half ?? unit.to,
   };
 }
 
@@ -56,8 +54,10 @@ function readParts(folded: string, from: number): Duration | null {
     const bare =
       total.unit === SECONDS.hour &&
       !next &&
-      matchAt(/[0-5]\d(?![\d°]| ?[a-z])/y, folded, skipSpaces(folded, total.to));
-    return bare ? { ...total, seconds: total.seconds + Number(bare[0]) * 60, to: bare.index + 2 } : total;
+      matchAt(/[0-5]\d(?![\d°]| ?[a-z])|\d$/y, folded, skipSpaces(folded, total.to));
+    return bare
+      ? { ...total, seconds: total.seconds + Number(bare[0]) * 60, to: bare.index + bare[0].length }
+      : total;
   }
   return total;
 }
@@ -88,6 +88,8 @@ export function parseMinutes(text: string): Reading | null {
   const iso = /\d/.test(folded) && ISO.exec(folded);
   if (iso) return minutes(sum(iso, [86400, 3600, 60, 1]), true);
   const clock = CLOCK.exec(folded);
+  // "15:00" may be minutes and seconds.
+  if (clock && Number(clock[1]) >= 10 && !clock[3] && !folded.endsWith("h")) return null;
   if (clock) return minutes(sum(clock, [3600, 60, 1]), true);
 
   const from = skipAbout(folded, 0);

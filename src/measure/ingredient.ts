@@ -4,7 +4,7 @@ import { HAS_FIGURE, matchAt, skipSpaces } from "./amount";
 import { findName, type NameSpan } from "./food-name";
 import { findLinks, linkText, plainText, type Wikilink, withoutLeadingEmoji } from "./markup";
 import { type Line, type Measure, type Measures, readBrackets, readMeasures, skipOf } from "./measure";
-import { isStandardUnit, readUnit } from "./units";
+import { isContainer, isStandardUnit, readUnit } from "./units";
 
 /** One line of an ingredient list. The offsets of its measures count in `text`. */
 export interface Ingredient {
@@ -91,12 +91,16 @@ function nameFirst(line: Line, linkEnd: number): Layout | null {
   const { folded } = line;
   for (let from = Math.max(1, linkEnd); from < folded.length; from++) {
     const before = folded.charAt(from - 1);
-    if (!/[ (（:：=\u4e00-\u9fff]/.test(before)) continue;
+    if (
+      !/[ (（:：=\u4e00-\u9fff]/.test(before) &&
+      !/^ [x×]\d/.test(folded.slice(Math.max(0, from - 2), from + 1))
+    )
+      continue;
     const measures = readMeasures(line, from);
     if (!measures?.main) continue;
     const head = folded.slice(0, from);
     const name = trimChars(head, `${SEPARATORS}(（`);
-    const marked = /[:：=,–—-] ?$|\bx ?$/.test(head);
+    const marked = /[:：=,–—-] ?$|(?:\bx|×) ?$/.test(head);
     const ends = /^ ?(?:$|[,;.(（)），]|\S{1,12}$)/.test(folded.slice(measures.to));
     const figure = HAS_FIGURE.test(folded.charAt(measures.main.from));
     const strong =
@@ -105,7 +109,7 @@ function nameFirst(line: Line, linkEnd: number): Layout | null {
     // After a remark has begun, an amount belongs to the remark: "salt, plus 1 tsp for the water".
     if (/[,;(（，]|\b(?:or|plus|for|per|into|in|to|with)$/.test(name.slice(linkEnd))) return null;
     if (strong && stated && name && !/^(?:inch|cm)$/.test(measures.unit ?? "")) {
-      return { measures, from, to: measures.to, foodFrom: 0, foodTo: name.replace(/ x$/, "").length };
+      return { measures, from, to: measures.to, foodFrom: 0, foodTo: name.replace(/ [x×]$/, "").length };
     }
     from = measures.main.amountTo;
   }
@@ -138,15 +142,22 @@ function withBrackets(line: Line, measures: Measures | null, at: number): Measur
   const brackets = measures?.main && at > measures.to ? readBrackets(line, at) : null;
   const measure: Measure | null = brackets?.measure ?? null;
   if (!measures || !measure) return measures;
-  const each = brackets?.each || /^(?:can|tin|jar)$/.test(measures.unit ?? "");
+  const each = brackets?.each || isContainer(measures.unit);
   return each
     ? { ...measures, pack: measures.pack ?? measure }
     : { ...measures, second: measures.second ?? measure };
 }
 
+/** Drops what is not said of the food: a struck-out correction, and tags or a block id at the end. */
+function withoutAnnotations(line: string): string {
+  if (line.length > READ_LIMIT || !/[~#^]/.test(line)) return line;
+  const kept = line.replace(/~~[^~]+~~ ?/g, "").replace(/(?: (?:#\p{L}[\p{L}\d/_-]*|\^[\w-]+))+ *$/u, "");
+  return /\p{L}/u.test(kept) ? kept : line;
+}
+
 /** Parses one ingredient line, with or without its bullet. It never fails: what it cannot read stays in the name. */
 export function parseIngredient(markdown: string, group: string | null = null): Ingredient {
-  const source = markdown.replace(BULLET, "");
+  const source = withoutAnnotations(markdown.replace(BULLET, ""));
   const text = withoutLeadingEmoji(plainText(source).normalize("NFC"));
   const head = text.slice(0, READ_LIMIT);
   const line = { text: head, folded: fold(head) };
@@ -190,7 +201,11 @@ export function parseIngredient(markdown: string, group: string | null = null): 
 
   const leads = layout.from <= layout.foodFrom;
   const around = leads
-    ? [text.slice(0, layout.from), text.slice(layout.foodFrom, name.from), text.slice(name.to)]
+    ? [
+        text.slice(0, layout.from),
+        text.slice(layout.foodFrom, name.from),
+        text.slice(name.to).replace(isLinked ? /^(?:e?s|e?n)\b/ : /^$/, ""),
+      ]
     : [text.slice(0, name.from), text.slice(name.to, layout.from), text.slice(layout.to)];
   const remarks = around.map(remark).filter(Boolean);
   const howMuch = text.slice(layout.from, layout.to).trim() + (part ? text.slice(part[1], name.to) : "");

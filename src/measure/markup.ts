@@ -128,6 +128,7 @@ export function plainText(markdown: string): string {
         /&(nbsp|amp|lt|gt);/g,
         (_, name: "nbsp" | "amp" | "lt" | "gt") => ({ nbsp: " ", amp: "&", lt: "<", gt: ">" })[name],
       )
+      .replace(/&frac(\d)(\d);/g, " $1/$2")
       .replace(/[\ue021-\ue07e]/g, (mark) => String.fromCharCode(mark.charCodeAt(0) - 0xe000)),
   );
 }

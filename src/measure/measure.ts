@@ -1,6 +1,6 @@
 import { phrases } from "../language/vocabulary";
-import { afterRangeMark, matchAt, readAmount, skipAbout, skipSpaces } from "./amount";
-import { isStandardUnit, readUnit } from "./units";
+import { afterHalf, afterRangeMark, matchAt, readAmount, skipAbout, skipSpaces } from "./amount";
+import { isContainer, isStandardUnit, readUnit } from "./units";
 
 /** An amount with its unit, and where the two stand in a line. */
 export interface Measure {
@@ -24,6 +24,8 @@ export interface Measures {
   readonly second: Measure | null;
   /** An amount to add: "1 cup plus 2 tbsp". */
   readonly extra: Measure | null;
+  /** The main amount is itself the size of one pack: "12 oz can". */
+  readonly isPackSize?: boolean;
   readonly size: string | null;
   readonly to: number;
 }
@@ -40,7 +42,7 @@ const BRACKETS = / ?[(（[]([^()（）[\]]{1,60})[)）\]]/y;
 const TIMES = / ?[x×*] ?(?![a-z])/y;
 const LENGTH = /[ -]?(?:inch(?:es)?|in\.|cm|mm|["”])(?:[ -](?:long|thick|wide))?(?![a-z])/y;
 // "2% milk", "5-spice" and "00 flour" are names.
-const NOT_A_COUNT = / ?(?:%|°|percent)|-[a-z]|(?:st|nd|rd|th)\b/y;
+const NOT_A_COUNT = / ?(?:%|°|percent)|-[a-z]|\/\d|(?:st|nd|rd|th)\b/y;
 
 /** "1.250" and "1,250" are each a thousand in some countries and a fraction in others. The unit tells which. */
 function withSeparator(written: string, unit: string | undefined): number | null {
@@ -65,6 +67,8 @@ export function readMeasure({ text, folded }: Line, from: number): Measure | nul
     amountTo: amount.to,
     to: unit?.to ?? amount.to,
   };
+  const half = unit && amount.max === null ? afterHalf(folded, unit.to) : null;
+  if (half !== null) return { ...measure, amount: measure.amount + 0.5, to: half };
   const next = unit && amount.max === null ? afterRangeMark(folded, unit.to) : null;
   const high = next === null ? null : readAmount(folded, next);
   const highUnit = high && readUnit(text, folded, skipSpaces(folded, high.to));
@@ -135,10 +139,13 @@ function readFurther(line: Line, measures: Measures): Measures {
     const nextFrom = skipSpaces(folded, result.to + (plus ?? slash ?? "").length);
     // "20 g or half a bunch" gives the same amount in pieces.
     const pieces =
-      slash && isStandardUnit(result.unit) ? readMeasure(line, skipAbout(folded, nextFrom)) : null;
+      (slash ?? /\+|plus/.test(plus ?? "")) && isStandardUnit(result.unit)
+        ? readMeasure(line, skipAbout(folded, nextFrom))
+        : null;
     const next = standardAt(line, nextFrom) ?? (pieces?.unit ? pieces : null);
     const brackets = readBrackets(line, result.to);
     const container = !isStandardUnit(result.unit) && result.unit !== "stick";
+    const packed = container ? null : readUnit(line.text, folded, skipSpaces(folded, result.to));
     if (next && (plus || (!slash && result.unit === "lb" && next.unit === "oz"))) {
       result = { ...result, extra: next, to: next.to };
     } else if (next && (slash || result.second)) {
@@ -146,14 +153,17 @@ function readFurther(line: Line, measures: Measures): Measures {
     } else if (next && container && !result.pack) {
       result = { ...result, pack: next, to: next.to };
     } else if (brackets) {
-      const isPack =
-        brackets.each ||
-        (container &&
-          /^(?:can|tin|jar|pack|bag|box|bottle|carton|tub|Dose|lata|blik|boîte)/.test(result.unit ?? ""));
+      const isPack = brackets.each || isContainer(result.unit);
       const slot = isPack
         ? { pack: result.pack ?? brackets.measure }
         : { second: result.second ?? brackets.measure };
       result = { ...result, ...slot, to: brackets.to };
+    } else if (
+      packed &&
+      isContainer(packed.value) &&
+      /^ \p{L}/u.test(folded.slice(packed.to, packed.to + 2))
+    ) {
+      result = { ...result, isPackSize: true, to: packed.to };
     } else {
       return {
         ...result,

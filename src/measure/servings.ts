@@ -45,7 +45,10 @@ export function parseServings(text: string, named = false): Reading | null {
       return later && { value: later.value, exact: false };
     }
   }
-  return count(amount, amount.from === start && amount.max === null && rest === "");
+  // "2 adults and 2 children" is neither two servings nor four.
+  if (people !== null && /^(?:and|\+|&|,) ?\d/.test(rest)) return null;
+  const sized = SIZES.at(folded, skipSpaces(folded, amount.to)) !== null;
+  return count(amount, amount.from === start && amount.max === null && rest === "" && !sized);
 }
 
 /** Servings named within a heading or a remark: "Ingredients (6 people)", "(serves 4)". */

@@ -24,3 +24,10 @@ export function readUnit(text: string, folded: string, from: number): Match<stri
   const tail = /^(?:\.|\((?:s|es|n|e)\))/.exec(folded.slice(match.to, match.to + 4));
   return { value, from, to: match.to + (tail?.[0].length ?? 0) };
 }
+
+/** A unit that comes in a fixed size. */
+export function isContainer(unit: string | null): boolean {
+  return /^(?:can|tin|jar|pack|bag|box|bottle|carton|tub|Dose|Glas|Pack|Päck|lat[at]|blik|boîte|罐)/.test(
+    unit ?? "",
+  );
+}

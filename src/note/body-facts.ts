@@ -5,7 +5,7 @@ import type { Body } from "./body";
 import type { Range } from "./edit";
 import { type Basis, basisOf, type Lexicon } from "./lexicon";
 import { isIngredientTable, type Section } from "./sections";
-import { type Statement, statementsIn } from "./statements";
+import { isInstruction, type Statement, statementsIn } from "./statements";
 
 export interface BodyStatement extends Statement {
   readonly range: Range;
@@ -62,13 +62,16 @@ function inSection(section: Section, lexicon: Lexicon): BodyStatement[] {
     null,
   );
 
+  // Beside other ingredients, a group's servings are its own.
+  const filled = section.groups.filter(({ blocks }) => blocks.some(({ type }) => type !== "text")).length;
+  const alone = filled <= 1 && section.groups.filter(({ name }) => name).length === 1;
   for (const { name, blocks } of section.groups) {
     let basis =
       section.role === "nutrition" || section.role === null
         ? (basisOf(name ?? "") ?? basisOf(section.title))
         : null;
     let header: string[] | null = null;
-    if (name && (section.role === "nutrition" || section.groups.filter((group) => group.name).length === 1)) {
+    if (name && (section.role === "nutrition" || alone)) {
       add(
         section.role === "ingredients" ? namedServings(name) : statementsIn(name, lexicon),
         blocks[0] ?? heading,
@@ -91,7 +94,8 @@ function inSection(section: Section, lexicon: Lexicon): BodyStatement[] {
         return;
       }
       if (lists && block.type === "item" && !/^\W*(?:serv|yield|makes)/i.test(block.text)) return;
-      if (lists && section.role !== "ingredients" && block.text.length > 60) return;
+      if (lists && section.role !== "ingredients" && (block.text.length > 60 || isInstruction(block.text)))
+        return;
       // Clipped pages put a label on one line and its value on the next.
       const next = blocks[i + 1];
       const split =

@@ -155,7 +155,9 @@ class GroupReader {
     else if (isLabel(block.text) && !starts) this.group = titleText(block.text);
     else if (
       this.hasList
-        ? starts && block.text.length < 100 && parseIngredient(block.text).unit !== null
+        ? starts &&
+          block.text.length < 100 &&
+          (parseIngredient(block.text).unit !== null || /^\S+(?: \p{L}+){1,3}$/u.test(block.text))
         : block.text.length < 200 || starts
     ) {
       // "flour, eggs, milk" on one line is three ingredients.

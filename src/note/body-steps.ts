@@ -4,6 +4,7 @@ import type { Block } from "./blocks";
 import { isEmptyLine } from "./body-items";
 import type { Range } from "./edit";
 import type { Section } from "./sections";
+import { isInstruction } from "./statements";
 
 export interface BodyStep extends Step, Range {}
 
@@ -64,7 +65,9 @@ function fromParagraphs(blocks: readonly Block[]): Draft[] {
 export function readSteps(section: Section, isFact: (block: Block) => boolean): BodyStep[] {
   const says = (block: Block): boolean =>
     (block.type === "item" ||
-      (block.type === "text" && !LINK_ONLY.test(block.text.slice(0, 300)) && !isFact(block))) &&
+      (block.type === "text" &&
+        !LINK_ONLY.test(block.text.slice(0, 300)) &&
+        (isInstruction(block.text) || !isFact(block)))) &&
     block.quoted === section.quoted &&
     !isEmptyLine(block.text);
   const groups = section.groups.map(({ name, blocks }) => ({ name, blocks: blocks.filter(says) }));

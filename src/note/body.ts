@@ -44,7 +44,9 @@ function repeats(section: Section, items: readonly Item[], earlier: readonly Ite
     ),
   );
   const sized =
-    BATCH_SIZE.find(about) !== null || /\b\d ?x\b|\bx ?\d/.test(about) || /\d/.test(section.title);
+    BATCH_SIZE.find(about) !== null ||
+    /\b\d ?x\b|\bx ?\d/.test(about) ||
+    /\d/.test(section.title.replace(/\b(?:part|teil|partie|parte|deel|day) \d/i, ""));
   const shared = overlap(names(items), names(earlier));
   if (sized) return shared >= 0.5;
   // A dough and its crumble may share flour, butter and sugar.

@@ -32,7 +32,8 @@ export function decode(bytes: Uint8Array): Decoded {
   } catch {
     // One stray byte in a UTF-8 note should not garble all its other accents.
     const lossy = new TextDecoder().decode(bytes);
-    const mostlyUtf8 = bom || /[\u00a0-\ufffc]/.test(lossy);
+    const count = (pattern: RegExp): number => lossy.match(pattern)?.length ?? 0;
+    const mostlyUtf8 = bom || count(/[\u00a0-\ufffc]/g) >= count(/\ufffd/g);
     return { text: mostlyUtf8 ? lossy : decodeWindows1252(bytes), encoding: "Windows-1252", bom };
   }
 }

@@ -55,7 +55,10 @@ function propertyClaims(frontmatter: Frontmatter, lexicon: Lexicon): Claim[] {
   const claim = (path: string[], label: Label, within: Basis | null): void => {
     const [property = "", key = property] = path;
     const rank = OWN_KEYS.has(property.toLowerCase()) ? 0 : 1;
-    for (const value of textsAt(frontmatter, path).slice(0, /^(?:category|tags)$/.test(label) ? 50 : 1)) {
+    for (const value of textsAt(frontmatter, path).slice(
+      0,
+      /^(?:category|tags|servings)$/.test(label) ? 50 : 1,
+    )) {
       if (recipeVault && label === "source" && /^(?:manual|photo)$/.test(value)) continue;
       const range = (): Range => rangeAt(frontmatter, path);
       claims.push({
@@ -79,7 +82,8 @@ function propertyClaims(frontmatter: Frontmatter, lexicon: Lexicon): Claim[] {
         if (innerLabel) claim([key, inner], innerLabel, within);
       }
     } else if (label && !(label === "servings" && key.length <= 4)) {
-      claim([key], label, basis);
+      // "Total fat" is a line of any label, but "total calories" is not.
+      claim([key], label, basis ?? (label === "calories" && /^total/i.test(key) ? "batch" : null));
     }
     // "1 h 25 (10 min prep + 75 min cook)", or a whole line of macros.
     const inside =

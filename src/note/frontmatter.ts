@@ -21,28 +21,39 @@ export interface Frontmatter {
 const EMPTY: Data = Object.freeze(Object.create(null) as Data);
 const OPENING = /^\ufeff?---[ \t]*(?:\r\n?|\n)/;
 const YAML_LINE = /^(?:\s|$|#|- |[^\s:][^:]{0,60}:(?:\s|$))/;
-const PROPERTY = /^(?:tags|aliases|title|type|recipe_kind|date|created|cssclasses):/m;
+const PROPERTY =
+  /^(?:tags|aliases|title|type|recipe_kind|date|created|cssclasses|serv(?:es|ings)|(?:prep|cook)_?[tT]ime\w*):/m;
+/** How many rules down a misplaced block is looked for. */
+const LATE_BLOCKS = 5;
 
 function findFence(text: string, from: number): number | null {
   const fence = /^---[ \t]*$/gm;
   fence.lastIndex = from;
-  return fence.exec(text)?.index ?? null;
+  for (let match = fence.exec(text); match; match = fence.exec(text)) {
+    // A pattern also takes Unicode's separators for the ends of lines.
+    if (!/[\u2028\u2029]/.test(text.charAt(match.index - 1) + text.charAt(fence.lastIndex)))
+      return match.index;
+  }
+  return null;
 }
 
 /** A block that Obsidian ignores because it is not on line one. A card of facts between two rules is not one. */
 function findLateBlock(text: string): { open: number; from: number; to: number } | null {
   const blank = /^\s+---[ \t]*[\r\n]/.exec(text.slice(0, 2000));
-  const open = blank ? blank[0].indexOf("---") : findFence(text, 0);
-  if (open === null) return null;
-  const from = nextLine(text, open);
-  const to = findFence(text, from);
-  if (to === null) return null;
-  const source = text.slice(from, to);
-  if (!/^[^\s#*-][^:\r\n]{0,60}:/m.test(source)) return null;
-  const fenced = (text.slice(0, open).match(/^```/gm)?.length ?? 0) % 2 === 1;
-  const looksLikeYaml =
-    PROPERTY.test(source) && source.split(/\r\n?|\n/).every((line) => YAML_LINE.test(line));
-  return blank || (looksLikeYaml && !fenced) ? { open, from, to } : null;
+  let open = blank ? blank[0].indexOf("---") : findFence(text, 0);
+  for (let tried = 0; open !== null && tried < LATE_BLOCKS; tried++) {
+    const from = nextLine(text, open);
+    const to = findFence(text, from);
+    if (to === null) return null;
+    const source = text.slice(from, to);
+    const looksLikeYaml =
+      PROPERTY.test(source) && source.split(/\r\n?|\n/).every((line) => YAML_LINE.test(line));
+    const fenced = looksLikeYaml && (text.slice(0, open).match(/^```/gm)?.length ?? 0) % 2 === 1;
+    const hasKey = /^[^\s#*-][^:\r\n]{0,60}:/m.test(source);
+    if (hasKey && ((blank && tried === 0) || (looksLikeYaml && !fenced))) return { open, from, to };
+    open = to;
+  }
+  return null;
 }
 
 /** Finds and parses a note's frontmatter. It never throws. */

@@ -1,4 +1,4 @@
-import { nameKey, wordsOf } from "../language/text";
+import { nameKey, withNumberMarks, wordsOf } from "../language/text";
 import { type Ingredient, joinQuantity, parseIngredient } from "../measure/ingredient";
 import { findLinks, linkText, parseWikilink, plainText, type Wikilink } from "../measure/markup";
 import type { FieldPath } from "../recipe/fields";
@@ -98,13 +98,13 @@ export function entryLinks(entry: Entry): Wikilink[] {
 export function sameIngredient(entry: Entry, line: Ingredient): boolean {
   const { link } = entry;
   const quantity = entry.quantity ?? "";
-  if (!link) return nameKey(plainText(entry.text)) === nameKey(line.text);
+  if (!link) return quantityKey(plainText(entry.text)) === quantityKey(line.text);
   if (quantity === line.quantity && link.target === line.link?.target) return true;
   const names = (each: Wikilink): string[] => [
     nameKey(linkText(each)),
     nameKey(linkText({ ...each, display: null })),
   ];
-  const written = line.link ? names(line.link).slice(1) : [nameKey(line.name)];
+  const written = line.link ? names(line.link).slice(1) : [nameKey(line.name || line.text)];
   const sameFood = names(link).some((name) => written.includes(name));
   if (sameFood && quantityKey(quantity) === quantityKey(line.quantity)) return true;
   // The same words, split between the two in another place: "1 small" and "Red Onion".
@@ -114,14 +114,11 @@ export function sameIngredient(entry: Entry, line: Ingredient): boolean {
 
 function quantityKey(quantity: string): string {
   return nameKey(
-    quantity
-      .normalize("NFKC")
-      .replace(/(\d)(?=\p{L})/gu, "$1 ")
-      .replace(/(\d)[.,](\d)/g, "$1p$2")
-      .replace(/\bof\b/g, ""),
+    withNumberMarks(quantity.normalize("NFKC").replace(/(\d)(?=\p{L})/gu, "$1 ")).replace(/\bof\b/g, ""),
   );
 }
 
 export function sameStep(a: Pick<Step, "text">, b: Pick<Step, "text">): boolean {
-  return a.text === b.text || wordsOf(plainText(a.text)).join(" ") === wordsOf(plainText(b.text)).join(" ");
+  const key = (text: string): string => wordsOf(withNumberMarks(plainText(text))).join(" ");
+  return a.text === b.text || key(a.text) === key(b.text);
 }

@@ -93,7 +93,7 @@ class Outliner {
       this.current = this.interrupted;
       this.interrupted = null;
     }
-    if (block.type === "heading") this.heading(block, block.depth);
+    if (block.type === "heading") this.heading(block, block.depth, next);
     else if (block.type === "callout") this.callout(block);
     else if (block.type !== "text" || !this.label(block, next)) this.content(block);
   }
@@ -130,6 +130,8 @@ class Outliner {
   }
 
   private callout(block: Block): void {
+    // With no title, right below the heading, it only frames the list.
+    if (!block.text && this.current.role === "ingredients" && !hasContent(this.current)) return;
     const known = this.lexicon.heading(block.text);
     this.open(block, known?.role ?? "other", LABEL_LEVEL, known?.rest ?? "");
   }
@@ -174,13 +176,21 @@ class Outliner {
     return true;
   }
 
-  private heading(block: Block, level: number): void {
+  private heading(block: Block, level: number, next?: Block): void {
     const { current } = this;
     const title = titleText(block.text);
     // A first heading such as "How to make pancakes" is the note's title.
     const isTitle = level === 1 && this.sections.length === 1;
     const found = this.lexicon.heading(block.text);
-    const known = isTitle && found?.rest && found.role !== "ingredients" ? null : found;
+    // "Assembly" below the ingredients, over a line with an amount, is one more group of them.
+    const lists =
+      current.role === "ingredients" &&
+      level > current.level &&
+      found?.role === "steps" &&
+      next?.type === "item" &&
+      !next.numbered &&
+      HAS_FIGURE.test(next.text.charAt(0));
+    const known = lists || (isTitle && found?.rest && found.role !== "ingredients") ? null : found;
     const within = level > current.level && current.role !== null;
     const listing = current.role === "ingredients" || current.role === "amounts";
     // "Mix the dry ingredients" under the method is a part of the method.

@@ -125,3 +125,8 @@ function splitLabels(line: string, lexicon: Lexicon): string[] {
   }
   return [...parts, line.slice(from)];
 }
+
+/** "Cook 20 minutes" states a time above a recipe, but among its steps it is one of them. */
+export function isInstruction(markdown: string): boolean {
+  return /^cook \d[^:|]*$/i.test(markdown);
+}

@@ -108,17 +108,20 @@ export class Splicer {
   private setMap(map: YAMLMap.Parsed, old: Data, value: Data, inFlow: boolean): boolean {
     // A pair standing alone in brackets, as in [a: b], has no braces to add within.
     const braceless = map.flow && this.source.charAt(map.range[0]) !== "{";
-    if (
-      braceless ||
-      map.items.length === 0 ||
-      !Object.keys(old).every((key) => Object.keys(value).includes(key))
-    )
-      return false;
-    for (const entry of map.items) {
+    const keys = Object.keys(value);
+    // A key that is gone, with a new one in its place, was respelled.
+    const names = map.items.map((entry, i) => {
       const key = keyText(entry.key, this.source);
-      this.setEntry(entry, old[key], value[key], inFlow || Boolean(map.flow));
-    }
-    for (const key of Object.keys(value)) if (!(key in old)) this.append(map, key, value[key]);
+      return keys.includes(key) ? key : keys[i] === undefined || keys[i] in old ? null : keys[i];
+    });
+    if (braceless || names.length === 0 || names.includes(null)) return false;
+    map.items.forEach((entry, i) => {
+      const key = keyText(entry.key, this.source);
+      const name = names[i] ?? key;
+      if (name !== key) this.replace(entry.key.range[0], entry.key.range[1], inlineYaml(name));
+      this.setEntry(entry, old[key], value[name], inFlow || Boolean(map.flow));
+    });
+    for (const key of keys) if (!names.includes(key)) this.append(map, key, value[key]);
     return true;
   }
 
@@ -140,8 +143,17 @@ export class Splicer {
     const origins = value.map((item, i) =>
       i < old.length && sameValue(old[i], item) && unused.delete(i) ? i : undefined,
     );
+    const byContent = new Map<string, number[]>();
+    for (const at of [...unused].reverse()) {
+      const key = JSON.stringify(old[at]);
+      byContent
+        .set(key, byContent.get(key) ?? [])
+        .get(key)
+        ?.push(at);
+    }
     value.forEach((item, i) => {
-      origins[i] ??= [...unused].find((other) => sameValue(old[other], item) && unused.delete(other));
+      origins[i] ??= byContent.get(JSON.stringify(item))?.pop();
+      unused.delete(origins[i] ?? -1);
     });
 
     const inPlace =

@@ -6,6 +6,9 @@ import { locate } from "../note/yaml-ranges";
 import type { FieldPath } from "../recipe/fields";
 import type { Rule } from "./rule";
 
+/** Each finding copies its whole list. */
+const SHOWN = 20;
+
 export const cutText: Rule = {
   id: "cut-text",
   name: "Text cut short by #",
@@ -27,12 +30,13 @@ export const cutText: Rule = {
       ...quantities,
       ...note.entries("steps").map(({ path }) => path),
     ];
+    let found = 0;
     return paths.flatMap((path) => {
       const { node, exact } = locate(frontmatter, path);
       if (!exact || !isScalar(node) || node.type !== "PLAIN" || typeof node.value !== "string") return [];
       const end = node.range[1];
       const cut = source.slice(end, lineEnd(source, end)).trimEnd();
-      if (!/^ #[^\s#]/.test(cut)) return [];
+      if (!/^ #[^\s#]/.test(cut) || ++found > SHOWN) return [];
       const [key = "", ...rest] = path;
       return {
         path,

@@ -69,9 +69,13 @@ export function derive(context: Context, field: Field): unknown {
         undefined
       );
     case "tags": {
+      const kind =
+        isBlank(note.frontmatter.data.recipe_kind) && note.kinds.length === 1 ? note.kinds[0] : null;
       const tags = [
         ...frontmatterTags(note.frontmatter),
-        ...(managesTags(options) ? managedTags(effectiveKind(context), effectiveStatus(context)) : []),
+        ...(managesTags(options)
+          ? managedTags(kind ?? effectiveKind(context), effectiveStatus(context))
+          : []),
       ];
       return tags.length > 0 ? [...new Set(tags)] : undefined;
     }

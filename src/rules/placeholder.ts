@@ -16,7 +16,7 @@ export const placeholder: Rule = {
   ],
   check(context) {
     if (context.note.frontmatter.data.description !== PLACEHOLDER) return [];
-    const value = derive(context, "description");
+    const value = context.options.profile === "strict" ? derive(context, "description") : undefined;
     const fix = value === undefined || value === PLACEHOLDER ? null : [{ set: "description", value }];
     return [
       {

@@ -109,7 +109,7 @@ function list(context: Context, field: "ingredients" | "equipment" | "steps"): R
   if (field === "steps" && plain && entries.length > 0) return { value: entries.map(({ text }) => text) };
   if (field === "equipment" && plain && entries.every((entry) => strict || entry.link)) {
     const links = entries
-      .flatMap(({ text }) => (isList(old) ? [text] : text.split(/, (?![^[]*\]\])/)))
+      .flatMap(({ text }) => (isList(old) ? [text] : text.split(/, (?![^[]{0,200}\]\])/)))
       .map((text) => link(context, text, "equipment"));
     return { value: links.map(({ value }) => value), lossy: links.some(({ lossy }) => lossy) };
   }

@@ -70,7 +70,7 @@ test.each([
   [135, "2 h 15 min"],
 ])("%d minutes read %s", (minutes, text) => expect(formatMinutes(minutes)).toBe(text));
 
-test.failing.each([
+test.each([
   ["1 hora y media", 90],
   ["1 heure et demie", 90],
   ["1 hour 5", 65],
@@ -78,6 +78,6 @@ test.failing.each([
   ["1个半小时", 90],
 ])("%s is %d minutes", (text, value) => expect(parseMinutes(text)?.value).toBe(value));
 
-test.failing("15:00 is not taken for fifteen hours", () => {
+test("15:00 is not taken for fifteen hours", () => {
   expect([15, undefined]).toContain(parseMinutes("15:00")?.value);
 });

@@ -145,7 +145,7 @@ describe.each(Object.entries(LINES))("%s", (_, rows) => {
   test.each(rows)("%s", reads);
 });
 
-test.failing.each<Row>([
+test.each<Row>([
   ["1 &frac12; tsp mace", 1.5, "tsp", "mace"],
   ["two and a half cups barley", 2.5, "cup", "barley"],
   ["1 000 g swede", 1000, "g", "swede"],
@@ -164,15 +164,15 @@ test.failing.each<Row>([
   ["1 tsp + 1 pinch mace", 1, "tsp", "mace"],
 ])("%s", reads);
 
-test.failing("a fraction that has lost its space is not five and a half", () => {
+test("a fraction that has lost its space is not five and a half", () => {
   expect([1.5, null]).toContain(parseIngredient("11/2 cups barley").amount);
 });
 
-test.failing("a weight after a tin is its size in any language", () => {
+test("a weight after a tin is its size in any language", () => {
   expect(parseIngredient("2 Dosen Mais (285 g)").measures?.pack).toMatchObject({ amount: 285, unit: "g" });
 });
 
-test.failing("a plural after a link is no remark", () => {
+test("a plural after a link is no remark", () => {
   expect(parseIngredient("2 [[Leek]]s, sliced").quantity).toBe("2, sliced");
 });
 
@@ -257,6 +257,6 @@ test.each([
   ["", "[[Rice]]"],
 ])("joinQuantity(%j)", (quantity, line) => expect(joinQuantity(quantity, "[[Rice]]")).toBe(line));
 
-test.failing("a tin after its size is not part of the name", () => {
+test("a tin after its size is not part of the name", () => {
   expect(parseIngredient("12 oz. can hominy").name).toBe("hominy");
 });

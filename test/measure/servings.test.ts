@@ -42,10 +42,10 @@ test.each([
   ["Nutrition per 1 serving", undefined],
 ])("the servings in the heading %j", (text, value) => expect(findServings(text)?.value).toBe(value));
 
-test.failing("a size says more than the number does", () => {
+test("a size says more than the number does", () => {
   expect(parseServings("6 small portions")).toEqual({ value: 6, exact: false });
 });
 
-test.failing("adults and children are not the adults alone", () => {
+test("adults and children are not the adults alone", () => {
   expect([4, undefined]).toContain(parseServings("2 adults and 2 children")?.value);
 });

@@ -18,7 +18,7 @@ describe("what a note does not state is left out", () => {
     noteText("prep_time: 2024-03-01"),
   ])("%j", (text) => expect(read(text)).toMatchObject(SILENT));
 
-  test.failing.each([
+  test.each([
     "## Steps\nCook 20 minutes\n\nServe 2 ladles each",
     noteText("serves: [2, 4]"),
     "## Ingredients\n- 1 egg\n### Sauce (serves 8)\n- 1 fig",

@@ -98,7 +98,7 @@ test.each([
   expect(read(`${text}\n\n${BODY}`)).toMatchObject({ macros: MACROS, macrosPerServing: true });
 });
 
-test.failing("keys named total are for the whole batch", () => {
+test("keys named total are for the whole batch", () => {
   const yaml = "servings: 2\ntotal_calories: 620\ntotal_protein: 24\ntotal_carbs: 100\ntotal_fat: 13";
   expect(read(noteText(yaml)).macros).toEqual(MACROS);
 });

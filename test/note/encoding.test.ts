@@ -26,7 +26,7 @@ test("a stray byte in UTF-8 leaves the other accents readable, and the note unwr
   expect(encodingRefusal(encoding)).not.toBeNull();
 });
 
-test.failing("Windows-1252 in which two letters happen to be valid UTF-8", () => {
+test("Windows-1252 in which two letters happen to be valid UTF-8", () => {
   const text = "Kl\xf6\xdfe, \xabmit So\xdfe, hei\xdf\xbb";
   expect(decode(Buffer.from(text, "latin1")).text).toBe(text);
 });

@@ -52,11 +52,11 @@ test.each([
   expect(data).toEqual({});
 });
 
-test.failing("a line separator within a value does not end the block", () => {
+test("a line separator within a value does not end the block", () => {
   expect(readFrontmatter(noteText('a: "x\u2028---\u2028y"')).data).toEqual({ a: "x\u2028---\u2028y" });
 });
 
-test.failing.each([
+test.each([
   ["below a rule", "# Broth\n\n---\n\nText\n\n---\ntags: [a]\n---\n"],
   ["with a dialect's keys", "# Broth\n---\nserves: 4\nprepTime: 5\n---\n"],
   ["with the contract's keys", "# Broth\n---\nservings: 4\nprep_time_min: 5\n---\n"],

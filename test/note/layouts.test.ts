@@ -77,7 +77,7 @@ test.each([
   ["broken frontmatter", noteText("title: [", PLAIN)],
 ])("%s", readsTheRecipe);
 
-test.failing.each([
+test.each([
   ["a block id", withList("- 200 g spelt ^a1b2\n- 2 tbsp capers")],
   ["a tag on a line", withList("- [ ] 200 g spelt #shopping\n- [ ] 2 tbsp capers #shopping")],
   ["a struck-out amount", withList("- ~~300 g~~ 200 g spelt\n- 2 tbsp capers")],
@@ -107,7 +107,7 @@ test.each([
   ["a line that starts like a fact", "- 1 egg\n- Serving sauce: 2 tbsp\n- 30 g protein powder", 3],
 ])("every ingredient is kept with %s", keepsIngredients);
 
-test.failing.each([
+test.each([
   ["numbered parts", "- 200 g flour\n- 90 g butter\n## Ingredients part 2\n- 50 g flour\n- 30 g butter", 4],
   ["a group named like a section", "- 1 egg\n### Assembly\n- 50 g icing sugar\n- 2 tbsp jam", 3],
   ["a plain line after the bullets", "- 1 egg\n\n2 figs", 2],
@@ -124,7 +124,7 @@ test.each([
   ["a picture", "1. Boil.\n\n![[pot.png]]\n\n2. Toss.", ["Boil.", "Toss."]],
 ])("steps with %s", readsSteps);
 
-test.failing.each([
+test.each([
   ["a short timed paragraph", "Boil.\n\nCook 20 minutes\n\nToss.", ["Boil.", "Cook 20 minutes", "Toss."]],
 ])("steps with %s", readsSteps);
 

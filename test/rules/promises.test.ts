@@ -22,7 +22,7 @@ describe.each(PROFILES)("in %s", (profile) => {
     const kept = ["code: 007", "when: 2024-03-01", "price: 1.10 # each", "# who\nby: 'Gran'", "l: [ a,b ]"];
     const text = noteText([...kept, 'servings: "4" # hungry ones'].join("\n"), BODY);
 
-    test.failing("a comment within the macros stays with its figure", () => {
+    test("a comment within the macros stays with its figure", () => {
       const yaml = "macros:\n  calories: 100 # guessed\n  protein: 4\n  carbs_g: 12\n  fat_g: 4";
       expect(fix(noteText(yaml), { profile })).toContain("  calories: 100 # guessed\n");
     });
@@ -191,7 +191,7 @@ describe("a loose note", () => {
     });
   });
 
-  test.failing("gets its managed tags in the contract's order", () => {
+  test("gets its managed tags in the contract's order", () => {
     expect(dataOf(fix(noteText("category: Soup"))).tags).toEqual([
       "type/recipe",
       "recipe-kind/soup",
@@ -199,7 +199,7 @@ describe("a loose note", () => {
     ]);
   });
 
-  test.failing("does not gain a list that differs from its text when a line has no food", () => {
+  test("does not gain a list that differs from its text when a line has no food", () => {
     expect(open(fix("## Ingredients\n- 200 g")).note.drift("ingredients")).toBeNull();
   });
 

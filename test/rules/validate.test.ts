@@ -55,7 +55,7 @@ test.each([
   expect(found).toEqual(differs ? ["warning list-drift ingredients"] : []);
 });
 
-test.failing.each([
+test.each([
   ["ingredients: [{ref: '[[Leek]]', quantity: 1/2 cup}]", "## Ingredients\n- 1-2 cups [[Leek]]"],
   ["steps: [Simmer for 1.5 hours.]", "## Steps\n1. Simmer for 1-5 hours."],
 ])("another number is a difference from %s", (lines, body) => {

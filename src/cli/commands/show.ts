@@ -63,6 +63,7 @@ export function addShow(program: Command): void {
     const note = vault.library.note(path, text);
     const { error } = note.frontmatter;
     if (error) complain(`${path}: ${error.message}`);
+    if (text.includes("\ufffd")) complain(`${path}: Some characters are damaged, and are shown as \ufffd.`);
     const recipe = readRecipe(note);
     return { ok: !error, json: () => recipeJson(recipe), text: () => recipeLines(recipe) };
   });
