@@ -25,7 +25,7 @@ test.each([
 
 test("a kind brings its tag along", async () => {
   const host = await atForm();
-  await host.fill("Kind", "Snack");
+  await host.fill(/^Kind/, "Snack");
   expect([host.text(BROTH).match(/snack/g)?.length, host.text(BROTH).includes("soup")]).toEqual([2, false]);
 });
 
@@ -113,7 +113,7 @@ test("New recipe refuses a taken name, then opens a note ready to fill in", asyn
     TYPED,
   ]);
   await host.fill("Title", "Figs: 2/3 ways");
-  await host.fill("Kind", "Dessert");
+  await host.fill(/^Kind/, "Dessert");
   await host.click("Create");
   expect(host.view.file?.path).toBe(`${RECIPES}/Figs 2 3 ways.md`);
   expect(host.view.editor.getValue()).toMatch(

@@ -32,7 +32,7 @@ describe.each([
     await host.open(STEW, state);
     expect(host.texts(".larder-card li")).toEqual([]);
     await host.click(
-      /errors, 2 warnings$/,
+      /errors, 3 warnings$/,
       document.body.findAll(".larder-card").find((el) => el.isShown()),
     );
     expect(host.panel?.getText()).toContain("Problems");
@@ -115,7 +115,7 @@ test("the file menu validates and fixes a note, or just one folder", async () =>
 test.each([
   ["Search by name or ingredient", "bean", ["Bean Stew"]],
   ["Search by name or ingredient", "leeks", ["Broth"]],
-  ["Kind", "Dessert", []],
+  [/^Kind/, "Dessert", []],
   ["Tag", "active", ["Broth"]],
   ["Minutes, at most", "39", []],
   ["Calories, at most", "100", ["Broth"]],
