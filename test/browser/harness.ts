@@ -17,10 +17,11 @@ interface Options {
   settings?: object;
   theme?: Theme;
   screen?: Screen;
+  /** A preview that the test has started itself. */
+  url?: string;
 }
 
 const PATIENCE = 15_000;
-const url = process.env.PREVIEW_URL ?? "";
 const contexts: BrowserContext[] = [];
 const errors: string[] = [];
 let browser: Browser;
@@ -46,6 +47,7 @@ export async function visit({
   settings,
   theme = "light",
   screen = "desktop",
+  url = process.env.PREVIEW_URL ?? "",
 }: Options = {}): Promise<Visit> {
   const context = await browser.newContext({
     viewport: SCREENS[screen],

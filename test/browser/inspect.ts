@@ -35,7 +35,7 @@ export function overflowing(page: Page): Promise<string[]> {
 }
 
 /** What is wrong with the screen as it stands; empty when nothing is. */
-export async function inspect({ page }: Visit, name: string): Promise<string[]> {
+export async function inspect({ page }: Visit, name: string, { picture = true } = {}): Promise<string[]> {
   const { phone, dark } = await page.evaluate(() => ({
     phone: document.body.hasClass("is-phone"),
     dark: document.body.hasClass("theme-dark"),
@@ -46,7 +46,8 @@ export async function inspect({ page }: Visit, name: string): Promise<string[]> 
     await page.emulateMedia({ colorScheme: theme });
     await page.locator(`body.theme-${theme}`).waitFor();
     const title = `${name}-${phone ? "phone" : "desktop"}-${theme}`;
-    if (SCREENSHOTS) await page.screenshot({ path: join(resolve(INIT_CWD, SCREENSHOTS), `${title}.png`) });
+    if (SCREENSHOTS && picture)
+      await page.screenshot({ path: join(resolve(INIT_CWD, SCREENSHOTS), `${title}.png`) });
     // A theme changes only colours, so the other rules need to run just once.
     const options = (theme === "dark") === dark ? {} : { runOnly: ["color-contrast", "link-in-text-block"] };
     faults.push(...(await violations(page, options)).map((fault) => `${title}: ${fault}`));

@@ -1,10 +1,12 @@
 // Every surface, at both widths and in both themes: no serious axe violation, and nothing wider than its pane.
 import { visit, type Screen, type Visit } from "./harness";
 import { inspect } from "./inspect";
-import { LOOSE_VAULT, recipe } from "./vaults";
+import { BROTH, KITCHEN, LOOSE_VAULT, recipe, STEW } from "./vaults";
 
 let faults: string[];
 const look = async (app: Visit, name: string) => void faults.push(...(await inspect(app, name)));
+
+const foldProperties = (app: Visit) => app.main.locator(".metadata-properties-heading:visible").click();
 
 beforeEach(() => void (faults = []));
 
@@ -65,6 +67,66 @@ describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
     await app.open(recipe("Shakshuka"), "Source");
     await app.hover("Parsly");
     await look(app, "underlines");
+    await app.endOfLine("salt, to taste");
+    await app.type(" @pe");
+    await app.sees("Black Pepper", app.page.locator(".suggestion-container"));
+    await look(app, "completion");
+    expect(faults).toEqual([]);
+  });
+
+  test("the card", async () => {
+    const app = await visit({ screen, files: KITCHEN });
+    await app.open(BROTH);
+    await app.sees("100 kcal", app.card);
+    await foldProperties(app);
+    await look(app, "card-live-preview");
+    await app.open(STEW, "Reading");
+    await app.button(/errors/, app.main).waitFor();
+    await look(app, "card-reading");
+    expect(faults).toEqual([]);
+  });
+
+  test("the form", async () => {
+    const app = await visit({ screen });
+    await app.open(recipe("Red Wine Braised Beef"));
+    await foldProperties(app);
+    await app.click("Larder");
+    await app.click("Fix frontmatter");
+    await app.notice("Fixed");
+    await app.field("Prep time (min)").fill("a while");
+    await app.press("Enter");
+    await app.panel.getByRole("alert").getByText("It should be").waitFor();
+    await look(app, "fill-at-problem");
+    await app.tab("Edit");
+    await app.field("Title").waitFor();
+    await look(app, "form");
+    await app.field("Step 1").focus();
+    await look(app, "form-steps");
+    await app.field("Ingredient 3").focus();
+    await app.press("Control+a");
+    await app.type("oil");
+    await app.sees("Olive Oil", app.page.locator(".suggestion-container"));
+    await look(app, "form-ingredients");
+    expect(faults).toEqual([]);
+  });
+
+  test("Browse, New recipe and the file menu", async () => {
+    const app = await visit({ screen });
+    await app.open(recipe("Red Lentil Soup"), "Reading");
+    await foldProperties(app);
+    if (screen === "phone") await app.click("Toggle left sidebar");
+    await app.fileMenu("20 Resources/Nutrition");
+    await look(app, "file-menu");
+    await app.press("Escape");
+    if (screen === "phone") await app.page.mouse.click(365, 400);
+    await app.run("Browse recipes");
+    await app.sees("Shakshuka", app.panel);
+    await app.panel.getByText("Filters").click();
+    await look(app, "browse");
+    await app.run("New recipe");
+    await app.click("Create");
+    await app.sees("needs a title");
+    await look(app, "new-recipe");
     expect(faults).toEqual([]);
   });
 

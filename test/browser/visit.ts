@@ -15,6 +15,7 @@ export class Visit {
   /** The front tab of the main area. */
   readonly main: Locator;
   readonly editor: Locator;
+  readonly card: Locator;
   readonly statusBar: Locator;
 
   constructor(readonly page: Page) {
@@ -22,6 +23,7 @@ export class Visit {
     this.dialog = page.locator(".modal, .prompt").last();
     this.main = page.locator(".mod-root .workspace-leaf:visible");
     this.editor = this.main.locator(".cm-content");
+    this.card = this.main.locator(".larder-card:visible");
     this.statusBar = page.locator(".status-bar");
   }
 
@@ -31,6 +33,13 @@ export class Visit {
 
   click(name: Name, within?: Locator): Promise<void> {
     return this.button(name, within).click();
+  }
+
+  /** A control in the panel, by the name that a screen reader gives it. */
+  field(name: string): Locator {
+    const named = (role: "textbox" | "combobox" | "spinbutton" | "searchbox") =>
+      this.panel.getByRole(role, { name, exact: true });
+    return named("textbox").or(named("combobox")).or(named("spinbutton")).or(named("searchbox"));
   }
 
   tab(name: string): Promise<void> {
@@ -94,6 +103,11 @@ export class Visit {
     return within.getByText(text).filter({ visible: true }).first().waitFor();
   }
 
+  /** The entries of the open list of suggestions. */
+  suggestions(): Promise<string[]> {
+    return this.page.locator(".suggestion-container .suggestion-item").allInnerTexts();
+  }
+
   /** Waits for a notice, and clicks it away. */
   notice(text: Name): Promise<void> {
     return this.page.locator(".notice", { hasText: text }).first().click();
@@ -102,6 +116,11 @@ export class Visit {
   /** A file as it is on the host's disk. */
   text(path: string): Promise<string> {
     return this.page.evaluate((wanted) => window.host.text(wanted), path);
+  }
+
+  /** Waits until the file on the disk has this text in it. */
+  written(path: string, text: string): Promise<void> {
+    return eventually(async () => expect(await this.text(path)).toContain(text));
   }
 
   /** Every note and Base on the disk. */

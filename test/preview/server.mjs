@@ -31,6 +31,7 @@ async function pageFiles() {
     entryPoints: { page: join(here, "page", "main.ts"), app: join(here, "css", "app.css") },
     bundle: true,
     write: false,
+    minifyWhitespace: true,
     outdir: here,
     loader: { ".woff2": "file" },
   });

@@ -11,6 +11,12 @@ function iconFor(value: unknown): string {
   return typeof value === "number" ? "binary" : typeof value === "boolean" ? "check-square" : "text";
 }
 
+function drawText(el: HTMLElement, value: unknown): void {
+  const text = value === null ? "" : `${value as string}`;
+  const link = /^\[\[(?:[^\]|]*\|)?([^\]]+)\]\]$/.exec(text)?.[1];
+  el.createSpan({ cls: link && "metadata-link", text: link ?? text });
+}
+
 function drawRow(parent: HTMLElement, key: string, value: unknown): void {
   const unknown = Array.isArray(value) ? value.some(isNested) : isNested(value);
   const row = parent.createDiv({ cls: "metadata-property", attr: { "data-property-key": key } });
@@ -19,8 +25,8 @@ function drawRow(parent: HTMLElement, key: string, value: unknown): void {
   name.createSpan({ cls: "metadata-property-key-input", text: key });
   const cell = row.createDiv("metadata-property-value");
   if (unknown) cell.createSpan({ cls: "mod-unknown", text: JSON.stringify(value) });
-  else if (!Array.isArray(value)) cell.setText(value === null ? "" : `${value as string}`);
-  else for (const item of value) cell.createSpan({ cls: "multi-select-pill", text: String(item) });
+  else if (!Array.isArray(value)) drawText(cell, value);
+  else for (const item of value) drawText(cell.createSpan("multi-select-pill"), item);
 }
 
 /** What stands above a note's text: its name, and the properties that the text has. */
@@ -30,7 +36,8 @@ export function drawHeader(el: HTMLElement, title: string, text: string): void {
   const frontmatter = frontmatterOf(text);
   if (!frontmatter) return;
   const container = el.createDiv("metadata-container");
-  container.createDiv({ cls: "metadata-properties-heading", text: "Properties" });
+  const heading = container.createDiv({ cls: "metadata-properties-heading", text: "Properties" });
+  heading.onclick = () => el.classList.toggle("is-collapsed");
   const rows = container.createDiv("metadata-content").createDiv("metadata-properties");
   for (const [key, value] of Object.entries(frontmatter)) drawRow(rows, key, value);
 }

@@ -1,6 +1,7 @@
 // The test host in a browser, with enough of Obsidian's own screen around it to use the plugin by hand.
 import manifest from "../../../manifest.json";
 import { uncaught } from "../../host/base/errors";
+import { Platform } from "../../host/base/platform";
 import { Host } from "../../host/driver";
 import { evaluatePlugin } from "../../host/evaluate";
 import { Disk } from "../../host/files/disk";
@@ -45,7 +46,8 @@ async function start(): Promise<void> {
 
   const { workspace, vault } = app;
   await new Promise<void>((resolve) => workspace.onLayoutReady(resolve));
-  await workspace.ensureSideLeaf(FileExplorer.type, "left", { reveal: !document.body.hasClass("is-phone") });
+  await workspace.ensureSideLeaf(FileExplorer.type, "left");
+  if (Platform.isPhone) workspace.leftSplit.collapse();
   if (vault.getFileByPath("Start here.md")) await host.open("Start here.md", { mode: "preview" });
   window.host = host;
 }
