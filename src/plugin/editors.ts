@@ -1,4 +1,5 @@
-import { type App, Keymap, MarkdownView } from "obsidian";
+import type { EditorView } from "@codemirror/view";
+import { type App, editorInfoField, Keymap, MarkdownView } from "obsidian";
 
 /** The loaded views of a note or, without a path, of all notes. */
 export function viewsOf(app: App, path?: string): MarkdownView[] {
@@ -7,6 +8,13 @@ export function viewsOf(app: App, path?: string): MarkdownView[] {
     .map(({ view }) => view)
     .filter((view) => view instanceof MarkdownView)
     .filter(({ file }) => file && (path === undefined || file.path === path));
+}
+
+/** The note that an editor holds. None for a table cell or an embedded section, whose editors hold only a part. */
+export function wholeNoteOf({ state, dom }: EditorView): string | undefined {
+  const info = state.field(editorInfoField, false);
+  const isPart = dom.closest(".table-cell-wrapper") ?? (info && "subpath" in info && info.subpath);
+  return isPart ? undefined : info?.file?.path;
 }
 
 /** The editor knows only one line ending. */

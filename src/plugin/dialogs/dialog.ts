@@ -6,7 +6,10 @@ import { button, heading, hint } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";
 import { progressBar } from "../ui/progress";
 
-/** A dialog of a few pages. Closing it, or unloading the plugin, stops its work. */
+/**
+ * A dialog of a few pages. Closing it, or unloading the plugin, stops its work.
+ * Obsidian sets `isOpen`, `selection` and `win` on a modal without declaring them, so no member may have these names.
+ */
 export abstract class Dialog extends Modal {
   private running: AbortController | null = null;
 
@@ -34,7 +37,7 @@ export abstract class Dialog extends Modal {
     this.contentEl.empty();
   }
 
-  protected get isOpen(): boolean {
+  protected get isShowing(): boolean {
     return this.larder.overlays.has(this);
   }
 
@@ -60,7 +63,7 @@ export abstract class Dialog extends Modal {
   /** Shows progress, with Cancel, while work runs. */
   protected busy<T>(label: string, work: (task: Task & { signal: AbortSignal }) => Promise<T>): Promise<T> {
     const running = (this.running = new AbortController());
-    if (!this.isOpen) running.abort();
+    if (!this.isShowing) running.abort();
     const { body, buttons } = this.page();
     button(buttons, "Cancel", () => running.abort()).focus();
     return work({ signal: running.signal, onProgress: progressBar(body, label) });
@@ -68,7 +71,7 @@ export abstract class Dialog extends Modal {
 
   /** The last page. When the dialog was closed meanwhile, the message is a notice instead. */
   protected finish(message: string, skipped: readonly Skipped[] = []): HTMLElement {
-    if (!this.isOpen)
+    if (!this.isShowing)
       this.larder.warn(
         [message, ...skipped.slice(0, 5).map(({ path, reason }) => `${path}: ${reason}`)].join("\n"),
       );

@@ -24,7 +24,7 @@ function drawDiff(parent: HTMLElement, { before, after }: Rewrite): void {
 class FixDialog extends Dialog {
   constructor(
     larder: Larder,
-    private readonly selection: Selection,
+    private readonly recipes: Selection,
     title: string,
   ) {
     super(larder, title);
@@ -33,7 +33,7 @@ class FixDialog extends Dialog {
   protected async start(): Promise<void> {
     const plan = await this.busy("Reading recipes", async (task) => {
       await saveTyping(this.app);
-      return planFix(this.larder.library, this.selection, task);
+      return planFix(this.larder.library, this.recipes, task);
     });
     if (!plan) return this.close();
     if (plan.fixes.length > 0) return this.preview(plan);

@@ -1,8 +1,8 @@
 import { type Diagnostic, linter } from "@codemirror/lint";
 import { type Extension, StateEffect } from "@codemirror/state";
 import { type EditorView, ViewPlugin } from "@codemirror/view";
-import { editorInfoField } from "obsidian";
 import { checkNote } from "../../rules/engine";
+import { wholeNoteOf } from "../editors";
 import type { Larder } from "../larder";
 import { problemChoices } from "../note-actions";
 
@@ -13,7 +13,7 @@ const vaultChanged = StateEffect.define();
 async function diagnose(larder: Larder, view: EditorView): Promise<Diagnostic[]> {
   const { library } = larder;
   const { doc } = view.state;
-  const path = view.state.field(editorInfoField, false)?.file?.path;
+  const path = wholeNoteOf(view);
   if (!path || !larder.settings.underlineProblems) return [];
   await larder.ready;
   const note = library.catalogue.asRecipe(path, doc.toString());

@@ -38,8 +38,11 @@ export abstract class Tab extends Component {
     };
     // A dropdown's own list swallows the release.
     this.registerDomEvent(this.el, "pointerdown", ({ target }) => (held = !(target && "options" in target)));
-    for (const type of ["pointerup", "pointercancel", "keydown"] as const)
+    for (const type of ["pointerup", "pointercancel", "keydown"] as const) {
       this.registerDomEvent(this.el.doc, type, release);
+      // The panel may since have moved to another window.
+      this.registerDomEvent(this.el, type, release);
+    }
     return request;
   }
 
