@@ -74,9 +74,13 @@ export function changeOne(
   library: Library,
   path: string,
   changes: readonly Change[] | ((note: Note) => readonly Change[]),
+  undoLabel?: string,
 ): Promise<Result<Edited>> {
-  return editNote(library, path, (note) =>
-    changeNote(note, library.catalogue, typeof changes === "function" ? changes(note) : changes),
+  return editNote(
+    library,
+    path,
+    (note) => changeNote(note, library.catalogue, typeof changes === "function" ? changes(note) : changes),
+    undoLabel,
   );
 }
 

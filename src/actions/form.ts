@@ -78,7 +78,8 @@ export function slotText(note: Note, slot: Slot): string {
 }
 
 function typedNumber(text: string): number | null {
-  // "1,200" could be either, so it is refused.
+  // "1,200" and "1.000" could be either, so they are refused.
+  if (/^[1-9]\d{0,2}\.\d00$/.test(text)) return null;
   return /^\d{1,6}(?:\.\d+|,\d{1,2})?$/.test(text) ? Number(text.replace(",", ".")) : null;
 }
 
@@ -99,7 +100,15 @@ function macroChanges(note: Note, slot: MacroKey, text: string): Result<Change[]
   return ok(isRecord(old) ? [{ set: "macros", value }] : replaceValue(note, "macros", value));
 }
 
-function typedValue(note: Note, slot: Exclude<Slot, MacroKey>, text: string): unknown {
+/** The tags or aliases that a note has gained since a control showed it. Nobody chose to delete those. */
+function arrivals(note: Note, slot: Slot, seen: Note): string[] {
+  const entries = (each: Note): readonly string[] =>
+    slot === "tags" ? frontmatterTags(each.frontmatter) : slot === "aliases" ? each.property(slot) : [];
+  const known = entries(seen);
+  return entries(note).filter((entry) => !known.includes(entry));
+}
+
+function typedValue(note: Note, slot: Exclude<Slot, MacroKey>, text: string, gained: string[]): unknown {
   switch (slot) {
     case "servings":
       return typedNumber(text);
@@ -111,10 +120,10 @@ function typedValue(note: Note, slot: Exclude<Slot, MacroKey>, text: string): un
     case "tags": {
       const old = frontmatterTags(note.frontmatter);
       const typed = splitTags(text).map((tag) => (old.includes(tag) ? tag : tag.replace(/\s+/g, "-")));
-      return [...new Set([...old.filter((tag) => !isShownTag(note, tag)), ...typed])];
+      return [...new Set([...old.filter((tag) => !isShownTag(note, tag)), ...typed, ...gained])];
     }
     case "aliases":
-      return text.split("\n").map(oneLine).filter(Boolean);
+      return [...new Set([...text.split("\n").map(oneLine).filter(Boolean), ...gained])];
     case "programme":
       return `[[${linkInput(text)}]]`;
     default:
@@ -123,12 +132,13 @@ function typedValue(note: Note, slot: Exclude<Slot, MacroKey>, text: string): un
 }
 
 /** The changes for what a person typed into a control, or what would be right instead. Empty text clears the key. */
-export function slotChanges(note: Note, slot: Slot, typed: string): Result<Change[]> {
+export function slotChanges(note: Note, slot: Slot, typed: string, seen = note): Result<Change[]> {
   const text = typed.trim();
   if (isMacro(slot)) return macroChanges(note, slot, text);
   const key = findKey(note.frontmatter, slot);
-  if (!text && slot !== "tags") return ok(key ? [{ remove: key }] : []);
-  const value = typedValue(note, slot, text);
+  const gained = arrivals(note, slot, seen);
+  if (!text && slot !== "tags" && gained.length === 0) return ok(key ? [{ remove: key }] : []);
+  const value = typedValue(note, slot, text, gained);
   if (!fits(slot, value, note.options)) return fail(`It should be ${wanted([slot], note.options)}.`);
   // Tags typed as one text were all shown in the control, so there is nothing to keep.
   const shown = isList(value) && key === slot && typeof note.frontmatter.data[slot] === "string";

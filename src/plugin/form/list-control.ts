@@ -49,20 +49,26 @@ export class ListControl implements RowOwner {
     redraw(this.el, () => (items ? this.drawRows(items) : this.drawElsewhere()));
   }
 
-  commit(): void {
+  commit(undoLabel?: string): void {
     const { field, writer, known } = this;
     const value = this.rows.map((row) => row.take()).filter((item) => item !== undefined);
     if (!known || sameValue(value, known)) return;
     this.known = value;
     this.writing++;
     writer.larder.whenReady(async () => {
-      const failure = await writer.write((note) =>
-        sameValue(listOf(note, field), known)
-          ? ok(value.length > 0 ? replaceValue(note, field, value) : [{ remove: field }])
-          : fail(`Its ${field} were changed elsewhere, so this edit was not written.`),
+      const failure = await writer.write(
+        (note) =>
+          sameValue(listOf(note, field), known)
+            ? ok(value.length > 0 ? replaceValue(note, field, value) : [{ remove: field }])
+            : fail(`Its ${field} were changed elsewhere, so this edit was not written.`),
+        undoLabel,
       );
       this.writing--;
-      if (failure) writer.larder.warn(failure);
+      if (failure) {
+        // While the note's list is as it was, the rows stay, to be tried again.
+        this.known = known;
+        writer.larder.warn(failure);
+      }
       this.show(this.note);
     });
   }
@@ -85,7 +91,7 @@ export class ListControl implements RowOwner {
     ((this.rows[at] ?? this.rows.at(-1))?.buttons.remove ?? this.adder)?.focus();
     row.el.detach();
     this.number();
-    this.commit();
+    this.commit(`Remove ${ITEM_NAMES[this.field]}`);
   }
 
   private add(item?: unknown): ListRow {

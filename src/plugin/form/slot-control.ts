@@ -29,6 +29,8 @@ export class SlotControl {
   private readonly input: HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
   private readonly refusal: HTMLElement;
   private shown = "";
+  /** The note that `shown` came from. */
+  private seen: Note;
   private writing = 0;
 
   constructor(
@@ -45,6 +47,7 @@ export class SlotControl {
         ? label.createEl("textarea", { attr: { rows: 2 } })
         : label.createEl("input", { type: "text" });
     this.input = input;
+    this.seen = note;
     this.refusal = el.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
     input.setAttr("data-key", `slot:${slot}`);
     if (isMacro(slot) || slot === "servings" || MINUTES.includes(slot)) input.inputMode = "decimal";
@@ -86,12 +89,13 @@ export class SlotControl {
     }
     if (input.value !== text) input.value = text;
     this.shown = input.value;
+    this.seen = note;
     this.refuse("");
   }
 
   commit(): void {
     if (!this.isDirty) return this.refuse("");
-    const { input, slot, writer } = this;
+    const { input, slot, writer, seen } = this;
     const text = input.value;
     const changes = slotChanges(this.note, slot, text);
     this.refuse(changes.ok ? "" : changes.reason);
@@ -100,7 +104,7 @@ export class SlotControl {
     this.shown = text;
     this.writing++;
     writer.larder.whenReady(async () => {
-      const failure = await writer.write((note) => slotChanges(note, slot, text));
+      const failure = await writer.write((note) => slotChanges(note, slot, text, seen));
       this.writing--;
       if (!failure) return this.show(this.note);
       // The text stays in the control, to be tried again.

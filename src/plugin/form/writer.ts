@@ -1,3 +1,4 @@
+import type { TFile } from "obsidian";
 import { changeOne } from "../../actions/edit-note";
 import type { Change } from "../../note/change";
 import type { Note } from "../../note/note";
@@ -7,23 +8,30 @@ import type { Larder } from "../larder";
 /** Writes one note's edits in the order in which they were made. */
 export class Writer {
   private queue: Promise<unknown> = Promise.resolve();
+  /** Its path follows a rename. */
+  private readonly file: TFile | null;
 
   constructor(
     readonly larder: Larder,
     readonly path: string,
-  ) {}
+  ) {
+    this.file = larder.app.vault.getFileByPath(path);
+  }
 
   /** Resolves to why the edit was refused, or null. `plan` sees the note as it is at the moment of writing. */
-  write(plan: (note: Note) => Result<readonly Change[]>): Promise<string | null> {
+  write(plan: (note: Note) => Result<readonly Change[]>, undoLabel?: string): Promise<string | null> {
     const { library, active } = this.larder;
     const done = this.queue.then(async () => {
-      const edited = await changeOne(library, this.path, (note) => {
+      const planned = (note: Note): readonly Change[] => {
         const changes = plan(note);
         if (!changes.ok) throw new Error(changes.reason);
         return changes.value;
-      });
+      };
+      const edited = await changeOne(library, this.file?.path ?? this.path, planned, undoLabel);
+      // A redraw would wipe the text that was not written.
+      if (!edited.ok) return edited.reason;
       await active.refresh();
-      return edited.ok ? null : edited.reason;
+      return null;
     });
     this.queue = done.catch(() => undefined);
     return done;

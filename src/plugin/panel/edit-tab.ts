@@ -20,6 +20,8 @@ export class EditTab extends Tab {
   private update(): void {
     const { larder, head, body } = this;
     const { verdict } = larder.active;
+    // Even with validation on save off: an edit to old values would overwrite the new ones.
+    if (verdict?.stale) return larder.whenReady(() => larder.active.refresh());
     const { note, report } = verdict ?? {};
     redraw(head, () => drawHead(head, larder, verdict));
     const editable = note && report && !note.frontmatter.error;
