@@ -1,5 +1,5 @@
 // Starts the preview in Chromium. A test fails on any error in the page, and on any request that leaves it.
-import type { Browser, BrowserContext } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { launchChromium } from "./chromium";
 import { SETTINGS, Visit } from "./visit";
 
@@ -22,18 +22,24 @@ interface Options {
 }
 
 const PATIENCE = 15_000;
-const contexts: BrowserContext[] = [];
 const errors: string[] = [];
 let browser: Browser;
+// One tab serves a whole file: the preview stores nothing, and loading it again is far quicker than a new tab.
+let page: Page;
 
 beforeAll(async () => {
   browser = await launchChromium();
+  page = await browser.newPage({ locale: "en-GB" });
+  page.setDefaultTimeout(PATIENCE);
+  page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page.on(
+    "request",
+    (request) => /^http:\/\/127\.0\.0\.1:/.test(request.url()) || errors.push(`Fetched ${request.url()}`),
+  );
 });
 
-afterEach(async () => {
-  await Promise.all(contexts.splice(0).map((context) => context.close()));
-  expect(errors.splice(0)).toEqual([]);
-});
+afterEach(() => expect(errors.splice(0)).toEqual([]));
 
 afterAll(() => browser?.close());
 
@@ -42,6 +48,7 @@ const inBase64 = (files: Record<string, string>) =>
     Object.entries(files).map(([path, text]) => [path, Buffer.from(text).toString("base64")]),
   );
 
+/** Starts the app afresh; an earlier visit ends. */
 export async function visit({
   files,
   settings,
@@ -49,17 +56,10 @@ export async function visit({
   screen = "desktop",
   url = process.env.PREVIEW_URL ?? "",
 }: Options = {}): Promise<Visit> {
-  const context = await browser.newContext({
-    viewport: SCREENS[screen],
-    colorScheme: theme,
-    locale: "en-GB",
-  });
-  contexts.push(context);
-  context.setDefaultTimeout(PATIENCE);
-  const page = await context.newPage();
-  page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
-  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-  page.on("request", (request) => request.url().startsWith(url) || errors.push(`Fetched ${request.url()}`));
+  await page.setViewportSize(SCREENS[screen]);
+  await page.emulateMedia({ colorScheme: theme });
+  await page.mouse.move(0, 0);
+  await page.unrouteAll();
   await page.route(`${url}vault.json`, async (route) => {
     const vault = files ? inBase64(files) : await (await route.fetch()).json();
     await route.fulfill({
