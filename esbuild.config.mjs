@@ -1,4 +1,5 @@
 import { build, context } from "esbuild";
+import { writeFoodTable } from "./scripts/food-table.mjs";
 
 // Obsidian supplies these at run time; a second CodeMirror would not work with its editor.
 const provided = ["obsidian", "@codemirror/*", "@lezer/common", "@lezer/highlight", "@lezer/lr"];
@@ -23,6 +24,8 @@ const bundles = [
     banner: { js: "#!/usr/bin/env node" },
   },
 ];
+
+writeFoodTable();
 
 if (process.argv.includes("--watch")) {
   for (const bundle of bundles) await (await context(bundle)).watch();
