@@ -1,8 +1,9 @@
 // Derives the built-in food table from USDA's Standard Reference 28. The build runs it.
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { deflateRawSync } from "node:zlib";
 
+const COMMON = new URL("../src/kitchen/foods/common/", import.meta.url);
 const OUTPUT = new URL("../src/kitchen/foods/sr28.json", import.meta.url);
 
 // Baby foods, fast foods, ready meals, Alaska Native foods and restaurant dishes.
@@ -53,10 +54,17 @@ function weights(households) {
   return [...found].map(([unit, grams]) => `${unit}=${grams}`).join(" ");
 }
 
+/** The foods that our own table names are kept, whatever they are. */
+function commonIds() {
+  const tables = readdirSync(COMMON).map((file) => readFileSync(new URL(file, COMMON), "utf8"));
+  return new Set(tables.join("\n").match(/^\d{5}(?= )/gm));
+}
+
 function rows() {
+  const common = commonIds();
   const figures = new Map(records("ABBREV.txt").map((fields) => [fields[0], fields]));
   return records("FOOD_DES.txt")
-    .filter(([id, group, name]) => figures.has(id) && isKept(group, name))
+    .filter(([id, group, name]) => figures.has(id) && (common.has(id) || isKept(group, name)))
     .map(([id, , name]) => {
       const fields = figures.get(id);
       const [calories, protein, fat, carbs] = [3, 4, 5, 7].map((at) => Math.round(fields[at] * 10) / 10);

@@ -1,0 +1,72 @@
+import type { TableFood } from "../food";
+import { lookUp } from "./lookup";
+import { commonFoods } from "./names";
+import { usdaFoods } from "./usda";
+import { foodWords } from "./words";
+
+const LONGEST_QUERY = 120;
+
+/** One name of a food. */
+interface Entry {
+  readonly food: TableFood;
+  /** Its words, each with a space on both sides. */
+  readonly text: string;
+  /** The lower, the plainer the food. */
+  readonly rank: number;
+}
+
+function entries(): Entry[] {
+  const common = commonFoods().filter(({ withBone }) => !withBone);
+  // Our weights come with the food, under whichever name it is found.
+  const weighed = new Map([...common].reverse().map(({ food }) => [food.id, food]));
+  const entry = (food: TableFood, name: string, rank: number): Entry => {
+    const words = foodWords(name);
+    return { food, text: ` ${words.join(" ")} `, rank: rank + words.length + name.length / 100 };
+  };
+  return [
+    ...common.flatMap(({ food, names }) =>
+      names.map((name, at) => entry(food, name.replace(/^pinch /, "dried "), at === 0 ? 0 : 1)),
+    ),
+    ...[...usdaFoods().values()].map((food) =>
+      entry(
+        weighed.get(food.id) ?? food,
+        food.name,
+        weighed.has(food.id) ? 8 : /\braw\b/.test(food.name) ? 10 : 12,
+      ),
+    ),
+  ];
+}
+
+let all: Entry[] | undefined;
+
+/** Lower is better. Null where a word is missing; the start of a word will do, since it may be half typed. */
+function score({ text, rank }: Entry, words: readonly string[]): number | null {
+  let partial = 0;
+  for (const word of words) {
+    if (!text.includes(` ${word}`)) return null;
+    if (!text.includes(` ${word} `)) partial++;
+  }
+  // USDA puts the food first and its kind after: "Butter, whipped" is a butter, and "Cookies, butter" is not.
+  const leads = words.some((word) => text.startsWith(` ${word}`));
+  return rank + partial * 20 + (leads || rank < 8 ? 0 : 8);
+}
+
+/** The foods that fit what someone has typed, best first. */
+export function searchFoods(query: string, limit: number): TableFood[] {
+  const typed = query.slice(0, LONGEST_QUERY);
+  const words = foodWords(typed);
+  if (words.length === 0) return [];
+  const scored = (all ??= entries()).flatMap((entry) => {
+    const points = score(entry, words);
+    return points === null ? [] : [{ food: entry.food, points }];
+  });
+  const plain = lookUp(words);
+  // A picked food is recorded by its number, so it must have USDA's own figures, with no allowance for bone.
+  const first = plain && (plain.name === usdaFoods().get(plain.id)?.name ? plain : usdaFoods().get(plain.id));
+  const best = new Map(first ? [[first.id, first]] : []);
+  for (const { food } of scored.sort((a, b) => a.points - b.points)) {
+    if (best.size >= limit) break;
+    if (!best.has(food.id)) best.set(food.id, food);
+  }
+  return [...best.values()].slice(0, limit);
+}
