@@ -32,7 +32,11 @@ ingredients:
 steps:
   - Simmer.`;
 
-const PANTRY = { [`${INGREDIENTS}/Leek.md`]: "", [`${EQUIPMENT}/Stockpot.md`]: "" };
+const PANTRY = {
+  [`${INGREDIENTS}/Butter.md`]: noteText("calories: 717\nprotein_g: 1\ncarbs_g: 0\nfat_g: 81"),
+  [`${INGREDIENTS}/Leek.md`]: "",
+  [`${EQUIPMENT}/Stockpot.md`]: "",
+};
 
 export function noteText(yaml: string, body = "") {
   return `---\n${yaml}\n---\n${body}`;

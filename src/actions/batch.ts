@@ -1,6 +1,7 @@
 import { applyEdits } from "../note/edit";
+import { fingerprint } from "../note/fingerprint";
 import { fail, ok, reasonOf, type Result } from "../recipe/result";
-import { fingerprint, Journal, JOURNAL_VERSION, type Undoing, undoing } from "./journal";
+import { Journal, JOURNAL_VERSION, type Undoing, undoing } from "./journal";
 import type { Library } from "./library";
 import { forEach, type Skipped, type Task } from "./task";
 
@@ -94,6 +95,30 @@ export async function lastBatch(
   );
 }
 
+/** Where notes went that were renamed since: to the one recipe that reads exactly as the fix left them. */
+async function movedNotes(
+  library: Library,
+  notes: readonly Undoing[],
+  existing: ReadonlySet<string>,
+): Promise<Map<Undoing, string>> {
+  const lost = notes.filter(({ path }) => !existing.has(path));
+  const paths = new Map<string, string | null>();
+  if (lost.length > 0) {
+    const own = new Set(notes.map(({ path }) => path));
+    await library.load();
+    await forEach(library.vault, library.catalogue.candidates(), {}, (path) => {
+      const mark = fingerprint(library.catalogue.text(path) ?? "");
+      if (!own.has(path)) paths.set(mark, paths.has(mark) ? null : path);
+    });
+  }
+  return new Map(
+    lost.flatMap((note) => {
+      const path = paths.get(note.after);
+      return path ? [[note, path] as const] : [];
+    }),
+  );
+}
+
 /** Restores the last batch, leaving alone any note that was edited since. Null when there is nothing to undo. */
 export async function undoLast(
   library: Library,
@@ -111,8 +136,9 @@ export async function undoLast(
   const pending = new Set(batch.notes);
   const { files } = await vault.list();
   const existing = new Set(files);
+  const moved = await movedNotes(library, batch.notes, existing);
   const finished = await forEach(vault, batch.notes, task, async (note) => {
-    const { path } = note;
+    const path = moved.get(note) ?? note.path;
     let restored: string | undefined;
     let refusal = existing.has(path) ? null : "It was renamed or deleted after the fix.";
     try {

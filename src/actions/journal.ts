@@ -1,11 +1,13 @@
 import * as z from "zod/mini";
 import { editBetween } from "../note/edit";
+import { fingerprint } from "../note/fingerprint";
 import { fail, ok, reasonOf, type Result } from "../recipe/result";
 import type { Store } from "./vault";
 
 export const JOURNAL_VERSION = 1;
 const FOLDER = "undo";
 const KEPT = 20;
+const MANY = "-many";
 
 const schema = z.object({
   version: z.literal(JOURNAL_VERSION),
@@ -31,18 +33,6 @@ const schema = z.object({
 export type Batch = z.infer<typeof schema>;
 export type Undoing = Batch["notes"][number];
 
-/** Tells texts apart: the length and two independent 32-bit hashes. It guards against accidents, not attacks. */
-export function fingerprint(text: string): string {
-  let a = 0x811c9dc5;
-  let b = 0x1234567;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    a = Math.imul(a ^ code, 0x01000193);
-    b = Math.imul(b + code, 0x5bd1e995) ^ (b >>> 15);
-  }
-  return [text.length, a >>> 0, b >>> 0].map((part) => part.toString(36)).join("-");
-}
-
 export function undoing(path: string, before: string, after: string): Undoing {
   return { path, before: fingerprint(before), after: fingerprint(after), ...editBetween(after, before) };
 }
@@ -54,7 +44,7 @@ export class Journal {
   /** Returns the new batch's file. */
   async record(label: string, notes: Undoing[]): Promise<string> {
     const last = (await this.files()).at(-1);
-    const file = `${FOLDER}/${String(Number(last?.replace(/\D/g, "") ?? 0) + 1).padStart(8, "0")}.json`;
+    const file = `${FOLDER}/${String(Number(last?.replace(/\D/g, "") ?? 0) + 1).padStart(8, "0")}${notes.length > 1 ? MANY : ""}.json`;
     await this.write(file, { version: JOURNAL_VERSION, label, time: Date.now(), notes });
     return file;
   }
@@ -68,7 +58,12 @@ export class Journal {
   }
 
   async prune(): Promise<void> {
-    for (const file of (await this.files()).slice(0, -KEPT)) await this.remove(file);
+    const files = await this.files();
+    // Counted apart, so that small fixes never push a whole vault's undo out.
+    for (const many of [true, false]) {
+      for (const file of files.filter((each) => each.includes(MANY) === many).slice(0, -KEPT))
+        await this.remove(file);
+    }
   }
 
   /** The newest batch, or null. A damaged one is set aside, so that those before it can still be undone. */
@@ -95,7 +90,7 @@ export class Journal {
 
   private async files(): Promise<string[]> {
     return (await this.store.list(FOLDER))
-      .filter((name) => /^\d{8}\.json$/.test(name))
+      .filter((name) => /^\d{8}(?:-many)?\.json$/.test(name))
       .sort()
       .map((name) => `${FOLDER}/${name}`);
   }

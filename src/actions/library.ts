@@ -15,6 +15,9 @@ import type { Report } from "../rules/rule";
 import { forEach, type Task } from "./task";
 import type { Vault } from "./vault";
 
+/** What a recipe depends on when its plain lines are matched to ingredient notes by name. No link has this key. */
+const ANY_PANTRY_NOTE = "/";
+
 /** A recipe as last read from disk. */
 export interface Checked {
   readonly report: Report;
@@ -94,11 +97,17 @@ export class Library {
     return note;
   }
 
-  /** Reads the ingredient and equipment notes, and the notes that a recipe links to. */
-  async loadFor(note: Note): Promise<void> {
+  /** Reads the ingredient and equipment notes, and the notes that a recipe and its components link to. */
+  async loadFor(recipe: Note): Promise<void> {
     await this.load({}, "pantry");
-    for (const { link } of linksIn(note)) {
-      await this.readUnread(this.current.files.resolve(link.target, note.path) ?? "");
+    const notes = new Map<string, Note | null>([[recipe.path, recipe]]);
+    for (const [from, note] of notes) {
+      for (const { link } of note ? linksIn(note) : []) {
+        const path = this.current.files.resolve(link.target, from);
+        if (path === null || notes.has(path) || this.current.pantry.get(path)) continue;
+        await this.readUnread(path);
+        notes.set(path, this.current.recipeNote(path));
+      }
     }
   }
 
@@ -191,11 +200,17 @@ export class Library {
     const note = this.current.recipeNote(path);
     if (!note) return null;
     const context = contextFor(note, this.current);
-    for (const { use } of context.links) {
-      const key = linkKey(use.link.target);
-      this.dependants.set(key, (this.dependants.get(key) ?? new Set<string>()).add(path));
-    }
     const checked = { report: report(context), summary: summarise(path, readRecipe(note)) };
+    const keys = [
+      ...[...context.links.map(({ use }) => use.link.target), ...note.property("science")].map((target) =>
+        linkKey(target.replace(/^\[\[|\]\]$/g, "")),
+      ),
+      ...(checked.summary.macrosPerServing && checked.summary.ingredients.some(({ link }) => !link)
+        ? [ANY_PANTRY_NOTE]
+        : []),
+    ];
+    for (const key of keys)
+      this.dependants.set(key, (this.dependants.get(key) ?? new Set<string>()).add(path));
     this.checked.set(path, checked);
     return checked;
   }
@@ -235,7 +250,15 @@ export class Library {
   }
 
   private forgetDependants(path: string): void {
-    for (const dependant of this.dependants.get(linkKey(path)) ?? []) this.checked.delete(dependant);
+    const keys = new Set([
+      linkKey(path),
+      ...(this.current.scope.pantryKindOf(path) ? [ANY_PANTRY_NOTE] : []),
+    ]);
+    // What changes a component's figures changes those of the recipes that use it.
+    for (const key of keys) {
+      for (const dependant of this.dependants.get(key) ?? [])
+        if (this.checked.delete(dependant)) keys.add(linkKey(dependant));
+    }
   }
 
   private changed(path?: string): void {

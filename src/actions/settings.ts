@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { REGIONS } from "../measure/convert";
 import { isRecord } from "../note/values";
 import { FIELDS } from "../recipe/fields";
 import { DEFAULT_OPTIONS, EXTRA_HEADINGS, EXTRA_KEYS, type Options } from "../recipe/options";
@@ -13,6 +14,8 @@ export interface Settings extends Options {
   readonly showCard: boolean;
   readonly hideRawProperties: boolean;
   readonly indexAutoUpdate: boolean;
+  /** Meal plans and shopping lists. */
+  readonly planFolder: string;
   /** The first-run set-up was finished or dismissed. */
   readonly setupDone: boolean;
 }
@@ -25,6 +28,7 @@ export const DEFAULT_SETTINGS: Settings = {
   showCard: true,
   hideRawProperties: true,
   indexAutoUpdate: true,
+  planFolder: "Meal plans",
   setupDone: false,
 };
 
@@ -50,6 +54,8 @@ const SCHEMAS: { readonly [K in keyof Settings]: z.ZodMiniType<Settings[K]> } = 
   removeOldKeys: z.enum(["legacy", "none", "all"]),
   extraHeadings: z.partialRecord(z.enum(EXTRA_HEADINGS), words),
   extraKeys: z.partialRecord(z.enum(EXTRA_KEYS), words),
+  region: z.enum(REGIONS),
+  planFolder: vaultPath,
   indexPath: vaultPath,
   indexStyle: z.enum(["markdown", "dataview"]),
   indexByKind: z.boolean(),

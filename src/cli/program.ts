@@ -5,7 +5,9 @@ import { addIndex } from "./commands/index";
 import { addInstall } from "./commands/install";
 import { addLinks } from "./commands/links";
 import { addList } from "./commands/list";
+import { addNutrition } from "./commands/nutrition";
 import { addParseIngredients } from "./commands/parse-ingredients";
+import { addShop } from "./commands/shop";
 import { addShow } from "./commands/show";
 import { addUndo } from "./commands/undo";
 import { addValidate } from "./commands/validate";
@@ -19,6 +21,8 @@ const COMMANDS = [
   addList,
   addShow,
   addParseIngredients,
+  addNutrition,
+  addShop,
   addInstall,
 ];
 

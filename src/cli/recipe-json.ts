@@ -10,8 +10,19 @@ export function ingredientJson({
   note,
   group,
   link,
-}: Ingredient): object {
-  return { text, name, amount, amount_max: amountMax, unit, note, group, link: link?.target ?? null };
+  unscaled,
+}: Ingredient & { unscaled?: boolean }): object {
+  return {
+    text,
+    name,
+    amount,
+    amount_max: amountMax,
+    unit,
+    note,
+    group,
+    link: link?.target ?? null,
+    ...(unscaled ? { unscaled } : {}),
+  };
 }
 
 export function recipeJson(recipe: Recipe): object {

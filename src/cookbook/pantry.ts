@@ -2,7 +2,7 @@ import { nameKey } from "../language/text";
 import { readFrontmatter } from "../note/frontmatter";
 import { noteName } from "../note/paths";
 import { findKey, textsAt } from "../note/properties";
-import { type Data, isList } from "../note/values";
+import { type Data, isBlank, isList } from "../note/values";
 import type { PantryKind } from "./scope";
 
 /** An ingredient or equipment note. */
@@ -48,6 +48,13 @@ export class Pantry {
   private readonly notes = new Map<string, PantryNote>();
   private byName: Map<string, PantryNote[]> | null = null;
 
+  private counts: boolean | null = null;
+
+  /** Whether any note states calories. */
+  get hasFigures(): boolean {
+    return (this.counts ??= [...this.notes.values()].some(({ data }) => !isBlank(data.calories)));
+  }
+
   get(path: string): PantryNote | undefined {
     return this.notes.get(path);
   }
@@ -62,11 +69,11 @@ export class Pantry {
 
   put(note: PantryNote): void {
     this.notes.set(note.path, note);
-    this.byName = null;
+    this.byName = this.counts = null;
   }
 
   remove(path: string): void {
-    if (this.notes.delete(path)) this.byName = null;
+    if (this.notes.delete(path)) this.byName = this.counts = null;
   }
 
   /** The one note whose name, or else alias, matches, ignoring case and plural. */

@@ -15,6 +15,7 @@ export const de: Language = {
     10: "zehn",
   },
   andAHalf: "einhalb",
+  vague: "etwas, einige, ein paar, reichlich",
   to: "bis, oder",
   of: "von",
   about: "ca, circa, etwa, ungefähr",

@@ -15,6 +15,7 @@ export const es: Language = {
     10: "diez",
   },
   andAHalf: "y medio, y media",
+  vague: "un poco, unos, unas, algunos",
   to: "a, o",
   of: "de, del",
   about: "aprox, aproximadamente, unos, unas",

@@ -14,6 +14,7 @@ export const fr: Language = {
     10: "dix",
   },
   andAHalf: "et demi, et demie",
+  vague: "quelques, un peu",
   to: "à, ou",
   of: "de la, de l', de, d', du, des",
   about: "environ, env",

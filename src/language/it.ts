@@ -15,6 +15,7 @@ export const it: Language = {
     10: "dieci",
   },
   andAHalf: "e mezzo, e mezza",
+  vague: "un po', alcuni, alcune, qualche",
   to: "a, o",
   of: "di, d'",
   about: "circa",

@@ -29,6 +29,8 @@ export interface Language {
   readonly numbers: Readonly<Record<number, Words>>;
   /** After a number or its unit. */
   readonly andAHalf: Words;
+  /** Says how much without a number. */
+  readonly vague: Words;
   /** Between the two ends of a range. */
   readonly to: Words;
   /** Between a measure and its food. */

@@ -15,6 +15,7 @@ export const nl: Language = {
     10: "tien",
   },
   andAHalf: "en een half, en een halve",
+  vague: "wat, een beetje, een paar, enkele",
   to: "tot, à",
   of: "van",
   about: "ongeveer",

@@ -15,6 +15,7 @@ export const pt: Language = {
     10: "dez",
   },
   andAHalf: "e meio, e meia",
+  vague: "um pouco, alguns, algumas",
   to: "a, ou",
   of: "de, do, da",
   about: "cerca de",

@@ -15,6 +15,7 @@ export const zh: Language = {
     10: "十",
   },
   andAHalf: "个半",
+  vague: "若干, 一些",
   to: "至, 到",
   of: "的",
   about: "大约, 约",

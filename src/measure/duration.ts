@@ -96,7 +96,12 @@ export function parseMinutes(text: string): Reading | null {
   const duration = readDuration(folded, from);
   if (!duration) {
     const bare = readAmount(folded, from);
-    const whole = bare && !bare.spelled && bare.to === folded.length && Number.isInteger(bare.value);
+    const whole =
+      bare &&
+      !bare.spelled &&
+      bare.to === folded.length &&
+      Number.isInteger(bare.value) &&
+      !/\.\d{3}/.test(folded);
     return whole ? minutes(bare.value * 60, from === 0 && bare.max === null) : null;
   }
   const rest = folded.slice(duration.to).replace(/^\./, "").trim();

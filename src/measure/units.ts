@@ -31,3 +31,17 @@ export function isContainer(unit: string | null): boolean {
     unit ?? "",
   );
 }
+
+const FORMS = new Map(
+  [
+    ...PIECES,
+    ..."cup teaspoon tablespoon ounce pound pint quart gallon gram litre liter"
+      .split(" ")
+      .map((unit) => [unit, `${unit}s`]),
+  ].flatMap(([one = "", many = one]) => [one, many].map((form) => [form, [one, many]] as const)),
+);
+
+/** A unit's word in the number that fits an amount. Abbreviations stay as they are. */
+export function unitWord(word: string, amount: number): string {
+  return FORMS.get(word)?.[amount > 1.05 ? 1 : 0] ?? word;
+}

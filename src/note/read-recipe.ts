@@ -94,6 +94,7 @@ export function readRecipe(note: Note): Recipe {
     statedTotalMinutes: facts.figure("total")?.value ?? null,
     macros,
     macrosPerServing: perServing,
+    macrosEstimated: note.frontmatter.data.macros_estimated === true,
     source: facts.text("source"),
     cuisine: facts.text("cuisine"),
     tags: note.tags,

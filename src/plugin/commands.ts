@@ -5,8 +5,13 @@ import { NewRecipeDialog } from "./dialogs/new-recipe";
 import { UndoDialog } from "./dialogs/undo";
 import { saveTyping } from "./editors";
 import { regenerate } from "./index-upkeep";
+import { CookMode } from "./kitchen/cook-mode";
+import { FoodPicker } from "./kitchen/food-picker";
+import { NutritionDialog } from "./kitchen/nutrition-dialog";
+import { PlanDialog } from "./kitchen/plan-dialog";
+import { shopForPlan, shopForTicks, ShoppingDialog } from "./kitchen/shopping";
 import type { Larder } from "./larder";
-import { fixRecipe, validateRecipe } from "./note-actions";
+import { cooked, fixRecipe, validateRecipe } from "./note-actions";
 import { showPanel } from "./panel/show";
 
 interface Command {
@@ -29,7 +34,10 @@ async function validateAll(larder: Larder): Promise<void> {
   );
 }
 
-const FOR_THE_NOTE: readonly (Command & { run(larder: Larder, path: string): unknown })[] = [
+const FOR_THE_NOTE: readonly (Command & {
+  run(larder: Larder, path: string): unknown;
+  fits?(larder: Larder, path: string): boolean;
+})[] = [
   { id: "validate-note", name: "Validate this recipe", icon: "list-checks", run: validateRecipe },
   { id: "fix-note", name: "Fix this recipe's frontmatter", icon: "wrench", run: fixRecipe },
   {
@@ -37,6 +45,33 @@ const FOR_THE_NOTE: readonly (Command & { run(larder: Larder, path: string): unk
     name: "Edit this recipe in the form",
     icon: "pencil",
     run: (larder) => showPanel(larder, "edit"),
+  },
+  {
+    id: "show-nutrition",
+    name: "Add up nutrition",
+    icon: "calculator",
+    run: (larder, path) => new NutritionDialog(larder, path).open(),
+  },
+  {
+    id: "cook",
+    name: "Cook this recipe",
+    icon: "cooking-pot",
+    run: (larder, path) => new CookMode(larder, path).open(),
+  },
+  {
+    id: "add-to-plan",
+    name: "Add to meal plan",
+    icon: "calendar-plus",
+    run: (larder, path) => new PlanDialog(larder, path).open(),
+  },
+  { id: "mark-cooked", name: "Mark as cooked", icon: "check", run: cooked },
+  { id: "shop-plan", name: "Shopping list from this note", icon: "shopping-cart", run: shopForPlan },
+  {
+    id: "fill-from-food-table",
+    name: "Fill from food table",
+    icon: "table",
+    fits: ({ library }, path) => library.catalogue.scope.pantryKindOf(path) === "ingredient",
+    run: (larder, path) => new FoodPicker(larder, path).open(),
   },
 ];
 
@@ -69,6 +104,19 @@ const ANYWHERE: readonly (Command & { run(larder: Larder): unknown })[] = [
     icon: "search",
     run: (larder) => showPanel(larder, "browse", "search"),
   },
+  { id: "open-plan", name: "Show meal plan", icon: "calendar", run: (larder) => showPanel(larder, "plan") },
+  {
+    id: "shop-recipes",
+    name: "Shopping list from recipes",
+    icon: "shopping-cart",
+    run: (larder) => new ShoppingDialog(larder).open(),
+  },
+  {
+    id: "shop-ticked",
+    name: "Shopping list from ticked ingredients",
+    icon: "shopping-cart",
+    run: shopForTicks,
+  },
   { id: "open-panel", name: "Open panel", icon: "chef-hat", run: (larder) => showPanel(larder) },
 ];
 
@@ -77,8 +125,9 @@ export function addCommands(larder: Larder): void {
     const { id, name, icon } = command;
     const checkCallback = (checking: boolean): boolean => {
       const { path } = larder.active;
-      if (path !== null && !checking) larder.whenReady(() => command.run(larder, path));
-      return path !== null;
+      if (path === null || command.fits?.(larder, path) === false) return false;
+      if (!checking) larder.whenReady(() => command.run(larder, path));
+      return true;
     };
     larder.plugin.addCommand({ id, name, icon, checkCallback });
   }

@@ -44,6 +44,10 @@ export async function showNote(
   const file = app.vault.getFileByPath(path);
   if (!file) throw new Error(`${path} no longer exists.`);
   const pane = Keymap.isModEvent(event);
-  const leaf = (pane ? undefined : viewsOf(app, path)[0]?.leaf) ?? app.workspace.getLeaf(pane);
+  // A tab that is not loaded yet has only its state.
+  const open = app.workspace
+    .getLeavesOfType("markdown")
+    .find((each) => each.getViewState().state?.file === path);
+  const leaf = (pane ? undefined : open) ?? app.workspace.getLeaf(pane);
   await leaf.openFile(file, { active: true, eState: line === undefined ? undefined : { line: line - 1 } });
 }

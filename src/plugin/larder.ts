@@ -5,6 +5,7 @@ import { sameValue } from "../note/values";
 import { DEFAULT_OPTIONS, type Options } from "../recipe/options";
 import { reasonOf } from "../recipe/result";
 import { ActiveNote } from "./active-note";
+import { Timers } from "./kitchen/timers";
 import { ObsidianVault } from "./obsidian-vault";
 import type { SettingsStore } from "./settings/store";
 
@@ -20,6 +21,7 @@ export class Larder {
   readonly ready: Promise<void>;
   /** Whatever is on screen and has to go when the plugin unloads. */
   readonly overlays = new Set<{ close(): void }>();
+  readonly timers = new Timers();
   private readonly lifetime = new AbortController();
 
   constructor(
@@ -37,6 +39,7 @@ export class Larder {
     plugin.register(store.onChange(() => this.takeOptions()));
     plugin.register(() => {
       this.lifetime.abort();
+      this.timers.close();
       for (const overlay of [...this.overlays]) overlay.close();
     });
   }

@@ -1,5 +1,7 @@
 import { type Edited, fixOne, resolveOne } from "../actions/edit-note";
+import { markCooked } from "../actions/planning";
 import { listed } from "../language/text";
+import type { Note } from "../note/note";
 import { noteName } from "../note/paths";
 import type { Result } from "../recipe/result";
 import { checkNote } from "../rules/engine";
@@ -29,19 +31,29 @@ export async function validateRecipe(larder: Larder, path: string): Promise<void
   if (report.problems.length > 0) showPanel(larder, "note");
 }
 
+/** The recipe at a path with what has been typed into it. Null, after saying why, for any other note. */
+export async function openRecipe(larder: Larder, path: string): Promise<Note | null> {
+  const { library } = larder;
+  await saveTyping(larder.app);
+  const note = await library.open(path);
+  const failure = note ? null : library.failed().find((report) => report.path === path)?.problems[0]?.message;
+  if (!note)
+    larder.warn(
+      failure ? `${path}: ${failure}` : `${noteName(path)} is not a recipe. ${WHAT_MAKES_A_RECIPE}`,
+    );
+  return note;
+}
+
+export async function cooked(larder: Larder, path: string): Promise<void> {
+  const edited = (await openRecipe(larder, path)) && (await settle(larder, markCooked(larder.library, path)));
+  if (edited) larder.say(`${noteName(path)} ${edited.changed ? "is no longer" : "was not"} tagged new.`);
+}
+
 export async function fixRecipe(larder: Larder, path: string): Promise<void> {
   const { library } = larder;
   const name = noteName(path);
-  await saveTyping(larder.app);
   // A stray hotkey must not turn a diary page into a recipe.
-  if (!(await library.open(path))) {
-    const failure = library.failed().find((report) => report.path === path)?.problems[0]?.message;
-    return larder.warn(
-      failure
-        ? `${path}: ${failure}`
-        : `${name} is not a recipe, so it was left alone. ${WHAT_MAKES_A_RECIPE}`,
-    );
-  }
+  if (!(await openRecipe(larder, path))) return;
   const edited = await settle(larder, fixOne(library, path));
   if (!edited) return;
   const report = checkNote(edited.note, library.catalogue);

@@ -1,9 +1,15 @@
 import { type TAbstractFile, TFolder } from "obsidian";
 import type { Settings } from "../actions/settings";
-import { cleanPath } from "../note/paths";
+import { cleanPath, noteName } from "../note/paths";
 import type { Larder } from "./larder";
 
-const PATH_SETTINGS = ["recipeFolder", "ingredientFolder", "equipmentFolder", "indexPath"] as const;
+const PATH_SETTINGS = [
+  "recipeFolder",
+  "ingredientFolder",
+  "equipmentFolder",
+  "planFolder",
+  "indexPath",
+] as const;
 
 /** The settings that name something that was moved, with its new path. */
 function followed(settings: Settings, from: string, to: string): Partial<Settings> {
@@ -41,7 +47,13 @@ export function watchVault(larder: Larder): void {
   plugin.registerEvent(vault.on("delete", (file) => remove(file, file.path)));
   plugin.registerEvent(
     vault.on("rename", (file, oldPath) => {
-      const changes = followed(larder.settings, oldPath, file.path);
+      // The index's default path is no setting, but has to follow it too.
+      const wasIndex =
+        oldPath === library.catalogue.scope.indexPath && noteName(oldPath) !== noteName(file.path);
+      const changes = {
+        ...followed(larder.settings, oldPath, file.path),
+        ...(wasIndex ? { indexPath: file.path } : {}),
+      };
       if (Object.keys(changes).length > 0) store.update(changes);
       remove(file, oldPath);
       touch(file);

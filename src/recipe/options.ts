@@ -1,3 +1,4 @@
+import type { Region } from "../measure/convert";
 import { type Field, FIELDS } from "./fields";
 
 export type Profile = "strict" | "relaxed";
@@ -36,6 +37,7 @@ export interface Options {
   readonly removeOldKeys: "legacy" | "none" | "all";
   readonly extraHeadings: Readonly<Partial<Record<(typeof EXTRA_HEADINGS)[number], readonly string[]>>>;
   readonly extraKeys: Readonly<Partial<Record<(typeof EXTRA_KEYS)[number], readonly string[]>>>;
+  readonly region: Region;
   /** Empty for `Cookbook.md` in the recipe folder. */
   readonly indexPath: string;
   readonly indexStyle: "markdown" | "dataview";
@@ -59,6 +61,7 @@ export const DEFAULT_OPTIONS: Options = {
   removeOldKeys: "legacy",
   extraHeadings: {},
   extraKeys: {},
+  region: "us",
   indexPath: "",
   indexStyle: "markdown",
   indexByKind: true,

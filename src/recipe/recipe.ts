@@ -27,6 +27,7 @@ export interface Recipe {
   readonly macros: Partial<Macros>;
   /** False where the note gives figures but not what they are for. */
   readonly macrosPerServing: boolean;
+  readonly macrosEstimated: boolean;
   readonly source: string | null;
   readonly cuisine: string | null;
   /** From the frontmatter and the text, without `#`. */
@@ -58,6 +59,27 @@ export function completeMacros({ calories, protein_g, carbs_g, fat_g }: Partial<
 /** Whole calories, and grams to one decimal. */
 export function roundMacro(key: MacroKey, value: number): number {
   return key === "calories" ? Math.round(value) : Math.round(value * 10) / 10;
+}
+
+function eachMacro(figure: (key: MacroKey) => number): Macros {
+  return {
+    calories: figure("calories"),
+    protein_g: figure("protein_g"),
+    carbs_g: figure("carbs_g"),
+    fat_g: figure("fat_g"),
+  };
+}
+
+export function roundMacros(macros: Macros): Macros {
+  return eachMacro((key) => roundMacro(key, macros[key]));
+}
+
+export function scaleMacros(macros: Macros, factor: number): Macros {
+  return eachMacro((key) => macros[key] * factor);
+}
+
+export function sumMacros(all: readonly Macros[]): Macros {
+  return eachMacro((key) => all.reduce((sum, macros) => sum + macros[key], 0));
 }
 
 /** "main_course" as "Main course". */

@@ -36,7 +36,7 @@ export interface Finding {
   readonly link?: LinkTarget;
 }
 
-/** Both a test of its rule and its documentation. The note is `Broth.md`; `Leek` is an ingredient note. */
+/** Both a test of its rule and its documentation. The note is `Broth.md`; `Leek` is an ingredient note, and so is `Butter`, with figures. */
 export interface Example {
   /** Frontmatter lines that replace, or follow, those of a valid note. A key with the value `<none>` is dropped. */
   readonly before: string;

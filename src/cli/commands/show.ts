@@ -1,10 +1,11 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { factorFor, type ScaledRecipe, scaleRecipe, type UnitSystem } from "../../kitchen/scale";
 import { formatMinutes } from "../../measure/duration";
 import { plainText } from "../../measure/markup";
 import { readRecipe } from "../../note/read-recipe";
-import { macrosLine, type Recipe } from "../../recipe/recipe";
-import { reasonOf } from "../../recipe/result";
-import { answer } from "../command";
+import { macrosLine } from "../../recipe/recipe";
+import { ok, reasonOf } from "../../recipe/result";
+import { answer, type CommonFlags, numberFlag } from "../command";
 import { openVault } from "../open-vault";
 import { recipeJson } from "../recipe-json";
 import { namedNote } from "../selection";
@@ -22,7 +23,7 @@ function section(
   return lines.length > 0 ? ["", paint("bold", title), ...body] : [];
 }
 
-function recipeLines(recipe: Recipe): string[] {
+function recipeLines(recipe: ScaledRecipe): string[] {
   const time = (label: string, minutes: number | null): string =>
     minutes === null ? "" : `${label} ${formatMinutes(minutes)}`;
   const facts = [
@@ -36,13 +37,20 @@ function recipeLines(recipe: Recipe): string[] {
   const head = [
     recipe.description,
     facts.filter(Boolean).join(" · "),
-    macros && `${macros}${recipe.macrosPerServing ? " per serving" : ""}`,
+    macros &&
+      `${macros}${recipe.macrosPerServing ? " per serving" : ""}${recipe.macrosEstimated ? " (estimate)" : ""}`,
     recipe.source && `Source: ${recipe.source}`,
   ];
   return [
     paint("bold", recipe.title),
     ...head.flatMap((line) => (line ? [safe(line)] : [])),
-    ...section("Ingredients", recipe.ingredients, () => "-"),
+    ...section(
+      "Ingredients",
+      recipe.ingredients.map((line) =>
+        line.unscaled ? { ...line, text: `${line.text} (not scaled)` } : line,
+      ),
+      () => "-",
+    ),
     ...section("Equipment", recipe.equipment, () => "-"),
     ...section(
       "Steps",
@@ -53,8 +61,13 @@ function recipeLines(recipe: Recipe): string[] {
 }
 
 export function addShow(program: Command): void {
-  const command = program.command("show").description("print one recipe as it is read").argument("<note>");
-  answer(command, async (flags, [name = ""]) => {
+  const command = program
+    .command("show")
+    .description("print one recipe as it is read, or scaled")
+    .argument("<note>")
+    .option("--servings <n>", "scale it to this many", numberFlag)
+    .addOption(new Option("--units <system>", "convert its units").choices(["metric", "us"]));
+  answer<CommonFlags & { servings?: number; units?: UnitSystem }>(command, async (flags, [name = ""]) => {
     const vault = await openVault(flags);
     const path = namedNote(vault, name);
     const { text } = await vault.library.vault.read(path).catch((error: unknown) => {
@@ -64,7 +77,15 @@ export function addShow(program: Command): void {
     const { error } = note.frontmatter;
     if (error) complain(`${path}: ${error.message}`);
     if (text.includes("\ufffd")) complain(`${path}: Some characters are damaged, and are shown as \ufffd.`);
-    const recipe = readRecipe(note);
+    const read = readRecipe(note);
+    if (flags.servings === 0) throw new Error("--servings should be above 0.");
+    const factor = flags.servings === undefined ? ok(1) : factorFor(read, flags.servings);
+    if (!factor.ok) throw new Error(`${path}: ${factor.reason}`);
+    const recipe = scaleRecipe(read, {
+      factor: factor.value,
+      units: flags.units ?? null,
+      region: vault.settings.region,
+    });
     return { ok: !error, json: () => recipeJson(recipe), text: () => recipeLines(recipe) };
   });
 }

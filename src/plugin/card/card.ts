@@ -1,16 +1,21 @@
+import { scaleRecipe } from "../../kitchen/scale";
 import { formatMinutes } from "../../measure/duration";
 import type { Note } from "../../note/note";
 import { readRecipe } from "../../note/read-recipe";
 import { kindLabel, type Recipe } from "../../recipe/recipe";
 import { checkNote } from "../../rules/engine";
 import type { Report } from "../../rules/rule";
+import { CookMode } from "../kitchen/cook-mode";
+import { NutritionDialog } from "../kitchen/nutrition-dialog";
+import { PlanDialog } from "../kitchen/plan-dialog";
 import type { Larder } from "../larder";
 import { showPanel } from "../panel/show";
-import { button } from "../ui/controls";
+import { button, hint, iconButton } from "../ui/controls";
 import { redraw } from "../ui/redraw";
 import { levelIcon, levelOf, tally } from "../verdict";
 import { itemList, stepList } from "./lists";
 import { macroBar } from "./macro-bar";
+import { Scaler } from "./scaler";
 
 function factsOf({
   kind,
@@ -40,6 +45,7 @@ export class Card {
   readonly el = createDiv({ cls: "larder-card", attr: { role: "group", "aria-label": "Recipe card" } });
   private shown: { note: Note; report: Report } | null = null;
   private turn = 0;
+  private scaler = new Scaler(() => this.draw());
 
   constructor(private readonly larder: Larder) {}
 
@@ -54,17 +60,33 @@ export class Card {
     const shown = note && { note, report: checkNote(note, library.catalogue) };
     const same = (each: typeof shown): string => JSON.stringify([each?.note.text, each?.report]);
     const changed = same(shown) !== same(this.shown) || shown?.note.options !== this.shown?.note.options;
+    if (shown?.note.path !== this.shown?.note.path) this.scaler = new Scaler(() => this.draw());
     this.shown = shown;
     if (changed) this.draw();
     return this.el.childElementCount > 0;
   }
 
+  private drawTools(path: string, servings: number | null): void {
+    const { larder, scaler } = this;
+    const tools = this.el.createDiv("larder-card-tools");
+    scaler.draw(tools, servings);
+    const actions = tools.createDiv("larder-choices");
+    const wanted =
+      servings && scaler.factor !== 1 ? Number((servings * scaler.factor).toFixed(2)) : undefined;
+    iconButton(actions, "calculator", "Add up nutrition", () => new NutritionDialog(larder, path).open());
+    iconButton(actions, "calendar-plus", "Add to meal plan", () =>
+      new PlanDialog(larder, path, { servings: wanted }).open(),
+    );
+    button(actions, "Cook", () => new CookMode(larder, path, scaler).open());
+  }
+
   private draw(): void {
-    const { el, larder, shown } = this;
+    const { el, larder, shown, scaler } = this;
     redraw(el, () => {
       if (!shown) return;
       const { note, report } = shown;
-      const recipe = readRecipe(note);
+      const written = readRecipe(note);
+      const recipe = scaleRecipe(written, scaler.scaling(larder.settings.region));
       const facts = factsOf(recipe);
       const list = facts.length > 0 ? el.createEl("dl", "larder-facts") : null;
       for (const [name, value] of facts) {
@@ -72,9 +94,15 @@ export class Card {
         fact?.createEl("dt", { text: name });
         fact?.createEl("dd", { text: value });
       }
-      macroBar(el, recipe.macros, recipe.macrosPerServing ? "per serving" : "as stated");
-      if (note.body.ingredients.length === 0)
+      macroBar(
+        el,
+        recipe.macros,
+        `${recipe.macrosPerServing ? "per serving" : "as stated"}${recipe.macrosEstimated ? ", estimated" : ""}`,
+      );
+      if (recipe.ingredients.length > 0) this.drawTools(note.path, written.servings);
+      if (note.body.ingredients.length === 0 || !scaler.isPlain)
         itemList(el, larder, "Ingredients", recipe.ingredients, note.path);
+      if (scaler.factor !== 1) hint(el, "The note itself, and amounts within its steps, are as written.");
       if (note.body.equipment.length === 0) itemList(el, larder, "Equipment", recipe.equipment, note.path);
       if (note.body.steps.length === 0) stepList(el, larder, recipe.steps, note.path);
       if (report.problems.length === 0) return;

@@ -39,12 +39,15 @@ export function itemList(
   parent: HTMLElement,
   larder: Larder,
   title: string,
-  items: readonly Ingredient[],
+  items: readonly (Ingredient & { unscaled?: boolean })[],
   from: string,
 ): void {
   if (items.length === 0) return;
   heading(parent, title);
-  groupedList(parent, "ul", items, (el, item) => ingredientText(el, larder, item, from));
+  groupedList(parent, "ul", items, (el, item) => {
+    ingredientText(el, larder, item, from);
+    if (item.unscaled) el.createSpan({ cls: "larder-hint", text: " (not scaled)" });
+  });
 }
 
 export function stepList(parent: HTMLElement, larder: Larder, steps: readonly Step[], from: string): void {

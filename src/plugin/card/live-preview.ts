@@ -1,6 +1,7 @@
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, WidgetType } from "@codemirror/view";
-import { editorInfoField, editorLivePreviewField, getFrontMatterInfo } from "obsidian";
+import { editorLivePreviewField, getFrontMatterInfo } from "obsidian";
+import { wholeNoteOf } from "../editors";
 import type { Larder } from "../larder";
 import { Card } from "./card";
 
@@ -36,7 +37,7 @@ export function livePreviewCard(larder: Larder): Extension {
     let destroyed = false;
     const refresh = async (): Promise<void> => {
       const { state } = view;
-      const path = state.field(editorInfoField, false)?.file?.path;
+      const path = wholeNoteOf(view);
       const text = state.doc.toString();
       const shown = path && state.field(editorLivePreviewField, false) ? await card.show(path, text) : false;
       if (destroyed || shown === null || view.state.doc !== state.doc) return;

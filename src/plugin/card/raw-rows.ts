@@ -2,9 +2,9 @@ import { isList, isRecord } from "../../note/values";
 import { viewsOf } from "../editors";
 import type { Larder } from "../larder";
 
-const NESTED = ["macros", "ingredients"];
+const NESTED = ["macros", "ingredients", "steps"];
 
-/** Hides the properties that Obsidian can show only as JSON, in recipes whose card shows them instead. */
+/** Hides the properties that Obsidian can show only as JSON, and the long steps, in recipes whose card shows them instead. */
 export function hideRawRows(larder: Larder): void {
   const { app, plugin, library } = larder;
   const mark = async (): Promise<void> => {
@@ -13,7 +13,7 @@ export function hideRawRows(larder: Larder): void {
       const note = showCard && hideRawProperties && view.file ? await library.open(view.file.path) : null;
       for (const key of NESTED) {
         const value = note?.frontmatter.data[key];
-        const nested = isRecord(value) || (isList(value) && value.some(isRecord));
+        const nested = isRecord(value) || (isList(value) && (key === "steps" || value.some(isRecord)));
         view.containerEl.toggleClass(`larder-hides-${key}`, nested && !larder.signal.aborted);
       }
     }

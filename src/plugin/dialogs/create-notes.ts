@@ -1,7 +1,7 @@
 import { createNotes, pathForLink } from "../../actions/resolve-links";
 import type { UnresolvedLink } from "../../cookbook/links";
-import { suggestNotes } from "../../cookbook/suggest";
-import { counted } from "../../language/text";
+import { likeness, suggestNotes } from "../../cookbook/suggest";
+import { counted, nameKey } from "../../language/text";
 import { noteName } from "../../note/paths";
 import type { Larder } from "../larder";
 import { button, hint } from "../ui/controls";
@@ -32,6 +32,11 @@ export class CreateNotesDialog extends Dialog {
           `Used by ${counted(link.usedBy.length, "recipe")}.${similar ? ` There is a note named ${noteName(similar)} already.` : ""}`,
         );
       },
+      // A slip of the hand should be linked, and not given a note of its own.
+      ticked: ({ link }) =>
+        !suggestNotes(library.catalogue, link, 1).some(
+          (path) => likeness(nameKey(link.target), nameKey(noteName(path))) > 0.75,
+        ),
       confirm: (count) => `Create ${counted(count, "note")}`,
       onConfirm: (chosen) => this.attempt(() => this.create(chosen.map(({ link }) => link))),
     });

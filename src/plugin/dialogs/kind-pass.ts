@@ -2,6 +2,7 @@ import { setKind } from "../../actions/edit-note";
 import type { Checked } from "../../actions/library";
 import type { Summary } from "../../cookbook/summary";
 import { counted, excerpt } from "../../language/text";
+import { isInFolder } from "../../note/paths";
 import { kindLabel } from "../../recipe/recipe";
 import { unreadable } from "../../rules/unreadable";
 import type { Larder } from "../larder";
@@ -24,7 +25,10 @@ export class KindPass extends Dialog {
   /** Keys may come faster than notes are written. */
   private writing: Promise<unknown> = Promise.resolve();
 
-  constructor(larder: Larder) {
+  constructor(
+    larder: Larder,
+    private readonly folder = "",
+  ) {
     super(larder, "Choose missing kinds");
     const bind = (key: string, run: () => void): void => {
       this.scope.register([], key, ({ repeat }) => {
@@ -43,7 +47,10 @@ export class KindPass extends Dialog {
   protected async start(): Promise<void> {
     const all = await this.busy("Reading recipes", (task) => this.larder.library.recipes(task));
     if (!all) return this.close();
-    this.recipes = all.filter(lacksKind).map(({ summary }) => summary);
+    this.recipes = all
+      .filter(lacksKind)
+      .map(({ summary }) => summary)
+      .filter(({ path }) => isInFolder(path, this.folder));
     if (this.recipes.length === 0) this.finish("Every recipe has a kind, or gets one from a fix.");
     else this.move(0);
   }

@@ -69,7 +69,7 @@ export class ListControl implements RowOwner {
         this.known = known;
         writer.larder.warn(failure);
       }
-      this.show(this.note);
+      this.show(writer.written ?? this.note);
     });
   }
 
@@ -107,8 +107,12 @@ export class ListControl implements RowOwner {
 
   private drawRows(items: readonly unknown[]): void {
     const { el, field } = this;
-    if (this.note.body[field].length > 0)
-      hint(el, "The note's text has this list too, and does not change with it.");
+    if (this.note.body[field].length > 0) {
+      this.textButton(
+        hint(el, "The note's text has this list too, and does not change with it. "),
+        "larder-link",
+      );
+    }
     this.list = el.createEl("ol", `larder-form-list is-${field}`);
     for (const item of items) this.add(item);
     this.number();
@@ -117,6 +121,15 @@ export class ListControl implements RowOwner {
       this.number();
       row.main.focus();
     });
+  }
+
+  private textButton(parent: HTMLElement, cls?: string): void {
+    const { larder } = this.writer;
+    const go = (): Promise<void> => {
+      const { path, text, body } = this.note;
+      return showNote(larder.app, path, { line: lineNumbers(text)(body[this.field][0]?.from ?? 0) });
+    };
+    button(parent, "Edit in the text", () => larder.whenReady(go), { cls });
   }
 
   /** Copying is a step of its own, since the note then has two lists to keep alike. */
@@ -131,11 +144,7 @@ export class ListControl implements RowOwner {
         : "This list is not in the contract's form yet. Converting keeps the old one.",
     );
     const buttons = el.createDiv("larder-choices");
-    const line = lineNumbers(note.text)(first?.from ?? 0);
-    if (first)
-      button(buttons, "Edit in the text", () =>
-        larder.whenReady(() => showNote(larder.app, note.path, { line })),
-      );
+    if (first) this.textButton(buttons);
     const copy = async (): Promise<void> => {
       const failure = await writer.write((now) => {
         const list = deriveList(contextFor(now, larder.library.catalogue), field);

@@ -106,7 +106,7 @@ export class SlotControl {
     writer.larder.whenReady(async () => {
       const failure = await writer.write((note) => slotChanges(note, slot, text, seen));
       this.writing--;
-      if (!failure) return this.show(this.note);
+      if (!failure) return this.show(writer.written ?? this.note);
       // The text stays in the control, to be tried again.
       this.shown = before;
       writer.larder.warn(failure);

@@ -7,6 +7,8 @@ import type { Larder } from "../larder";
 
 /** Writes one note's edits in the order in which they were made. */
 export class Writer {
+  /** The note as the last write left it. The panel may not have been told yet. */
+  written: Note | null = null;
   private queue: Promise<unknown> = Promise.resolve();
   /** Its path follows a rename. */
   private readonly file: TFile | null;
@@ -28,6 +30,7 @@ export class Writer {
         return changes.value;
       };
       const edited = await changeOne(library, this.file?.path ?? this.path, planned, undoLabel);
+      this.written = edited.ok ? edited.value.note : null;
       // A redraw would wipe the text that was not written.
       if (!edited.ok) return edited.reason;
       await active.refresh();

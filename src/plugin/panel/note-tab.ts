@@ -64,19 +64,25 @@ export class NoteTab extends Tab {
     const others = problems.filter(({ link }) => !link);
     if (others.length === 0) return;
     heading(this.el, "Problems");
+    // The four macros stay together, so that Tab leads from one to the next while they are filled in.
+    const macros = others.filter(
+      ({ rule, field }) => TYPED_IN.includes(rule) && field?.startsWith("macros."),
+    );
     this.problems.draw(this.el, others, (el, problem) => {
       const key = `${problem.rule}:${problem.field ?? ""}`;
       const choices = problemChoices(this.larder, path, problem);
       this.locator(el, path, problem, problem.message, key);
       choiceButtons(el, choices, key);
-      if (note && choices.length === 0 && TYPED_IN.includes(problem.rule))
-        this.drawInputs(el, note, problem, key);
+      if (!note || !TYPED_IN.includes(problem.rule)) return;
+      if (problem === macros.at(-1)) this.drawInputs(el, note, "macros", key);
+      else if (choices.length === 0 && !macros.includes(problem))
+        this.drawInputs(el, note, problem.field ?? "", key);
     });
   }
 
-  private drawInputs(parent: HTMLElement, note: Note, { field }: Problem, key: string): void {
+  private drawInputs(parent: HTMLElement, note: Note, field: string, key: string): void {
     const { writer, larder } = this;
-    const slots = slotsFor(field ?? "");
+    const slots = slotsFor(field);
     if (!writer || slots.length === 0) {
       return choiceButtons(parent, [{ label: "Open the form", run: () => showPanel(larder, "edit") }], key);
     }

@@ -7,6 +7,7 @@ import { redraw } from "../ui/redraw";
 import { BrowseTab } from "./browse-tab";
 import { EditTab } from "./edit-tab";
 import { NoteTab } from "./note-tab";
+import { PlanTab } from "./plan-tab";
 import { SetupTab } from "./setup-tab";
 import { PANEL, showPanel, type TabId } from "./show";
 import type { Tab } from "./tab";
@@ -23,6 +24,7 @@ const TABS: readonly TabKind[] = [
   { id: "note", name: "Note", Page: NoteTab },
   { id: "edit", name: "Edit", Page: EditTab },
   { id: "browse", name: "Browse", Page: BrowseTab },
+  { id: "plan", name: "Plan", Page: PlanTab },
   { id: "vault", name: "Vault", Page: VaultTab },
 ];
 const ICON = "chef-hat";

@@ -38,6 +38,8 @@ export abstract class Tab extends Component {
     };
     // A dropdown's own list swallows the release.
     this.registerDomEvent(this.el, "pointerdown", ({ target }) => (held = !(target && "options" in target)));
+    // While Tab moves the focus nothing has it, so a redraw could not give it back.
+    this.registerDomEvent(this.el, "keydown", ({ key }) => (held ||= key === "Tab"));
     for (const type of ["pointerup", "pointercancel", "keydown"] as const) {
       this.registerDomEvent(this.el.doc, type, release);
       // The panel may since have moved to another window.

@@ -92,7 +92,9 @@ export class VaultTab extends Tab {
       hint(cell, name);
     }
     const fixable = reports.filter((report) => report.fixable).length;
-    const kindless = this.recipes.filter(lacksKind).length;
+    const kindless = this.recipes.filter(
+      (each) => lacksKind(each) && isInFolder(each.summary.path, this.folder),
+    ).length;
     const actions = el.createDiv("larder-choices");
     if (fixable > 0)
       button(actions, `Fix ${counted(fixable, "note")}…`, () => fixAll(larder, this.folder), {
@@ -100,9 +102,14 @@ export class VaultTab extends Tab {
         key: "fix",
       });
     if (kindless > 0)
-      button(actions, `Choose ${counted(kindless, "kind")}…`, () => new KindPass(larder).open(), {
-        key: "kinds",
-      });
+      button(
+        actions,
+        `Choose ${counted(kindless, "kind")}…`,
+        () => new KindPass(larder, this.folder).open(),
+        {
+          key: "kinds",
+        },
+      );
     button(actions, "Regenerate index", () => larder.whenReady(() => regenerate(larder)));
   }
 

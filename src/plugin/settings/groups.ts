@@ -76,7 +76,7 @@ export const GROUPS: readonly Group[] = [
       toggleRow(
         "hideRawProperties",
         "Hide raw properties",
-        "Obsidian shows macros and ingredients as JSON. With the card on, this hides those two rows.",
+        "Obsidian shows macros and ingredients as JSON. With the card on, this hides those two rows, and the steps.",
       ),
     ],
   },
@@ -115,6 +115,18 @@ export const GROUPS: readonly Group[] = [
           ["all", "Always"],
         ],
       ),
+    ],
+  },
+  {
+    heading: "Kitchen",
+    rows: [
+      choiceRow("region", "Cups and spoons", "What your recipes mean by a cup and a tablespoon.", [
+        ["us", "US: 240 ml, 15 ml"],
+        ["metric", "Metric: 250 ml, 15 ml"],
+        ["australia", "Australia: 250 ml, 20 ml"],
+        ["japan", "Japan: 200 ml, 15 ml"],
+      ]),
+      pathRow("planFolder", "Meal plan folder", "For weekly plans and shopping lists."),
     ],
   },
   {

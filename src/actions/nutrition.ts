@@ -1,0 +1,79 @@
+import type { TableFood } from "../kitchen/food";
+import { figureOf } from "../kitchen/note-food";
+import { Nutrition, type RollUp } from "../kitchen/nutrition";
+import { sizeOf } from "../measure/convert";
+import { applyChanges, type Change } from "../note/change";
+import type { Note } from "../note/note";
+import { readRecipe } from "../note/read-recipe";
+import { MACRO_KEYS, roundMacros } from "../recipe/recipe";
+import { fail, ok, type Result } from "../recipe/result";
+import { changeNote } from "../rules/fixer";
+import { replaceValue } from "../rules/replace-value";
+import { type Edited, editNote } from "./edit-note";
+import type { Library } from "./library";
+
+export function rollUp({ catalogue }: Library, note: Note, estimate: boolean): RollUp {
+  return new Nutrition(catalogue, estimate).of(note.path, readRecipe(note));
+}
+
+/** Why a roll-up cannot become a recipe's macros, or null when it can. */
+export function writeRefusal({ complete, perServing }: RollUp): string | null {
+  if (!complete) return "Not every line could be counted, so the macros are not written.";
+  return perServing
+    ? null
+    : "The recipe does not state its servings, so there are no macros per serving to write.";
+}
+
+/** The note with a complete roll-up as its macros, marked when it is an estimate. */
+export function withMacros({ catalogue }: Library, note: Note, result: RollUp): Result<Note> {
+  const refusal = writeRefusal(result);
+  if (refusal || !result.perServing) return fail(refusal ?? "");
+  const flag: Change = result.estimated
+    ? { set: "macros_estimated", value: true }
+    : { remove: "macros_estimated" };
+  return changeNote(note, catalogue, [...replaceValue(note, "macros", roundMacros(result.perServing)), flag]);
+}
+
+/** Writes the figures that a person was shown, unless the note has changed what they would be. */
+export function writeMacros(library: Library, path: string, shown: RollUp): Promise<Result<Edited>> {
+  return editNote(
+    library,
+    path,
+    (note) => {
+      const now = rollUp(library, note, shown.estimated);
+      const same = MACRO_KEYS.every((key) => now.perServing?.[key] === shown.perServing?.[key]);
+      return same
+        ? withMacros(library, note, now)
+        : fail("It has changed since these figures were worked out.");
+    },
+    "Write macros",
+  );
+}
+
+/** Gives an ingredient note a table food's figures, and records which food that was. Weights of the cook's own stay. */
+export function fillFromTable(library: Library, path: string, food: TableFood): Promise<Result<Edited>> {
+  const cup = food.gramsPerMl && Math.round(food.gramsPerMl * sizeOf("cup", library.options.region));
+  return editNote(
+    library,
+    path,
+    ({ text, frontmatter }) => {
+      const weights = Object.entries({ grams_per_piece: food.gramsPerPiece, grams_per_cup: cup }).filter(
+        ([key, value]) => value && figureOf(frontmatter, key) === null,
+      );
+      const values = {
+        per: "100 g",
+        ...roundMacros(food.macros),
+        ...Object.fromEntries(weights),
+        usda_food: food.name,
+        usda_id: food.id,
+      };
+      const filled = applyChanges(
+        text,
+        Object.entries(values).map(([set, value]) => ({ set, value })),
+        frontmatter,
+      );
+      return filled.ok ? ok(library.note(path, filled.value)) : filled;
+    },
+    "Fill from food table",
+  );
+}

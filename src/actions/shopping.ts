@@ -1,0 +1,113 @@
+import { noteLink } from "../cookbook/index-note";
+import { readPlan } from "../kitchen/plan";
+import { factorFor } from "../kitchen/scale";
+import { type Demand, shop, type Shopping } from "../kitchen/shopping";
+import { writeShoppingNote } from "../kitchen/shopping-note";
+import { listed } from "../language/text";
+import { hasGeneratedBlock } from "../note/generated-block";
+import type { Note } from "../note/note";
+import { cleanPath, joinPath, noteName } from "../note/paths";
+import { listSource, readRecipe } from "../note/read-recipe";
+import { fail, ok, reasonOf, type Result } from "../recipe/result";
+import type { Library } from "./library";
+import { writeGenerated } from "./regenerate";
+import type { Skipped, Task } from "./task";
+
+/** A recipe or a meal plan to shop for. */
+export interface Wish {
+  readonly path: string;
+  /** Null for the recipe as written. */
+  readonly servings: number | null;
+}
+
+const NEW_LIST = "---\nlarder: shopping\n---\n";
+
+function demandOf(note: Note, servings: number | null): Result<Demand> {
+  const recipe = readRecipe(note);
+  const { error } = note.frontmatter;
+  if (recipe.ingredients.length === 0 || (error && servings !== null))
+    return fail(error?.message ?? "It lists no ingredients.");
+  const factor = servings === null ? ok(1) : factorFor(recipe, servings);
+  return factor.ok ? ok({ path: note.path, lines: recipe.ingredients, factor: factor.value }) : factor;
+}
+
+/** What some recipes and plans need. A note that is named twice counts twice. */
+export async function shopFor(library: Library, wishes: readonly Wish[]): Promise<Shopping> {
+  const demands: Demand[] = [];
+  const skipped: Skipped[] = [];
+  const open = (path: string): Promise<Note | undefined> =>
+    library.vault.read(path).then(
+      ({ text }) => library.note(path, text),
+      (error: unknown) => void skipped.push({ path, reason: `The note cannot be read: ${reasonOf(error)}` }),
+    );
+  const want = async (note: Note, servings: number | null): Promise<void> => {
+    const demand = demandOf(note, servings);
+    if (!demand.ok) return void skipped.push({ path: note.path, reason: demand.reason });
+    await library.loadFor(note);
+    demands.push(demand.value);
+  };
+  for (const { path, servings } of wishes) {
+    const note = await open(path);
+    if (!note) continue;
+    // A shopping list links to what it was made from, and must not count it again.
+    const { meals } = readPlan(hasGeneratedBlock(note.text) ? "" : note.text);
+    const isRecipe = !note.isIgnored && note.looksLikeRecipe;
+    if (isRecipe || meals.length === 0) await want(note, servings);
+    for (const meal of isRecipe ? [] : meals) {
+      const target = library.catalogue.files.resolve(meal.link.target, path);
+      if (!target)
+        skipped.push({
+          path: meal.link.target,
+          reason: `${noteName(path)} links to it, but there is no such note.`,
+        });
+      const dish = target && (await open(target));
+      if (dish) await want(dish, meal.servings ?? servings);
+    }
+  }
+  const shopping = shop(demands, library.catalogue);
+  return { ...shopping, skipped: [...skipped, ...shopping.skipped] };
+}
+
+/** The ingredients that are ticked in recipe notes. A tick asks for it even when it is in stock. Null when cancelled. */
+export async function shopForTicked(library: Library, task: Task = {}): Promise<Shopping | null> {
+  const demands: Demand[] = [];
+  const finished = await library.eachRecipe(
+    task,
+    (note) => {
+      const typed = listSource(note, "ingredients") === "body" ? readRecipe(note).ingredients : [];
+      const lines = note.body.ingredients.flatMap(({ ingredient, checked }, i) =>
+        checked ? (typed[i] ?? ingredient) : [],
+      );
+      if (lines.length > 0) demands.push({ path: note.path, lines, factor: 1, evenInStock: true });
+    },
+    (path) => /\[x\]/i.test(library.catalogue.text(path) ?? ""),
+  );
+  return finished ? shop(demands, library.catalogue) : null;
+}
+
+/** Writes a shopping list into the plans' folder: a plan has its own, and all else shares one. Returns its path. */
+export async function writeShoppingList(
+  library: Library,
+  shopping: Shopping,
+  folder: string,
+  plan: string | null,
+): Promise<Result<string>> {
+  const { catalogue, options } = library;
+  const path = joinPath(cleanPath(folder), plan ? `${noteName(plan)} shopping list.md` : "Shopping list.md");
+  const sources = plan ? [plan] : [...new Set(shopping.items.flatMap(({ recipes }) => recipes))];
+  const about =
+    sources.length > 0
+      ? `For ${listed(
+          sources.map((each) => noteLink(catalogue, each)),
+          "and",
+        )}.`
+      : "Nothing to buy.";
+  try {
+    await writeGenerated(library, path, (text) =>
+      writeShoppingNote(text || NEW_LIST, shopping, about, options.region),
+    );
+    return ok(catalogue.files.find(path) ?? path);
+  } catch (error) {
+    return fail(`${path}: ${reasonOf(error)}`);
+  }
+}

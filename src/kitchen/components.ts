@@ -1,0 +1,66 @@
+import type { Catalogue } from "../cookbook/catalogue";
+import type { Region } from "../measure/convert";
+import { type Ingredient, parseIngredient } from "../measure/ingredient";
+import { noteName } from "../note/paths";
+import { readRecipe } from "../note/read-recipe";
+import type { Recipe } from "../recipe/recipe";
+import { fail, ok, type Result } from "../recipe/result";
+import { baseAmounts, isTrace } from "./amounts";
+import { countedUnit } from "./portion";
+
+/** Far deeper than any kitchen goes, and well short of the stack's end. */
+const DEEPEST = 30;
+
+/** A recipe that another one uses as an ingredient. */
+export interface Component {
+  readonly path: string;
+  readonly recipe: Recipe;
+}
+
+export function componentOf(catalogue: Catalogue, { link }: Ingredient, from: string): Component | null {
+  const path = link && catalogue.files.resolve(link.target, from);
+  const note = path && !catalogue.pantry.get(path) ? catalogue.recipeNote(path) : null;
+  return note && { path: note.path, recipe: readRecipe(note) };
+}
+
+/** Why a component cannot be followed from a chain of recipes, or null. */
+export function cycleIn(chain: readonly string[], path: string): string | null {
+  if (chain.length > DEEPEST) return `Components go more than ${DEEPEST} recipes deep.`;
+  if (!chain.includes(path)) return null;
+  return `These recipes use each other in a cycle: ${[...chain.slice(chain.indexOf(path)), path].map(noteName).join(" → ")}.`;
+}
+
+export function isServings({ unit }: Ingredient): boolean {
+  return /^(?:serving|portion|份)$/.test(unit ?? "");
+}
+
+/** How many batches of a component a line takes. `grams` is the weight of its ingredients, where that is known from elsewhere. */
+export function batchesOf(
+  line: Ingredient,
+  { path, recipe }: Component,
+  region: Region,
+  grams: number | null = null,
+): Result<number> {
+  const name = noteName(path);
+  const amount = line.amount ?? 1;
+  if (/^(?:batch|recipe)$/.test(line.unit ?? "")) return ok(amount);
+  if (isServings(line))
+    return recipe.servings ? ok(amount / recipe.servings) : fail(`${name} does not state its servings.`);
+
+  const makes = parseIngredient(`${recipe.yield ?? ""} of it`);
+  const parts = recipe.ingredients.filter((each) => each.amount !== null && !each.optional && !isTrace(each));
+  for (const { dimension, amount: taken } of baseAmounts(line, region)) {
+    const of = (each: Ingredient): number | undefined =>
+      baseAmounts(each, region).find((base) => base.dimension === dimension)?.amount;
+    const sum = parts.reduce((total, each) => total + (of(each) ?? NaN), 0);
+    const whole = of(makes) || sum || (dimension === "mass" ? grams : null);
+    if (whole) return ok(taken / whole);
+  }
+  if (line.amount !== null && baseAmounts(line, region).length === 0) {
+    if (makes.amount && countedUnit(makes.unit) === countedUnit(line.unit)) return ok(amount / makes.amount);
+    if (line.unit === null && (recipe.servings ?? 1) === 1 && !makes.amount) return ok(amount);
+  }
+  return fail(
+    `It is not clear how much of ${name} this is. Give it in servings or batches, or state what ${name} makes.`,
+  );
+}

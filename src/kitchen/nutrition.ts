@@ -1,0 +1,182 @@
+import type { Catalogue } from "../cookbook/catalogue";
+import { noteFor } from "../cookbook/refs";
+import { fold } from "../language/text";
+import type { Ingredient } from "../measure/ingredient";
+import { noteName } from "../note/paths";
+import { completeMacros, type Macros, type Recipe, scaleMacros, sumMacros } from "../recipe/recipe";
+import { fail, ok, type Result } from "../recipe/result";
+import { isTrace, isUnreadable } from "./amounts";
+import { batchesOf, type Component, componentOf, cycleIn, isServings } from "./components";
+import type { Food } from "./food";
+import { matchFood } from "./foods/table";
+import { foodOf } from "./note-food";
+import { portionOf } from "./portion";
+
+const NOTHING: Macros = { calories: 0, protein_g: 0, carbs_g: 0, fat_g: 0 };
+const WATER = /^(?:(?:cold|warm|hot|boiling|lukewarm|iced?|tap) )?(?:water|wasser|eau|agua|acqua|水|清水)$/;
+
+interface Counted {
+  readonly macros: Macros;
+  readonly grams: number | null;
+  /** The note, recipe or table food that the figures came from. */
+  readonly source: string;
+  readonly estimated: boolean;
+}
+
+/** What one line adds. One that is left out does not make a roll-up incomplete; one that is missing does. */
+export type Share = { readonly line: Ingredient } & (
+  | ({ readonly state: "counted" } & Counted)
+  | { readonly state: "left-out" | "missing"; readonly reason: string }
+);
+
+export interface RollUp {
+  readonly shares: readonly Share[];
+  readonly complete: boolean;
+  /** Some figure came from the food table, or from another estimate. */
+  readonly estimated: boolean;
+  /** The sum of what is known. Null when nothing is. */
+  readonly total: Macros | null;
+  /** Null also when the recipe does not state its servings. */
+  readonly perServing: Macros | null;
+}
+
+/** Adds a recipe's macros up from ingredient notes and components and, when asked, from the food table. */
+export class Nutrition {
+  private readonly components = new Map<string, RollUp>();
+  private readonly cycles = new Map<string, string>();
+
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly estimate = false,
+  ) {}
+
+  of(path: string, recipe: Recipe, chain: readonly string[] = []): RollUp {
+    const shares = recipe.ingredients.map((line) => this.share(line, [...chain, path]));
+    const counted = shares.filter((share) => share.state === "counted");
+    const total = counted.length > 0 ? sumMacros(counted.map(({ macros }) => macros)) : null;
+    return {
+      shares,
+      complete: total !== null && shares.every(({ state }) => state !== "missing"),
+      estimated: counted.some(({ estimated }) => estimated),
+      total,
+      perServing: total && recipe.servings ? scaleMacros(total, 1 / recipe.servings) : null,
+    };
+  }
+
+  private share(line: Ingredient, chain: readonly string[]): Share {
+    if (line.optional) return { line, state: "left-out", reason: "Optional, or to taste." };
+    if (isTrace(line) && (line.amount ?? 1) <= 4)
+      return { line, state: "left-out", reason: "Too little to count." };
+    if (line.amount === null && !isUnreadable(line))
+      return { line, state: "left-out", reason: "It has no amount." };
+    const counted = this.count(line, chain);
+    return counted.ok
+      ? { line, state: "counted", ...counted.value }
+      : { line, state: "missing", reason: counted.reason };
+  }
+
+  private count(line: Ingredient, chain: readonly string[]): Result<Counted> {
+    const { catalogue } = this;
+    const from = chain.at(-1) ?? "";
+    const component = componentOf(catalogue, line, from);
+    if (component) return this.fromComponent(line, component, chain);
+    const note = catalogue.pantry.get(noteFor(catalogue, line, "ingredient", from) ?? "");
+    const food = note
+      ? foodOf(note, catalogue.options.region)
+      : fail(`There is no ingredient note for ${line.name || "this line"}.`);
+    const own = food.ok ? this.fromFood(line, food.value, false) : food;
+    if (own.ok) return own;
+    if (WATER.test(fold(line.name))) return this.fromFood(line, { ...PLAIN_WATER, name: line.name }, false);
+    const match = this.estimate
+      ? (matchFood(line) ?? (note && matchFood({ ...line, name: note.name })))
+      : null;
+    if (!match)
+      return this.estimate && !food.ok
+        ? fail(`The food table has no sure match for ${line.name || "this line"}.`)
+        : own;
+    // The cook's own figures stand, and the table lends only the weights.
+    const lent = food.ok && {
+      ...food.value,
+      gramsPerPiece: food.value.gramsPerPiece ?? match.gramsPerPiece,
+      gramsPerMl: food.value.gramsPerMl ?? match.gramsPerMl,
+      gramsPerUnit: { ...match.gramsPerUnit, ...food.value.gramsPerUnit },
+      name: `${food.value.name}, weighed as ${match.name}`,
+    };
+    return this.fromFood(line, lent || match, true);
+  }
+
+  private fromFood(line: Ingredient, food: Food, estimated: boolean): Result<Counted> {
+    // "A knob of butter" is one knob, but "some butter" is no number.
+    const readable =
+      line.amount !== null || (line.unit !== null && !/few|several/.test(line.measures?.size ?? ""));
+    const portion = readable
+      ? portionOf(line, food, this.catalogue.options.region)
+      : fail("Its amount cannot be read.");
+    const source = food.name;
+    if (portion.ok)
+      return ok({
+        macros: scaleMacros(food.macros, portion.value.times),
+        grams: portion.value.grams,
+        source,
+        estimated,
+      });
+    // Any amount of nothing is nothing.
+    return Object.values(food.macros).every((figure) => figure === 0)
+      ? ok({ macros: NOTHING, grams: null, source, estimated })
+      : portion;
+  }
+
+  private fromComponent(line: Ingredient, component: Component, chain: readonly string[]): Result<Counted> {
+    const { path, recipe } = component;
+    const source = noteName(path);
+    const closed = cycleIn(chain, path);
+    const inner = closed ? null : (this.components.get(path) ?? this.of(path, recipe, chain));
+    const cycle = closed ?? this.cycles.get(path);
+    if (inner) this.components.set(path, inner);
+    if (cycle || !inner) {
+      this.cycles.set(chain.at(-1) ?? "", cycle ?? "");
+      return fail(cycle ?? "");
+    }
+    if (line.amount === null && line.unit === null) return fail("Its amount cannot be read.");
+    const weight = inner.complete
+      ? inner.shares.reduce(
+          (sum, share) => sum + (share.state === "counted" ? (share.grams ?? NaN) : 0),
+          0,
+        ) || null
+      : null;
+    const batches = batchesOf(line, component, this.catalogue.options.region, weight);
+    if (inner.complete && inner.total && batches.ok) {
+      return ok({
+        macros: scaleMacros(inner.total, batches.value),
+        grams: weight && weight * batches.value,
+        source,
+        estimated: inner.estimated,
+      });
+    }
+    const stated = recipe.macrosPerServing ? completeMacros(recipe.macros) : null;
+    const servings = isServings(line)
+      ? (line.amount ?? 1)
+      : batches.ok && recipe.servings
+        ? batches.value * recipe.servings
+        : null;
+    if (stated && servings !== null) {
+      return ok({
+        macros: scaleMacros(stated, servings),
+        grams: null,
+        source: `${source}, as it states`,
+        estimated: recipe.macrosEstimated,
+      });
+    }
+    return batches.ok
+      ? fail(`${source} states no macros, and its own ingredients cannot all be counted.`)
+      : batches;
+  }
+}
+
+const PLAIN_WATER: Omit<Food, "name"> = {
+  per: { amount: 100, unit: "g" },
+  macros: NOTHING,
+  gramsPerPiece: null,
+  gramsPerMl: 1,
+  gramsPerUnit: {},
+};

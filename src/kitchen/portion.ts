@@ -1,0 +1,75 @@
+import { type Base, type Region, toBase } from "../measure/convert";
+import type { Ingredient } from "../measure/ingredient";
+import { fail, ok, type Result } from "../recipe/result";
+import { baseAmounts } from "./amounts";
+import type { Food, Quantity } from "./food";
+
+const PIECE = /^(?:piece|unit|Stück|pièce|pezzo|stuk|unidade?|个|只|颗|枚)$/;
+/** What a food naturally comes in, so that `grams_per_piece` can mean it. A tin or a bunch is not one. */
+const NATURAL =
+  /^(?:clove|rasher|stalk|rib|stick|sheet|leaf|sprig|link|ear|pod|cube|Zehe|Stange|Blatt|gousse|diente|spicchio|teen|dente|瓣|根)$/;
+const SLICE = /^(?:slice|Scheibe|tranche|fetta|rebanada|fatia|片)$/;
+/** A piece heavier than this is the whole onion, and not a slice of it. */
+const HEAVIEST_SLICE = 60;
+const ALIKE: Readonly<Record<string, string>> = { tin: "can", portion: "serving", bulb: "head" };
+
+/** One name for counted units that mean the same. Null for plain pieces. */
+export function countedUnit(unit: string | null): string | null {
+  return unit === null || PIECE.test(unit) ? null : (ALIKE[unit] ?? unit);
+}
+
+function gramsOfBase({ dimension, amount }: Base, food: Food): number | null {
+  return dimension === "mass" ? amount : food.gramsPerMl && amount * food.gramsPerMl;
+}
+
+function gramsOfCount({ amount, unit }: Quantity, food: Food, size: string | null): number | null {
+  const { gramsPerUnit, gramsPerPiece } = food;
+  const name = countedUnit(unit);
+  if (name === "dozen") return gramsOfCount({ amount: amount * 12, unit: null }, food, size);
+  const sized = gramsPerUnit[/small|large/.exec(size?.toLowerCase() ?? "")?.[0] ?? ""];
+  const isPiece =
+    name === null || NATURAL.test(name) || (SLICE.test(name) && (gramsPerPiece ?? 0) <= HEAVIEST_SLICE);
+  const each =
+    (name === null ? sized : undefined) ??
+    gramsPerUnit[unit ?? "piece"] ??
+    gramsPerUnit[name ?? "piece"] ??
+    (isPiece ? gramsPerPiece : null);
+  return each ? amount * each : null;
+}
+
+export interface Portion {
+  /** How many times the food's figures the line holds. */
+  readonly times: number;
+  readonly grams: number | null;
+}
+
+/** How much of a food a line is, or what it would take to know. A range counts at its lower end. */
+export function portionOf(line: Ingredient, food: Food, region: Region): Result<Portion> {
+  const bases = baseAmounts(line, region);
+  const count = toBase(1, line.unit, region) ? null : { amount: line.amount ?? 1, unit: line.unit };
+  const weights = [...bases]
+    .sort((a, b) => a.dimension.localeCompare(b.dimension))
+    .map((base) => gramsOfBase(base, food));
+  // A stated pack says more than a usual piece, even where it cannot be weighed.
+  const grams =
+    weights.find((each) => each !== null) ??
+    (count && bases.length === 0 ? gramsOfCount(count, food, line.measures?.size ?? null) : null);
+
+  const per = toBase(food.per.amount, food.per.unit, region);
+  const direct = bases.find(({ dimension }) => dimension === per?.dimension);
+  if (per && direct) return ok({ times: direct.amount / per.amount, grams });
+  const perGrams = per ? gramsOfBase(per, food) : gramsOfCount(food.per, food, null);
+  if (grams !== null && perGrams) return ok({ times: grams / perGrams, grams });
+  if (!per && count && countedUnit(count.unit) === countedUnit(food.per.unit))
+    return ok({ times: count.amount / food.per.amount, grams });
+
+  const unit = grams === null ? (bases.length > 0 ? "cup" : line.unit) : per ? "cup" : food.per.unit;
+  if (toBase(1, unit, region))
+    return fail(`${food.name} has no grams_per_cup, so a volume of it cannot be weighed.`);
+  const name = countedUnit(unit);
+  return fail(
+    name === null || NATURAL.test(name)
+      ? `${food.name} has no grams_per_piece.`
+      : `The weight of one ${unit ?? ""} of ${food.name} is not known.`,
+  );
+}

@@ -1,0 +1,145 @@
+import type { Catalogue } from "../cookbook/catalogue";
+import { flagOf } from "../cookbook/pantry";
+import { noteFor } from "../cookbook/refs";
+import { compareText, nameKey, oneLine } from "../language/text";
+import type { Region } from "../measure/convert";
+import { formatAmount } from "../measure/format";
+import type { Ingredient } from "../measure/ingredient";
+import { plainText } from "../measure/markup";
+import { noteName } from "../note/paths";
+import { fail } from "../recipe/result";
+import { isUnreadable } from "./amounts";
+import { batchesOf, componentOf, cycleIn } from "./components";
+import { addUp, formatTotal, type Total, totalsOf } from "./totals";
+
+/** Some lines of a recipe, a number of times. */
+export interface Demand {
+  readonly path: string;
+  readonly lines: readonly Ingredient[];
+  readonly factor: number;
+  readonly evenInStock?: boolean;
+}
+
+export interface ShoppingItem {
+  readonly name: string;
+  readonly aisle: string | null;
+  readonly totals: readonly Total[];
+  /** Lines whose amount could not be read, as written. */
+  readonly unread: readonly string[];
+  /** Every line that asks for it is optional. */
+  readonly optional: boolean;
+  readonly recipes: readonly string[];
+}
+
+export interface Shopping {
+  /** By aisle, then by name. */
+  readonly items: readonly ShoppingItem[];
+  readonly inStock: readonly string[];
+  readonly skipped: readonly { readonly path: string; readonly reason: string }[];
+}
+
+interface Draft {
+  readonly name: string;
+  readonly aisle: string | null;
+  readonly totals: Total[];
+  readonly unread: string[];
+  optional: boolean;
+  readonly recipes: Set<string>;
+}
+
+/** Components that share components multiply; this is far beyond any real week. */
+const MOST_EXPANSIONS = 5000;
+
+class Basket {
+  readonly drafts = new Map<string, Draft>();
+  readonly inStock = new Set<string>();
+  readonly skipped = new Map<string, { path: string; reason: string }>();
+  private expansions = 0;
+
+  constructor(private readonly catalogue: Catalogue) {}
+
+  add(demand: Demand, chain: readonly string[] = []): void {
+    const { path, lines, factor } = demand;
+    for (const line of lines) {
+      const component = componentOf(this.catalogue, line, path);
+      if (!component) {
+        this.put(line, demand);
+        continue;
+      }
+      const refusal =
+        ++this.expansions > MOST_EXPANSIONS
+          ? "There are too many components."
+          : component.recipe.ingredients.length === 0
+            ? "It lists no ingredients."
+            : cycleIn([...chain, path], component.path);
+      const batches = refusal ? fail(refusal) : batchesOf(line, component, this.catalogue.options.region);
+      if (batches.ok) {
+        const inner = component.recipe.ingredients.map((each) =>
+          line.optional ? { ...each, optional: true } : each,
+        );
+        this.add({ path: component.path, lines: inner, factor: factor * batches.value }, [...chain, path]);
+      } else {
+        const reason = `Its ingredients are not listed for ${noteName(path)}. ${batches.reason}`;
+        this.skipped.set(component.path + reason, { path: component.path, reason });
+        this.put(line, demand);
+      }
+    }
+  }
+
+  private put(line: Ingredient, { factor, path: from, evenInStock }: Demand): void {
+    const path = noteFor(this.catalogue, line, "ingredient", from);
+    const note = this.catalogue.pantry.get(path ?? "");
+    const name = path ? noteName(path) : line.link ? noteName(line.link.target) : line.name || line.text;
+    if (!evenInStock && flagOf(note, "in_stock")) return void this.inStock.add(name);
+    const key = nameKey(name) || name;
+    const [aisle] = [note?.data.aisle].flat(3);
+    const draft = this.drafts.get(key) ?? {
+      name,
+      aisle: (typeof aisle === "string" && oneLine(plainText(aisle))) || null,
+      totals: [],
+      unread: [],
+      optional: true,
+      recipes: new Set(),
+    };
+    this.drafts.set(key, draft);
+    draft.totals.push(...totalsOf(line, factor));
+    if (isUnreadable(line))
+      draft.unread.push(factor === 1 ? line.text : `${formatAmount(factor, null)} × ${line.text}`);
+    draft.optional &&= line.optional;
+    draft.recipes.add(from);
+  }
+}
+
+export function shop(demands: readonly Demand[], catalogue: Catalogue): Shopping {
+  const basket = new Basket(catalogue);
+  for (const demand of demands) basket.add(demand);
+  const aisles = new Map<string, string>();
+  const items = [...basket.drafts.values()].map((draft): ShoppingItem => {
+    // "dairy" and "Dairy" are one aisle.
+    const key = draft.aisle?.toLowerCase() ?? "";
+    if (draft.aisle && !aisles.has(key))
+      aisles.set(key, draft.aisle.charAt(0).toUpperCase() + draft.aisle.slice(1));
+    return {
+      ...draft,
+      aisle: aisles.get(key) ?? null,
+      totals: addUp(draft.totals, catalogue.options.region),
+      recipes: [...draft.recipes],
+    };
+  });
+  items.sort(
+    (a, b) =>
+      Number(!a.aisle) - Number(!b.aisle) ||
+      compareText(a.aisle ?? "", b.aisle ?? "") ||
+      compareText(a.name, b.name),
+  );
+  return { items, inStock: [...basket.inStock].sort(compareText), skipped: [...basket.skipped.values()] };
+}
+
+/** All that follows an item's name: "2 + 250 g (optional)". */
+export function itemAmounts({ totals, unread, optional }: ShoppingItem, region: Region): string {
+  const parts = [
+    ...totals.map((total) => formatTotal(total, region)),
+    ...unread.map((text) => `“${text}” (amount not read)`),
+  ];
+  return `${parts.join(" + ")}${optional ? " (optional)" : ""}`.trim();
+}

@@ -1,0 +1,39 @@
+import { fold } from "../language/text";
+import { readDuration } from "../measure/duration";
+
+const DAY = 86_400;
+
+/** The lengths of time that a step names, each once. A range rings at its lower end, when it is time to look. */
+export function durationsIn(step: string): { seconds: number; text: string }[] {
+  const text = step.normalize("NFC");
+  const folded = fold(text);
+  const found = new Map<number, string>();
+  for (let at = 0; at < folded.length; at++) {
+    const duration =
+      /[\d.,/]/.test(folded.charAt(at - 1)) && /\d/.test(folded.charAt(at)) ? null : readDuration(folded, at);
+    if (!duration) continue;
+    const seconds = Math.round(duration.seconds);
+    // "A second pan" is no time at all.
+    if (seconds >= 5 && seconds < DAY && !found.has(seconds)) found.set(seconds, text.slice(at, duration.to));
+    at = duration.to - 1;
+  }
+  return [...found].map(([seconds, written]) => ({ seconds, text: written }));
+}
+
+/** It holds the moment at which it ends, and counts nothing, so it is right after the device has slept. */
+export interface Timer {
+  readonly label: string;
+  readonly endsAt: number;
+}
+
+export function secondsLeft({ endsAt }: Timer, now: number): number {
+  return Math.ceil((endsAt - now) / 1000);
+}
+
+/** "4:05" or "1:04:05" */
+export function clockText(seconds: number): string {
+  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60].slice(
+    seconds < 3600 ? 1 : 0,
+  );
+  return parts.map((part, i) => String(part).padStart(i === 0 ? 1 : 2, "0")).join(":");
+}

@@ -1,0 +1,65 @@
+import { isMetric, type Region, sizeOf, toBase } from "../measure/convert";
+import { formatRange, formatSpan, inUnit, measurable, type Span } from "../measure/format";
+import type { Ingredient } from "../measure/ingredient";
+import { unitWord } from "../measure/units";
+import { countedUnit } from "./portion";
+
+/** A sum of amounts that can be added. */
+export interface Total extends Span {
+  /** The size of one tin or piece: tins of two sizes are kept apart. */
+  readonly pack: Span | null;
+}
+
+/** The amounts that a line asks for. */
+export function totalsOf({ measures }: Ingredient, factor: number): Total[] {
+  if (!measures?.main) return [];
+  const { main, unit, pack, extra } = measures;
+  const times = (span: Span, size: Span | null): Total => ({
+    amount: span.amount * factor,
+    max: span.max === null ? null : span.max * factor,
+    unit: span.unit,
+    pack: size && { amount: size.amount, max: size.max, unit: size.unit },
+  });
+  return [times({ ...main, unit }, pack), ...(extra ? [times(extra, null)] : [])];
+}
+
+function commonUnit(totals: readonly Total[], region: Region): string | null {
+  const units = [...new Set(totals.map(({ unit }) => unit))];
+  const base = toBase(1, units[0] ?? null, region);
+  if (units.length === 1 || !base) return units[0] ?? null;
+  if (units.some(isMetric)) return base.dimension === "mass" ? "g" : "ml";
+  return units.sort((a, b) => sizeOf(b ?? "", region) - sizeOf(a ?? "", region))[0] ?? null;
+}
+
+/** Adds what can be added, and keeps the rest apart: 2 carrots and 250 g stay two amounts. */
+export function addUp(totals: readonly Total[], region: Region): Total[] {
+  const groups = new Map<string, Total[]>();
+  for (const total of totals) {
+    const key =
+      toBase(1, total.unit, region)?.dimension ??
+      `${countedUnit(total.unit) ?? ""} ${total.pack ? formatSpan(total.pack) : ""}`;
+    groups
+      .set(key, groups.get(key) ?? [])
+      .get(key)
+      ?.push(total);
+  }
+  return [...groups.values()].map((group) => {
+    const unit = commonUnit(group, region);
+    const spans = group.map((total) => (unit === null ? total : inUnit(total, unit, region)));
+    const sum = (pick: (span: Span) => number): number =>
+      Number(spans.reduce((all, span) => all + pick(span), 0).toPrecision(12));
+    const ranged = spans.some(({ max }) => max !== null);
+    return {
+      amount: sum(({ amount }) => amount),
+      max: ranged ? sum(({ amount, max }) => max ?? amount) : null,
+      unit,
+      pack: group[0]?.pack ?? null,
+    };
+  });
+}
+
+export function formatTotal(total: Total, region: Region): string {
+  const { pack, unit, amount, max } = total;
+  if (!pack || toBase(1, unit, region)) return formatSpan(measurable(total, region));
+  return `${formatRange(total)} × ${formatSpan(pack)} ${unitWord(unit ?? "", max ?? amount)}`.trim();
+}

@@ -1,0 +1,37 @@
+import { fillFromTable } from "../../actions/nutrition";
+import type { TableFood } from "../../kitchen/food";
+import { searchFoods } from "../../kitchen/foods/table";
+import { noteName } from "../../note/paths";
+import { macrosLine } from "../../recipe/recipe";
+import { Picker } from "../dialogs/picker";
+import type { Larder } from "../larder";
+import { settle } from "../note-actions";
+
+/** Asks which table food an ingredient note is, starting with the best matches for its name. */
+export class FoodPicker extends Picker<TableFood> {
+  constructor(
+    larder: Larder,
+    private readonly path: string,
+    private readonly done?: () => void,
+  ) {
+    super(larder, `Which food is ${noteName(path)}?`);
+    this.emptyStateText = "The table has no such food. Try other words, in English.";
+  }
+
+  getSuggestions(query: string): TableFood[] {
+    return searchFoods(query.trim() || noteName(this.path), 30);
+  }
+
+  renderSuggestion({ name, macros }: TableFood, el: HTMLElement): void {
+    this.row(el, name, `${macrosLine(macros)} per 100 g`);
+  }
+
+  onChooseSuggestion(food: TableFood): void {
+    const { larder, path } = this;
+    larder.whenReady(async () => {
+      if (await settle(larder, fillFromTable(larder.library, path, food)))
+        larder.say(`${noteName(path)} now has the figures of "${food.name}".`);
+      this.done?.();
+    });
+  }
+}

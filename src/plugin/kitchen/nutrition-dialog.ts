@@ -1,0 +1,103 @@
+import { rollUp, writeMacros, writeRefusal } from "../../actions/nutrition";
+import { noteFor } from "../../cookbook/refs";
+import type { RollUp, Share } from "../../kitchen/nutrition";
+import { counted } from "../../language/text";
+import type { Note } from "../../note/note";
+import { noteName } from "../../note/paths";
+import { readRecipe } from "../../note/read-recipe";
+import { macrosLine } from "../../recipe/recipe";
+import { macroBar } from "../card/macro-bar";
+import { Dialog } from "../dialogs/dialog";
+import type { Larder } from "../larder";
+import { openRecipe, settle } from "../note-actions";
+import { button, checkbox, hint } from "../ui/controls";
+import { redraw } from "../ui/redraw";
+import { levelIcon } from "../verdict";
+import { FoodPicker } from "./food-picker";
+
+/** Each line's share of a recipe's macros, and what could not be counted. */
+export class NutritionDialog extends Dialog {
+  private estimate = false;
+
+  constructor(
+    larder: Larder,
+    private readonly path: string,
+  ) {
+    super(larder, `Nutrition of ${noteName(path)}`);
+  }
+
+  protected async start(): Promise<void> {
+    const note = await openRecipe(this.larder, this.path);
+    if (!note) return this.close();
+    redraw(this.contentEl, () => this.draw(note, rollUp(this.larder.library, note, this.estimate)));
+  }
+
+  private draw(note: Note, result: RollUp): void {
+    const { larder } = this;
+    const { body, buttons } = this.page();
+    const { shares, total, perServing, estimated, complete } = result;
+    const missing = shares.filter(({ state }) => state === "missing").length;
+    const verdict = body.createDiv({ cls: "larder-verdict", attr: { role: "status" } });
+    body.addClass("larder-page");
+    levelIcon(verdict, complete ? "ok" : "warning");
+    verdict.createSpan({
+      text: `${complete ? "Complete" : missing > 0 ? `Incomplete: ${counted(missing, "line")} could not be counted` : "Nothing to count"}${estimated ? ". This is an estimate" : ""}.`,
+    });
+    if (total)
+      macroBar(
+        body,
+        perServing ?? total,
+        `${perServing ? "per serving" : "in all"}${complete ? "" : ", so far"}${estimated ? ", estimated" : ""}`,
+      );
+    const stated = macrosLine(readRecipe(note).macros);
+    if (stated) hint(body, `The note states ${stated}.`);
+    checkbox(body, "Estimate the rest from the food table (USDA SR28)", this.estimate, (on) => {
+      this.estimate = on;
+      this.attempt(() => this.start());
+    });
+    const list = body.createEl("ul", "larder-list");
+    shares.forEach((share, i) =>
+      this.drawShare(list.createEl("li", "larder-share"), share, total?.calories ?? 0, i),
+    );
+
+    const refusal = note.frontmatter.error?.message ?? writeRefusal(result);
+    if (refusal && complete) hint(body, refusal);
+    const write = async (): Promise<void> => {
+      if (!(await settle(larder, writeMacros(larder.library, this.path, result)))) return this.start();
+      larder.say(`Wrote ${estimated ? "estimated " : ""}macros to ${note.name}.`);
+      this.close();
+    };
+    button(
+      buttons,
+      estimated ? "Write estimate to the note" : "Write macros to the note",
+      () => this.attempt(write),
+      { cls: "mod-cta" },
+    ).disabled = refusal !== null;
+    button(buttons, "Close", () => this.close());
+  }
+
+  private drawShare(el: HTMLElement, share: Share, calories: number, at: number): void {
+    const { larder } = this;
+    const { catalogue } = larder.library;
+    const text = el.createDiv("larder-row-text");
+    text.createDiv({ cls: "larder-name", text: share.line.text });
+    if (share.state === "counted") {
+      const { macros, source, estimated, grams } = share;
+      hint(
+        text,
+        `${estimated ? "Estimated as " : ""}${source}${grams ? `, ${Math.round(grams)} g` : ""}: ${macrosLine(macros)}`,
+      );
+      el.createDiv({
+        cls: "larder-row-aside",
+        text: `${calories > 0 ? Math.round((100 * macros.calories) / calories) : 0}%`,
+      });
+      return;
+    }
+    hint(text, share.reason);
+    el.createDiv({ cls: "larder-row-aside", text: share.state === "missing" ? "Not counted" : "Left out" });
+    const path = share.state === "missing" ? noteFor(catalogue, share.line, "ingredient", this.path) : null;
+    if (!path || !catalogue.pantry.get(path)) return;
+    const fill = (): void => new FoodPicker(larder, path, () => this.attempt(() => this.start())).open();
+    button(text.createDiv("larder-choices"), "Fill from food table…", fill, { key: `fill:${at}` });
+  }
+}

@@ -1,0 +1,57 @@
+import { isNewTag } from "../../kitchen/cook-log";
+import type { PlannedDay, PlannedMeal } from "../../kitchen/plan-macros";
+import { DAYS } from "../../kitchen/week";
+import { counted } from "../../language/text";
+import { linkText } from "../../measure/markup";
+import { MACRO_KEYS, MACRO_LABELS, type Macros } from "../../recipe/recipe";
+import type { Larder } from "../larder";
+import { cooked } from "../note-actions";
+import { heading, hint, iconButton } from "../ui/controls";
+import { noteLink } from "../ui/links";
+
+function drawMeal(
+  el: HTMLElement,
+  larder: Larder,
+  from: string,
+  { link, path, recipe, servings, macros }: PlannedMeal,
+): void {
+  const text = el.createDiv("larder-row-text");
+  noteLink(text, larder, link, from);
+  const figures = macros
+    ? `${Math.round(macros.calories)} kcal`
+    : recipe
+      ? "macros not known"
+      : "not a recipe";
+  hint(text, [servings === null ? "" : counted(servings, "serving"), figures].filter(Boolean).join(" · "));
+  if (path && recipe?.tags.some(isNewTag))
+    iconButton(el, "check", `Mark ${linkText(link)} as cooked`, () =>
+      larder.whenReady(() => cooked(larder, path)),
+    );
+}
+
+/** One day of a plan: its meals, and their macros against the targets. */
+export function drawDay(
+  parent: HTMLElement,
+  larder: Larder,
+  from: string,
+  { day, meals, macros }: PlannedDay,
+  targets: Partial<Macros>,
+): void {
+  heading(parent, DAYS[day ?? -1] ?? "Any day");
+  const list = parent.createEl("ul", "larder-list larder-meals");
+  for (const meal of meals) drawMeal(list.createEl("li", "larder-share"), larder, from, meal);
+  if (!macros || day === null) return;
+  const figures = parent.createEl("dl", "larder-targets");
+  for (const key of MACRO_KEYS) {
+    const [value, target] = [Math.round(macros[key]), targets[key]];
+    const cell = figures.createDiv();
+    cell.createEl("dt", { text: MACRO_LABELS[key] });
+    const figure = cell.createEl("dd", {
+      text: `${value}${target === undefined ? "" : ` of ${target}`}${key === "calories" ? "" : " g"}`,
+    });
+    if (target) figure.createEl("progress", { attr: { max: target, value, "aria-hidden": true } });
+  }
+  const unknown = meals.filter((meal) => !meal.macros).length;
+  if (unknown > 0) hint(parent, `Without ${counted(unknown, "meal")} whose macros are not known.`);
+  if (meals.some(({ estimated }) => estimated)) hint(parent, "Includes an estimate.");
+}

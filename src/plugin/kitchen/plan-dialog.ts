@@ -1,0 +1,68 @@
+import { addToPlan, planText } from "../../actions/planning";
+import { readPlan } from "../../kitchen/plan";
+import { addDays, dayOf, DAYS } from "../../kitchen/week";
+import { noteName } from "../../note/paths";
+import { readRecipe } from "../../note/read-recipe";
+import { Dialog } from "../dialogs/dialog";
+import type { Larder } from "../larder";
+import { openRecipe } from "../note-actions";
+import { button, heading, labelled } from "../ui/controls";
+
+export function shortDate(date: Date): string {
+  return date.toLocaleDateString(undefined, { day: "numeric", month: "short" });
+}
+
+/** Asks for a day, and adds a recipe to that week's plan. */
+export class PlanDialog extends Dialog {
+  constructor(
+    larder: Larder,
+    private readonly path: string,
+    private readonly preset: { readonly week?: Date; readonly servings?: number } = {},
+  ) {
+    super(larder, `Add ${noteName(path)} to the meal plan`);
+  }
+
+  protected async start(): Promise<void> {
+    const { larder, path } = this;
+    const { library, settings } = larder;
+    const note = await openRecipe(larder, path);
+    if (!note) return this.close();
+    const today = addDays(new Date(), 0);
+    const week = this.preset.week ?? today;
+    const { people } = readPlan(await planText(library, settings.planFolder, week));
+    const { body, buttons } = this.page();
+    body.addClass("larder-page");
+    // A recipe that states no servings cannot be scaled to any.
+    const servings = readRecipe(note).servings
+      ? labelled(body, "Servings (empty for the recipe as written)").createEl("input", {
+          type: "text",
+          value: String(this.preset.servings ?? people),
+          attr: { inputmode: "decimal" },
+        })
+      : null;
+    const refusal = body.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+    const add = async (date: Date): Promise<void> => {
+      const count = servings?.value.trim() ? Number(servings.value.replace(",", ".")) : null;
+      if (count !== null && !(count > 0 && count < 10_000))
+        return refusal.setText("Servings should be a number above 0.");
+      const plan = await addToPlan(library, settings.planFolder, date, path, count);
+      if (!plan.ok) return refusal.setText(plan.reason);
+      larder.say(`Added ${noteName(path)} to ${DAYS[dayOf(date)] ?? ""} in ${noteName(plan.value)}.`);
+      this.close();
+    };
+    for (const monday of [0, 7].map((days) => addDays(week, days - dayOf(week)))) {
+      heading(body, `Week of ${shortDate(monday)}`);
+      const days = body.createDiv("larder-kinds");
+      DAYS.forEach((name, day) => {
+        const date = addDays(monday, day);
+        const isToday = date.getTime() === today.getTime();
+        if (this.preset.week || date >= today)
+          button(days, `${isToday ? "Today" : name}, ${shortDate(date)}`, () =>
+            this.attempt(() => add(date)),
+          );
+      });
+    }
+    button(buttons, "Cancel", () => this.close());
+    body.querySelector("button")?.focus();
+  }
+}

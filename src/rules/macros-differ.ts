@@ -1,0 +1,49 @@
+import { Nutrition } from "../kitchen/nutrition";
+import { readRecipe } from "../note/read-recipe";
+import { MACRO_KEYS, macrosLine, roundMacros } from "../recipe/recipe";
+import { replaceValue } from "./replace-value";
+import type { Rule } from "./rule";
+
+const TOLERANCE = { share: 0.25, calories: 50, grams: 8 };
+
+export const macrosDiffer: Rule = {
+  id: "macros-differ",
+  name: "Macros differ from the ingredients",
+  description:
+    "Every line can be counted from ingredient notes, and a stated figure is more than 25%, and more than 50 kcal or 8 g, away from the sum.",
+  severity: "warning",
+  examples: [{ before: 'ingredients: [{ref: "[[Butter]]", quantity: 500 g}]' }],
+  check({ note, catalogue }) {
+    if (!catalogue.pantry.hasFigures) return [];
+    const recipe = readRecipe(note);
+    if (!recipe.macrosPerServing || recipe.servings === null) return [];
+    const { complete, perServing, estimated } = new Nutrition(catalogue).of(note.path, recipe);
+    if (!complete || !perServing || estimated) return [];
+    const far = MACRO_KEYS.filter((key) => {
+      const [stated = perServing[key], counted] = [recipe.macros[key], perServing[key]];
+      return (
+        Math.abs(stated - counted) >
+        Math.max(
+          key === "calories" ? TOLERANCE.calories : TOLERANCE.grams,
+          TOLERANCE.share * Math.max(stated, counted),
+        )
+      );
+    });
+    if (far.length === 0) return [];
+    const only = (macros: typeof recipe.macros): string =>
+      macrosLine(Object.fromEntries(far.map((key) => [key, macros[key]])));
+    const flag = "macros_estimated" in note.frontmatter.data ? [{ remove: "macros_estimated" }] : [];
+    return [
+      {
+        path: ["macros"],
+        message: `The ingredients add up to ${only(perServing)} a serving, but the note states ${only(recipe.macros)}. Check both.`,
+        suggestions: [
+          {
+            label: "Use the ingredients' sum",
+            changes: [...replaceValue(note, "macros", roundMacros(perServing)), ...flag],
+          },
+        ],
+      },
+    ];
+  },
+};
