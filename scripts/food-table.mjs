@@ -16,6 +16,8 @@ const BRAND = /\b(?!USDA|NFS|BBQ)[A-Z][A-Z'&-]{2,}/;
 const SALTED_TWIN = /cooked.*, with salt$/;
 
 const MILLILITRES = { cup: 240, tbsp: 15, tablespoon: 15, tsp: 5, teaspoon: 5, "fl oz": 30 };
+// Heavier than syrup is a slip in the source.
+const HEAVIEST_CUP = 380;
 const VOLUME = /^(cup|tbsp|tablespoon|tsp|teaspoon|fl oz)s?\b/;
 const UNIT = /^(slice|clove|stalk|stick|sprig|leaf|head|bunch|sheet|link|ear|cube|strip|small|large)\b/;
 const PIECE =
@@ -49,6 +51,7 @@ function weights(households) {
     const volume = VOLUME.exec(label)?.[1];
     const unit = volume ? "cup" : (UNIT.exec(label)?.[1] ?? (PIECE.test(label) ? "piece" : null));
     const each = (grams / count) * (volume ? 240 / MILLILITRES[volume] : 1);
+    if (unit === "cup" && each > HEAVIEST_CUP) continue;
     if (unit && !found.has(unit)) found.set(unit, Number(each.toPrecision(3)));
   }
   return [...found].map(([unit, grams]) => `${unit}=${grams}`).join(" ");

@@ -1,14 +1,13 @@
 import type { TableFood } from "../food";
 import { foodNamed } from "./names";
-import { foodWords, HARMLESS } from "./words";
+import { foodWords, HARMLESS, PARTS } from "./words";
 
 const MOST_HARMLESS = 6;
-const [DRIED = "", GROUND = "", CANNED = "", COOKED = ""] = foodWords("dried ground canned cooked");
 
 /** Grams of protein, carbohydrate and fat in 100 g. */
 const solids = ({ macros }: TableFood): number => macros.protein_g + macros.carbs_g + macros.fat_g;
 // USDA's numbers start with the food's group.
-const isSpice = (food: TableFood): boolean => food.id.startsWith("02") && solids(food) > 50;
+export const isSpice = (food: TableFood): boolean => food.id.startsWith("02") && solids(food) > 50;
 const isDry = (food: TableFood): boolean => isSpice(food) || solids(food) > 70;
 const isVegetable = (food: TableFood): boolean => food.id.startsWith("11") && !isDry(food);
 
@@ -17,13 +16,35 @@ export function swells(food: TableFood): boolean {
   return /^(?:16|20)/.test(food.id) && food.macros.carbs_g > 50;
 }
 
-/** The states that a name may leave unsaid, and the foods that each does not change. */
-const UNCHANGED_BY = new Map<string, (food: TableFood) => boolean>([
-  [DRIED, isDry],
-  [GROUND, isDry],
-  [CANNED, (food) => /\bcanned\b/.test(food.name) || isVegetable(food)],
-  [COOKED, (food) => /\bcooked\b/.test(food.name) || isVegetable(food)],
-]);
+type Test = (food: TableFood) => boolean;
+
+const CONDITIONS: readonly (readonly [string, Test])[] = [
+  ["dried ground", isDry],
+  ["canned", (food) => /\bcanned\b|\bdeli\b/.test(food.name) || isVegetable(food)],
+  // Leaves shrink to a fraction of their volume.
+  [
+    "cooked",
+    (food) =>
+      /\bcooked\b|^Ham|\bdeli\b/.test(food.name) || (isVegetable(food) && (food.gramsPerMl ?? 1) > 0.35),
+  ],
+  ["fresh frozen prepared", (food) => !swells(food)],
+  ["roasted smoked", (food) => !/\braw\b/.test(food.name) || /^(?:11|12|16)/.test(food.id)],
+  ["hot", (food) => !food.id.startsWith("19")],
+  ["lean", (food) => food.macros.fat_g <= 10],
+  ["unsweetened", (food) => !/\bsweetened/.test(food.name)],
+  ["red green yellow white purple long young tart", (food) => /^(?:09|11)/.test(food.id) && !isDry(food)],
+  [
+    "italian french greek spanish thai chinese japanese mexican asian",
+    (food) => /^(?:02|06|07|11)/.test(food.id),
+  ],
+  ["pasta noodle", (food) => food.name.startsWith("Pasta")],
+  ["cheese", (food) => food.name.startsWith("Cheese")],
+];
+
+/** Words that leave some foods as they are, and make others something else: "dried oregano", "dried tomato". */
+const UNCHANGED_BY = new Map(
+  CONDITIONS.flatMap(([words, test]) => foodWords(words).map((word) => [word, test] as const)),
+);
 
 /** Each choice among the words, the fewest first. */
 function choices(words: readonly string[]): string[][] {
@@ -33,13 +54,20 @@ function choices(words: readonly string[]): string[][] {
     .sort((a, b) => a.length - b.length);
 }
 
+/** Eight broccoli florets do not weigh eight broccolis. */
+export function withoutPieces(food: TableFood): TableFood {
+  const units = Object.entries(food.gramsPerUnit).filter(([unit]) => unit !== "small" && unit !== "large");
+  return { ...food, gramsPerPiece: null, gramsPerUnit: Object.fromEntries(units) };
+}
+
 /** The food whose name accounts for every word that matters. One unknown word could make it another food. */
 export function lookUp(words: readonly string[]): TableFood | null {
   const spare = words.filter((word) => HARMLESS.has(word) || UNCHANGED_BY.has(word));
   if (spare.length > MOST_HARMLESS) return null;
   for (const dropped of choices(spare)) {
     const food = foodNamed(words.filter((word) => !dropped.includes(word)));
-    if (food && dropped.every((word) => UNCHANGED_BY.get(word)?.(food) ?? true)) return food;
+    if (food && dropped.every((word) => UNCHANGED_BY.get(word)?.(food) ?? true))
+      return dropped.some((word) => PARTS.has(word)) ? withoutPieces(food) : food;
   }
   return null;
 }

@@ -1,12 +1,14 @@
 import { fold } from "../../language/text";
 import type { Ingredient } from "../../measure/ingredient";
 import type { TableFood } from "../food";
-import { lookUp, lookUpEither, swells } from "./lookup";
+import { isSpice, lookUp, lookUpEither, swells, withoutPieces } from "./lookup";
 import { foodNamed } from "./names";
 import { foodWords, HARMLESS, TELLING } from "./words";
 
 const LONGEST_NAME = 120;
 const CAN = /\b(?:cans?|tins?|jars?)\b/;
+const CAN_AFTER = /\bfrom a (?:can|tin)\b|\d ?(?:oz|ounce|g)\.? (?:can|tin)/;
+const CAN_SIZE = /\b(?:1[45](?:\.\d+)?[- ]?(?:oz|ounce)|4[0-2]\d ?g)/;
 const CITRUS = /^(?:lemon|lime|orange)$/;
 /** What follows is about something else: a substitute, a use, a link. */
 const ASIDE =
@@ -26,14 +28,14 @@ function isSeasoning({ unit, amount }: Ingredient): boolean {
 /** The words that the rest of the line may add to the name, likeliest first. The name alone comes last. */
 function hints({ line, before, after }: Said, name: readonly string[]): string[] {
   const around = `${before} ${after}`;
-  const packed = CAN.test(before) || /\bfrom a (?:can|tin)\b|\d ?(?:oz|ounce|g)\.? (?:can|tin)/.test(after);
+  const drained = /\bdrained\b/.test(around) && !/\bsoak|\bcook|\bboil/.test(around);
+  const packed = CAN.test(before) || CAN_AFTER.test(after) || (drained && CAN_SIZE.test(before));
   const stated = packed || /\b(?:canned|tinned)\b/.test(`${around} ${fold(line.name)}`);
-  const drained = /\bdrained\b/.test(around) && !/\bsoak/.test(around);
   const fresh = /\b(?:fresh|chopped|minced|diced|leaves)\b/.test(around);
   const said: [boolean, string][] = [
     [/\bbone[- ]in\b|\bon the bone\b/.test(around), "bone in"],
     // A can's weight includes its liquid, and a drained cupful does not.
-    [drained && !packed && !name.includes("dried") && !/\bcook|\brinsed and drained/.test(after), "drained"],
+    [drained && !packed && !name.includes("dried"), "drained"],
     [stated, "canned"],
     [/\bsoak/.test(after), "dried"],
     [isSeasoning(line) && !fresh, "pinch"],
@@ -77,6 +79,7 @@ function withRemark({ after }: Said, name: readonly string[]): TableFood | null 
 
 function find(said: Said, name: readonly string[]): TableFood | null {
   const telling = foodWords(said.after).filter((word) => TELLING.has(word) && !name.includes(word));
+  if (/^\W*(?:light|lite)\W*$/.test(said.after)) telling.push("light");
   if (telling.length > 0) return lookUp([...telling, ...name]) ?? lookUp([...name, ...telling]);
   const hinted = hints(said, name).reduce<TableFood | null>(
     (food, hint) => food ?? withHint(hint, name),
@@ -105,7 +108,8 @@ function settleCooking(
 export function matchFood(line: Ingredient): TableFood | null {
   if (line.name.length > LONGEST_NAME) return null;
   const text = fold(line.text.slice(0, 400));
-  const written = fold(line.name);
+  // A name from a table's cell or a link may still hold its remarks.
+  const written = fold(line.name).replace(/ ?[(;].*/, "");
   const at = text.indexOf(written);
   const said = {
     line,
@@ -118,5 +122,8 @@ export function matchFood(line: Ingredient): TableFood | null {
   const [name = [], ...others] = written.split(/ (?:and\/)?or |\s*\/\s*(?=\p{L})/u).map(foodWords);
   const other = others.at(-1);
   const food = other ? lookUpEither(name, other) : find(said, name);
-  return food && settleCooking(said, name, food);
+  // So much of a spice is likelier a namesake: in German, "200 g Paprika" is the vegetable.
+  if (food && isSpice(food) && line.unit === "g" && (line.amount ?? 0) >= 100) return null;
+  const settled = food && settleCooking(said, name, food);
+  return settled && /\b(?:mini|tiny)\b/.test(said.before) ? withoutPieces(settled) : settled;
 }

@@ -87,9 +87,17 @@ function plainNames({ name }: TableFood): string[] {
   return [`${variety} ${kind}`, ...(kind === "Cheese" && !/^(?:brick|goat)/.test(variety) ? [variety] : [])];
 }
 
+/** USDA's foods, with our weights where we have some. A number's first row speaks for it. */
+export function weighedFoods(): Map<string, TableFood> {
+  const ours = commonFoods()
+    .filter(({ withBone }) => !withBone)
+    .map(({ food }) => [food.id, food] as const);
+  return new Map([...usdaFoods(), ...ours.reverse()]);
+}
+
 function index(): Map<string, TableFood | null> {
   const byKey = new Map<string, TableFood | null>();
-  for (const food of usdaFoods().values()) {
+  for (const food of weighedFoods().values()) {
     // A name that two foods share means neither.
     for (const key of plainNames(food).map((name) => keyOf(foodWords(name))))
       byKey.set(key, byKey.has(key) ? null : food);

@@ -1,6 +1,6 @@
 import type { TableFood } from "../food";
 import { lookUp } from "./lookup";
-import { commonFoods } from "./names";
+import { commonFoods, weighedFoods } from "./names";
 import { usdaFoods } from "./usda";
 import { foodWords } from "./words";
 
@@ -17,8 +17,7 @@ interface Entry {
 
 function entries(): Entry[] {
   const common = commonFoods().filter(({ withBone }) => !withBone);
-  // Our weights come with the food, under whichever name it is found.
-  const weighed = new Map([...common].reverse().map(({ food }) => [food.id, food]));
+  const ours = new Set(common.map(({ food }) => food.id));
   const entry = (food: TableFood, name: string, rank: number): Entry => {
     const words = foodWords(name);
     return { food, text: ` ${words.join(" ")} `, rank: rank + words.length + name.length / 100 };
@@ -27,12 +26,8 @@ function entries(): Entry[] {
     ...common.flatMap(({ food, names }) =>
       names.map((name, at) => entry(food, name.replace(/^pinch /, "dried "), at === 0 ? 0 : 1)),
     ),
-    ...[...usdaFoods().values()].map((food) =>
-      entry(
-        weighed.get(food.id) ?? food,
-        food.name,
-        weighed.has(food.id) ? 8 : /\braw\b/.test(food.name) ? 10 : 12,
-      ),
+    ...[...weighedFoods().values()].map((food) =>
+      entry(food, food.name, ours.has(food.id) ? 8 : /\braw\b/.test(food.name) ? 10 : 12),
     ),
   ];
 }

@@ -3,9 +3,11 @@ import { fold, nameKey } from "../../language/text";
 /** Each pattern becomes one spelling, so that the tables need only that one. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/&/g, " and "],
-  [/\b(?:9[5-9] ?% lean|9[5-9]\/[1-5]\b|[3-5] ?% fat(?=.*\b(?:beef|mince)))/g, "extra lean"],
-  [/\b(?:9[0-4] ?% lean|9[0-4]\/\d+)/g, "lean"],
-  [/\b[78]\d(?: ?% lean|\/[1-3]\d)/g, ""],
+  // A brand, up to its mark.
+  [/^[^®™]{1,30}[®™](?= \S)/, ""],
+  [/\b(?:9[5-9] ?%[- ]lean|9[5-9]\/[1-5]\b|[3-5] ?% fat(?=.*\b(?:beef|mince)))/g, "extra lean"],
+  [/\b(?:9[0-4] ?%[- ]lean|9[0-4]\/\d+)/g, "lean"],
+  [/\b[78]\d(?: ?%[- ]lean|\/[1-3]\d)/g, ""],
   [
     /\bpart[- ]skim(?:med)?\b|\b(?:semi[- ]skimmed|(?:low|reduced|half)[- ]fat)\b|(^|[^\d.,])(?:2|1[.,]5) ?%(?: fat)?/g,
     "$1 lowfat",
@@ -16,7 +18,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
     "diet",
   ],
   [
-    /\b(?:(?:low|reduced|less|lower|no)[- ](?:sodium|salt)(?:[- ]added)?|gluten[- ]free|full[- ]fat|free[- ]range|grass[- ]fed|store[- ]bought|room temp\w*|of (?:your )?choice)\b/g,
+    /\b(?:(?:low|reduced|less|lower|no)[- ](?:sodium|salt)(?:[- ]added)?|gluten[- ]free|full[- ]fat|free[- ]range|grass[- ]fed|store[- ]bought|ready[- ](?:made|rolled)|day[- ]old|fully|room[- ]temp\w*|of (?:your )?choice|style)\b/g,
     "",
   ],
   [/\b(?:dairy[- ]free|non[- ]?dairy|plant[- ]based)\b/g, "vegan"],
@@ -46,19 +48,22 @@ const STATES = wordSet("cooked canned dried fresh frozen ground nonfat lowfat");
 export const HARMLESS =
   wordSet(`a an the of some more additional extra good quality best organic natural pure real
   plain regular standard homemade fresh freshly frozen thawed raw ripe overripe firm soft softened melted cold cool
-  chilled warm lukewarm hot boiling tap small medium large big jumbo mini baby thick thin whole fine finely coarse
+  chilled warm lukewarm boiling tap small medium large big jumbo mini baby thick thin whole fine finely coarse
   coarsely roughly thinly lightly loosely firmly packed heaping chopped minced diced sliced grated shredded crushed
   cracked cubed crumbled mashed torn halved quartered peeled unpeeled pitted seeded seedless trimmed rinsed drained
-  washed shelled deveined beaten sifted squeezed cut chunk piece slice cube strip floret sprig stalk boneless skinless
-  skin on toasted roasted blanched salted unsalted unsweetened unflavored unflavoured unbleached unrefined refined
-  unwaxed smooth creamy crunchy chunky sharp mature mild aged lean stale wild pressed and
+  washed shelled deveined beaten sifted squeezed cut chunk piece slice cube strip floret wedge sprig stalk leaf
+  fillet meat boneless skinless prepared bottled bulk tepid very any toasted blanched salted unsalted unsweetened unflavored unflavoured unbleached unrefined refined
+  unwaxed smooth creamy crunchy chunky sharp mature mild aged stale pressed and
   frisch frische frischer frisches weiche kalte kaltes warmes lauwarmes lauwarme frais fraiche mou fondu tiede
   fresco fresca tibia fria templada verse vers`);
 
 /** In a remark, these make another food of the one named. A line with one matches only a name that has it too. */
 export const TELLING =
   wordSet(`nonfat lowfat diet vegan powder powdered substitute imitation sweetened candied pickled
-  fried breaded condensed evaporated concentrate`);
+  fried breaded condensed evaporated concentrate carton beverage`);
+
+/** One of these is not a whole food of the usual size. */
+export const PARTS = wordSet("mini baby chunk piece slice cube strip floret wedge leaf");
 
 /** What a list of words is looked up by. */
 export function keyOf(words: readonly string[]): string {

@@ -9,8 +9,9 @@ export const DAIRY = `
 04610 margarine, vegan butter | stick=113 cup=227
 01077 milk, whole milk, cow's milk
 01079 lowfat milk
-01082 1% milk
+01082 1% milk, 1% lowfat milk
 01085 nonfat milk
+01102 chocolate milk
 01088 buttermilk, lowfat buttermilk
 01096 evaporated milk | can=369 cup=252
 01095 condensed milk, sweetened condensed milk | can=397
@@ -26,6 +27,8 @@ export const DAIRY = `
 01116 yogurt, whole milk yogurt | cup=245
 01117 lowfat yogurt | cup=245
 01118 nonfat yogurt | cup=245
+01119 vanilla yogurt | cup=245
+19293 frozen yogurt | cup=144
 01293 greek yogurt, greek style yogurt, whole milk greek yogurt | cup=245
 01287 lowfat greek yogurt | cup=245
 01256 nonfat greek yogurt, skyr | cup=245
@@ -50,55 +53,65 @@ export const DAIRY = `
 01023 gruyere, gruyere cheese, comte | cup=108
 01040 swiss cheese, emmental, emmentaler | cup=108 slice=28
 01022 gouda, gouda cheese | cup=113 slice=28
-01025 monterey jack, monterey jack cheese, jack cheese, pepper jack, pepper jack cheese | cup=113 slice=28
+01025 monterey jack, monterey jack cheese, jack cheese, pepper jack, pepper jack cheese, pepperjack cheese | cup=113 slice=28
 01035 provolone, provolone cheese | slice=28
 01251 mexican cheese, mexican cheese blend, mexican blend cheese
-01042 american cheese | slice=21
+01042 american cheese, processed cheese, american processed cheese | slice=21
 01267 cotija, cotija cheese | cup=120
 01228 queso fresco
 19095 vanilla ice cream, ice cream | scoop=66 cup=132
-14058 whey protein, whey protein powder, protein powder, whey | scoop=30 cup=96
+14058 whey protein, whey protein powder, protein powder, whey, vanilla protein powder, vanilla whey protein powder, chocolate protein powder | scoop=30 cup=96
 `;
 
 export const MEAT = `
 05062 chicken breast, chicken breast fillet, chicken fillet, chicken breast half | piece=200 small=150 large=272 cup=140
-05062 chicken tender, chicken tenderloin | piece=50
+05062 chicken tender, chicken tenderloin | piece=50 cup=140
 05096 chicken thigh, chicken thigh fillet | piece=110
-05091 bone in chicken thigh | piece=200 edible=0.8
+05091 skin on chicken thigh, boneless skin on chicken thigh | piece=150
+05091 bone in chicken thigh, bone in skin on chicken thigh, skin on bone in chicken thigh | piece=200 edible=0.8
 05066 chicken drumstick, drumstick | piece=130 edible=0.67
 05075 chicken leg, chicken leg quarter | piece=340 edible=0.73
 05100 chicken wing | piece=100 edible=0.54
-05006 whole chicken | piece=1600 edible=0.68
+05006 whole chicken, roasting chicken | piece=1600 edible=0.68
 05011 chicken, chicken meat | cup=225
-05013 cooked chicken, rotisserie chicken, shredded chicken, roast chicken
-05064 cooked chicken breast | piece=172
+05013 cooked chicken, rotisserie chicken, shredded chicken, roast chicken, roasted chicken
+05064 cooked chicken breast, grilled chicken breast, roasted chicken breast | piece=172
 05332 ground chicken | cup=225
 05305 ground turkey | cup=225
 05665 lean ground turkey | cup=225
 05219 turkey breast
+07081 deli turkey, deli turkey breast | slice=16
+07254 turkey bacon | piece=16 slice=16 strip=16
+07955 turkey sausage | piece=57
 23572 ground beef, ground chuck, hamburger meat, mince | cup=225
 23562 lean ground beef | cup=225
 23557 extra lean ground beef | cup=225
 23093 beef, stewing beef, beef stew meat, stew meat, stewing steak, braising steak
 13809 beef chuck, chuck roast, beef chuck roast, chuck steak
 13929 sirloin, sirloin steak, steak, beef steak, beef sirloin, top sirloin, rump steak | piece=225
-13970 flank steak
+13970 flank steak, beef flank steak
 23230 ribeye, ribeye steak, rib eye steak | piece=290
 13803 brisket, beef brisket
+13917 beef tenderloin, fillet steak, beef fillet, fillet mignon
+23128 beef short rib, short rib
+07043 roast beef, deli roast beef | slice=14
 10219 ground pork | cup=225
 10020 pork loin, pork
 10062 pork chop, pork loin chop | piece=185
 10060 pork tenderloin, pork fillet | piece=450
 10080 pork shoulder, pork butt
 10005 pork belly
-10088 pork rib, spare rib, sparerib, pork spare rib | edible=0.7
+10088 pork rib, spare rib, sparerib, pork spare rib, pork sparerib | edible=0.7
 10123 bacon, streaky bacon, smoked bacon, pancetta, lardon, bacon lardon | piece=28 slice=28 strip=28 rasher=28
 10862 cooked bacon | piece=11.5 slice=11.5 strip=11.5 cup=80
 07029 ham, cooked ham, deli ham | slice=28 cup=140
 10141 prosciutto, parma ham, serrano ham | slice=15
-07063 sausage, pork sausage, sausage meat, breakfast sausage, ground sausage | piece=57 cup=225
+07063 sausage, pork sausage, sausage meat, breakfast sausage, ground sausage, sausage patty, sausage link, ground pork sausage | piece=57 cup=225
 07036 italian sausage, sweet italian sausage, hot italian sausage | piece=113
 07019 chorizo, chorizo sausage | piece=60
+07970 kielbasa, kielbasa sausage, smoked sausage, polish sausage
+07013 bratwurst, bratwurst sausage | piece=85
+10130 canadian bacon, back bacon | piece=28 slice=28
 07057 pepperoni | slice=2 cup=138
 07071 salami | slice=10
 17224 ground lamb | cup=225
@@ -119,7 +132,7 @@ export const FISH = `
 15121 tuna, canned tuna, tuna in water | can=120 cup=154
 15119 tuna in oil, tuna in olive oil | can=120
 15127 tuna steak, fresh tuna, ahi tuna | piece=170
-15002 anchovy, anchovy fillet | piece=4 can=45
+15002 anchovy, anchovy fillet, anchovy in oil, anchovy fillet in oil | piece=4 can=45
 15088 canned sardine | can=92
 15270 shrimp, prawn, king prawn, tiger prawn | piece=12 cup=145
 15271 cooked shrimp, cooked prawn | piece=9 cup=145

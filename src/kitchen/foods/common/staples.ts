@@ -1,34 +1,34 @@
 export const GRAINS = `
 20081 flour, all purpose flour, plain flour, white flour, wheat flour, ap flour, 00 flour
 20083 bread flour, strong flour, strong white flour, strong white bread flour, white bread flour
-20080 whole wheat flour, wholemeal flour
+20080 whole wheat flour, wholemeal flour, whole grain flour
 20082 self raising flour, self rising flour
 20084 cake flour, pastry flour
 20064 rye flour
 20140 spelt flour | cup=120
-20061 rice flour, glutinous rice flour
+20061 rice flour, glutinous rice flour, white rice flour
 20132 oat flour
 16157 chickpea flour, gram flour, besan
 20027 cornstarch, corn starch, cornflour
 20068 tapioca, tapioca starch, tapioca flour | cup=120
-20022 cornmeal, polenta, yellow cornmeal
+20022 cornmeal, polenta, yellow cornmeal, corn meal
 20066 semolina, semolina flour
 20044 rice, white rice, long grain rice, long grain white rice, basmati rice, jasmine rice, basmati
-20052 short grain rice, sushi rice, arborio rice, risotto rice, paella rice
+20052 short grain rice, sushi rice, arborio rice, risotto rice, paella rice, carnaroli rice, short grain white rice
 20045 cooked rice, cooked white rice, cooked basmati rice, cooked jasmine rice, cooked long grain rice, cooked sushi rice, leftover rice
 20036 brown rice
 20037 cooked brown rice
 20088 wild rice
-20120 pasta, spaghetti, penne, macaroni, elbow macaroni, fusilli, rigatoni, linguine, fettuccine, tagliatelle, farfalle, rotini, bucatini, pappardelle, ziti, pasta shell, noodle | cup=100
+20120 pasta, spaghetti, penne, macaroni, elbow macaroni, fusilli, rigatoni, linguine, fettuccine, tagliatelle, farfalle, rotini, bucatini, pappardelle, ziti, pasta shell, noodle, orecchiette, angel hair, bow tie, cavatappi, gemelli, capellini | cup=100
 20120 orzo, ditalini | cup=170
 20120 lasagna sheet, lasagne sheet, lasagna noodle | piece=20
 20121 cooked pasta, cooked spaghetti, cooked penne, cooked macaroni, cooked noodle
 20093 fresh pasta
 20124 whole wheat pasta, whole wheat spaghetti, wholemeal pasta
 20109 egg noodle
-20133 rice noodle, rice vermicelli
+20133 rice noodle, rice vermicelli, rice vermicelli noodle, rice stick noodle
 20114 soba, soba noodle
-20038 oat, rolled oat, old fashioned oat, old fashioned rolled oat, porridge oat, quick oat, oatmeal, instant oat | cup=85
+20038 oat, rolled oat, old fashioned oat, old fashioned rolled oat, porridge oat, quick oat, oatmeal, instant oat, quick cooking oat, old fashioned oatmeal | cup=85
 20038 steel cut oat | cup=160
 20035 quinoa
 20137 cooked quinoa
@@ -36,7 +36,13 @@ export const GRAINS = `
 20029 cooked couscous
 20012 bulgur, bulgur wheat
 20005 barley, pearl barley
-08037 granola
+20008 buckwheat, buckwheat groat
+20031 millet
+20078 wheat germ
+20077 wheat bran
+20033 oat bran
+20011 buckwheat flour
+08037 granola, granola cereal
 18069 bread, white bread, sandwich bread, toast | piece=29 slice=29 cup=35
 18075 whole wheat bread, wholemeal bread, whole grain bread, brown bread | slice=32
 18029 sourdough, sourdough bread, french bread, crusty bread, ciabatta | slice=50
@@ -45,14 +51,20 @@ export const GRAINS = `
 18413 pita, pitta, pita bread, pitta bread | piece=60 small=28 large=60
 28307 naan, naan bread | piece=90
 18001 bagel | piece=105
-18258 english muffin | piece=57
+18258 english muffin, whole grain english muffin, whole wheat english muffin | piece=57
 18364 tortilla, flour tortilla, tortilla wrap, wrap | piece=49 small=32 large=72
 18363 corn tortilla | piece=24
 19056 tortilla chip | cup=28
-18079 breadcrumb, bread crumb
+18079 breadcrumb, bread crumb, italian breadcrumb, italian bread crumb, seasoned breadcrumb, seasoned bread crumb
 18079 panko, panko breadcrumb, panko bread crumb | cup=60
 18069 fresh breadcrumb, fresh bread crumb | cup=45
 18173 graham cracker, graham cracker crumb | piece=14 sheet=14 cup=84
+18228 saltine, saltine cracker | piece=3
+18166 oreo, oreo cookie, chocolate sandwich cookie | piece=12
+18423 ladyfinger, sponge finger | piece=11
+18242 crouton
+18360 taco shell, hard taco shell | piece=13
+18368 wonton wrapper | piece=8
 18337 puff pastry | sheet=245
 18338 filo, phyllo, filo pastry, phyllo dough | sheet=19
 18945 pie crust, shortcrust pastry | piece=229
@@ -111,12 +123,12 @@ export const NUTS_AND_OILS = `
 12036 sunflower seed | cup=140
 12014 pumpkin seed, pepita
 12006 chia seed, chia | cup=170
-12220 flaxseed, flax seed, linseed
+12220 flaxseed, flax seed, linseed, golden linseed, golden flaxseed
 12220 ground flaxseed, ground flax seed, ground flax, flaxseed meal | cup=112
 12012 hemp seed, hemp heart
 02033 poppy seed
 12108 desiccated coconut, shredded coconut, coconut flake, flaked coconut, dried coconut | cup=85
-12179 sweetened shredded coconut, sweetened coconut
+12179 sweetened shredded coconut, sweetened coconut, sweetened flaked coconut, sweetened coconut flake
 12118 coconut milk | can=400
 12115 coconut cream | can=400
 12119 coconut water
@@ -128,6 +140,7 @@ export const NUTS_AND_OILS = `
 04058 sesame oil, sesame seed oil | drizzle=5
 04047 coconut oil, virgin coconut oil
 04581 avocado oil
+04679 cooking spray, nonstick cooking spray
 04002 lard
 04031 shortening, vegetable shortening
 `;
@@ -143,10 +156,10 @@ export const BAKING = `
 19912 agave, agave syrup, agave nectar
 19350 corn syrup, light corn syrup, golden syrup
 19304 molasses, treacle, black treacle
-19297 jam, strawberry jam, raspberry jam, fruit preserve
+19297 jam, strawberry jam, raspberry jam, fruit preserve, grape jam, cherry jam, blackberry jam, plum jam
 19719 apricot jam, apricot preserve
 19303 marmalade, orange marmalade
-19165 cocoa, cocoa powder, cacao powder, dutch process cocoa, dutch process cocoa powder, dark cocoa powder, black cocoa powder
+19165 cocoa, cocoa powder, cacao powder, dutch process cocoa, dutch process cocoa powder, dark cocoa powder, black cocoa powder, baking cocoa, dutch processed cocoa powder
 19904 dark chocolate, bittersweet chocolate | square=10 bar=100 cup=170
 19080 chocolate chip, semisweet chocolate, semi sweet chocolate, semisweet chocolate chip, semi sweet chocolate chip, dark chocolate chip, chocolate | cup=168
 19120 milk chocolate, milk chocolate chip | cup=168

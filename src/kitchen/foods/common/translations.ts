@@ -12,9 +12,9 @@ cornstarch: Speisestärke, Maisstärke, fécule de maïs, maïzena, maicena, ami
 baking powder: Backpulver, levure chimique, polvo de hornear, lievito per dolci, bakpoeder, fermento em pó, 泡打粉
 rice: Reis, riz, arroz, riso, rijst, 米, 大米
 cooked rice: gekochter Reis, riz cuit, arroz cocido, riso cotto, gekookte rijst, arroz cozido, 米饭
-pasta: Nudeln, pâtes, espaguetis, macarrones, macarrão, 意大利面, 挂面
+pasta: Nudeln, pâtes sèches, espaguetis, macarrones, macarrão, 意大利面, 挂面
 oat: Haferflocken, flocons d'avoine, avena, copos de avena, fiocchi d'avena, havermout, aveia, 燕麦, 燕麦片
-bread: Brot, pain, pan, pane, brood, pão, 面包
+bread: Brot, pain, pan de molde, pane, brood, pão, 面包
 breadcrumb: Semmelbrösel, Paniermehl, chapelure, pan rallado, pangrattato, paneermeel, farinha de rosca, 面包糠
 egg: Ei, Eier, œuf, oeuf, huevo, uovo, uova, eieren, ovo, 鸡蛋
 egg yolk: Eigelb, jaune d'œuf, jaune d'oeuf, yema, yema de huevo, tuorlo, tuorli, eidooier, gema, 蛋黄
