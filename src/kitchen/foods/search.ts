@@ -39,7 +39,8 @@ function score({ text, rank }: Entry, words: readonly string[]): number | null {
   let partial = 0;
   for (const word of words) {
     if (!text.includes(` ${word}`)) return null;
-    if (!text.includes(` ${word} `)) partial++;
+    // A letter or two is never a whole name, though "vitamin C" has such a word.
+    if (word.length < 3 || !text.includes(` ${word} `)) partial++;
   }
   // USDA puts the food first and its kind after: "Butter, whipped" is a butter, and "Cookies, butter" is not.
   const leads = words.some((word) => text.startsWith(` ${word}`));

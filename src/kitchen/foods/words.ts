@@ -47,7 +47,7 @@ const STATES = wordSet("cooked canned dried fresh frozen ground nonfat lowfat");
 /** These leave a food's macros as they are. A name is looked up with them first, and then without. */
 export const HARMLESS =
   wordSet(`a an the of some more additional extra good quality best organic natural pure real
-  plain regular standard homemade fresh freshly frozen thawed raw ripe overripe firm soft softened melted cold cool
+  plain regular standard homemade fresh freshly frozen thawed raw ripe overripe firm soft softened melted cold cool cooled
   chilled warm lukewarm boiling tap small medium large big jumbo mini baby thick thin whole fine finely coarse
   coarsely roughly thinly lightly loosely firmly packed heaping chopped minced diced sliced grated shredded crushed
   cracked cubed crumbled mashed torn halved quartered peeled unpeeled pitted seeded seedless trimmed rinsed drained

@@ -44,14 +44,15 @@ describe("the food table", () => {
   });
 
   test("is not decoded until it is used", async () => {
-    const decode = jest.spyOn(global, "atob");
+    const inflateSync = jest.fn(jest.requireActual("fflate").inflateSync);
+    jest.resetModules();
+    jest.doMock("fflate", () => ({ ...jest.requireActual("fflate"), inflateSync }));
     await jest.isolateModulesAsync(async () => {
       const { searchFoods } = await import("../../../src/kitchen/foods/table");
-      expect(decode).not.toHaveBeenCalled();
+      expect(inflateSync).not.toHaveBeenCalled();
       searchFoods("egg", 1);
       searchFoods("rice", 1);
-      expect(decode).toHaveBeenCalledTimes(1);
+      expect(inflateSync).toHaveBeenCalledTimes(1);
     });
-    decode.mockRestore();
   });
 });

@@ -66,6 +66,7 @@ export const DAIRY = `
 export const MEAT = `
 05062 chicken breast, chicken breast fillet, chicken fillet, chicken breast half | piece=200 small=150 large=272 cup=140
 05062 chicken tender, chicken tenderloin | piece=50 cup=140
+05062 chicken cutlet, chicken breast cutlet | piece=115
 05096 chicken thigh, chicken thigh fillet | piece=110
 05091 skin on chicken thigh, boneless skin on chicken thigh | piece=150
 05091 bone in chicken thigh, bone in skin on chicken thigh, skin on bone in chicken thigh | piece=200 edible=0.8
@@ -115,6 +116,7 @@ export const MEAT = `
 07057 pepperoni | slice=2 cup=138
 07071 salami | slice=10
 17224 ground lamb | cup=225
+17330 ground bison | cup=225
 17011 lamb, leg of lamb, lamb leg
 17035 lamb shoulder
 `;

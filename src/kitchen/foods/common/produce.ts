@@ -78,6 +78,7 @@ export const VEGETABLES = `
 11265 portobello mushroom, portobello | piece=84
 11238 shiitake, shiitake mushroom | piece=19 cup=70
 11268 dried shiitake, dried shiitake mushroom, dried mushroom | piece=3.6
+11264 canned mushroom | can=132
 11304 pea, green pea, garden pea, petit pois, sweet pea
 11300 snow pea, sugar snap pea, snap pea, mangetout | piece=3.4
 11052 green bean, french bean, string bean, runner bean | piece=5.5 handful=50

@@ -3,7 +3,7 @@ export const HERBS_AND_SPICES = `
 02047 kosher salt, flaky salt, flaky sea salt, sea salt flake | cup=200
 02030 black pepper, ground pepper, cracked pepper, peppercorn, black peppercorn, pinch pepper
 02032 white pepper
-02031 cayenne, cayenne pepper, red pepper flake, chili flake, red chili flake, crushed red pepper, pinch red pepper, dried chili flake, gochugaru, aleppo pepper
+02031 cayenne, cayenne pepper, red pepper flake, chili flake, red chili flake, crushed red pepper, pinch red pepper, dried chili flake, gochugaru, aleppo pepper, korean chili flake
 11962 dried chili, dried red chili | piece=0.5
 02009 chili powder, red chili powder, ground chili, chipotle powder, ancho chili powder, pinch chili
 02028 paprika, smoked paprika, sweet paprika, hot paprika, paprika powder
@@ -58,8 +58,11 @@ export const SAUCES = `
 06081 stock cube, chicken stock cube, bouillon cube, chicken bouillon cube | piece=10
 06076 beef stock cube, beef bouillon cube | piece=10
 06080 chicken bouillon, chicken bouillon powder, chicken stock powder, bouillon powder | cube=4 cup=144
-06016 cream of chicken soup | can=298
-06043 cream of mushroom soup | can=298
+06016 cream of chicken soup, condensed cream of chicken soup, cream of chicken | can=298
+06043 cream of mushroom soup, condensed cream of mushroom soup, cream of mushroom | can=298
+06010 cream of celery soup, condensed cream of celery soup | can=298
+06159 condensed tomato soup | can=305 cup=252
+06094 onion soup mix | packet=28 envelope=28
 16123 soy sauce, soya sauce, light soy sauce, dark soy sauce, shoyu
 16124 tamari
 06179 fish sauce
@@ -77,6 +80,7 @@ export const SAUCES = `
 04639 ranch dressing, ranch, ranch salad dressing
 04114 italian dressing
 43015 caesar dressing
+04016 sesame dressing
 04135 vinaigrette, vinaigrette dressing
 27063 enchilada sauce, red enchilada sauce | can=283
 06164 salsa, tomato salsa

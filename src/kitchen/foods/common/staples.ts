@@ -19,11 +19,13 @@ export const GRAINS = `
 20036 brown rice
 20037 cooked brown rice
 20088 wild rice
+20048 instant rice, instant white rice
 20120 pasta, spaghetti, penne, macaroni, elbow macaroni, fusilli, rigatoni, linguine, fettuccine, tagliatelle, farfalle, rotini, bucatini, pappardelle, ziti, pasta shell, noodle, orecchiette, angel hair, bow tie, cavatappi, gemelli, capellini | cup=100
 20120 orzo, ditalini | cup=170
 20120 lasagna sheet, lasagne sheet, lasagna noodle | piece=20
 20121 cooked pasta, cooked spaghetti, cooked penne, cooked macaroni, cooked noodle
 20093 fresh pasta
+22901 tortellini, cheese tortellini
 20124 whole wheat pasta, whole wheat spaghetti, wholemeal pasta
 20109 egg noodle
 20133 rice noodle, rice vermicelli, rice vermicelli noodle, rice stick noodle
@@ -47,8 +49,9 @@ export const GRAINS = `
 18075 whole wheat bread, wholemeal bread, whole grain bread, brown bread | slice=32
 18029 sourdough, sourdough bread, french bread, crusty bread, ciabatta | slice=50
 18029 baguette | piece=250 slice=20
-18350 burger bun, hamburger bun, hot dog bun, bun, bread roll | piece=44
+18350 burger bun, hamburger bun, hot dog bun, bun, bread roll, potato bun, sandwich bun | piece=44
 18413 pita, pitta, pita bread, pitta bread | piece=60 small=28 large=60
+18042 whole wheat pita, whole wheat pita bread, wholemeal pitta | piece=64 small=28 large=64
 28307 naan, naan bread | piece=90
 18001 bagel | piece=105
 18258 english muffin, whole grain english muffin, whole wheat english muffin | piece=57
@@ -59,7 +62,7 @@ export const GRAINS = `
 18079 panko, panko breadcrumb, panko bread crumb | cup=60
 18069 fresh breadcrumb, fresh bread crumb | cup=45
 18173 graham cracker, graham cracker crumb | piece=14 sheet=14 cup=84
-18228 saltine, saltine cracker | piece=3
+18228 saltine, saltine cracker, saltine cracker crumb | piece=3 cup=70
 18166 oreo, oreo cookie, chocolate sandwich cookie | piece=12
 18423 ladyfinger, sponge finger | piece=11
 18242 crouton
