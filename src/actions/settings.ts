@@ -16,6 +16,12 @@ export interface Settings extends Options {
   readonly indexAutoUpdate: boolean;
   /** Meal plans and shopping lists. */
   readonly planFolder: string;
+  readonly modelProtocol: "openai" | "anthropic";
+  /** With the name, it turns the language model on. */
+  readonly modelUrl: string;
+  readonly modelName: string;
+  /** The name of the key in Obsidian's secret storage, and never the key. */
+  readonly modelSecret: string;
   /** The first-run set-up was finished or dismissed. */
   readonly setupDone: boolean;
 }
@@ -29,6 +35,10 @@ export const DEFAULT_SETTINGS: Settings = {
   hideRawProperties: true,
   indexAutoUpdate: true,
   planFolder: "Meal plans",
+  modelProtocol: "openai",
+  modelUrl: "",
+  modelName: "",
+  modelSecret: "",
   setupDone: false,
 };
 
@@ -56,6 +66,11 @@ const SCHEMAS: { readonly [K in keyof Settings]: z.ZodMiniType<Settings[K]> } = 
   extraKeys: z.partialRecord(z.enum(EXTRA_KEYS), words),
   region: z.enum(REGIONS),
   planFolder: vaultPath,
+  modelProtocol: z.enum(["openai", "anthropic"]),
+  // No room for a password or a key within the address.
+  modelUrl: z.string().check(z.regex(/^(?:https?:\/\/[^\s@?]+)?$/)),
+  modelName: z.string(),
+  modelSecret: z.string(),
   indexPath: vaultPath,
   indexStyle: z.enum(["markdown", "dataview"]),
   indexByKind: z.boolean(),

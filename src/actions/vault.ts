@@ -26,7 +26,7 @@ export interface Vault {
    */
   update(path: string, change: (text: string) => string): Promise<void>;
   /** Creates folders where needed, and refuses when the file exists. */
-  create(path: string, text: string): Promise<void>;
+  create(path: string, content: string | Uint8Array): Promise<void>;
   /** Lets the interface, or a signal, have its turn. */
   pause(): Promise<void>;
   readonly store: Store;

@@ -65,11 +65,11 @@ export class NodeVault implements Vault {
     });
   }
 
-  create(path: string, text: string): Promise<void> {
+  create(path: string, content: string | Uint8Array): Promise<void> {
     return later(() => {
       const file = this.writable(path);
       if (fs.existsSync(file)) throw new Error("A file of that name exists already.");
-      writeAtomically(file, text);
+      writeAtomically(file, content);
     });
   }
 

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import manifest from "../../manifest.json";
 import { addFix } from "./commands/fix";
+import { addImport } from "./commands/import";
 import { addIndex } from "./commands/index";
 import { addInstall } from "./commands/install";
 import { addLinks } from "./commands/links";
@@ -23,6 +24,7 @@ const COMMANDS = [
   addParseIngredients,
   addNutrition,
   addShop,
+  addImport,
   addInstall,
 ];
 

@@ -32,13 +32,18 @@ export function progress(label: string): Task {
   return {
     onProgress(done, total) {
       if (!process.stderr.isTTY || Date.now() < from) return;
-      process.stderr.write(`\r\x1b[K${done < total ? `${label} ${done} of ${total}` : ""}`);
+      process.stderr.write(
+        `\r\x1b[K${done < total ? `${label} ${done}${total < Infinity ? ` of ${total}` : ""}` : ""}`,
+      );
     },
   };
 }
 
 /** Runs work that writes, so that Ctrl+C stops it between two notes and it can still report. */
-export async function interruptible<T>(label: string, work: (task: Task) => Promise<T>): Promise<T> {
+export async function interruptible<T>(
+  label: string,
+  work: (task: Task & { signal: AbortSignal }) => Promise<T>,
+): Promise<T> {
   const controller = new AbortController();
   const stop = (): void => controller.abort();
   process.once("SIGINT", stop);

@@ -11,3 +11,13 @@ export function escapeAddress(address: string): string {
     /[()]/.test(mark) ? `%${mark.charCodeAt(0).toString(16)}` : encodeURIComponent(mark),
   );
 }
+
+const LIVE =
+  /[\\`*[\]]|<(?![\s\d=])|\$(?=[^$]{0,2000}\$|=)|%(?=%)|#(?=[\p{L}_])|:(?=:)|=(?==)|~(?=~)|\b_|_\b|&(?=[#\w]+;)|\^(?=[\w-]+$)|^[-+>#|=~]/gu;
+
+/** The same for a paragraph or a list item, with no more backslashes than it takes. */
+export function escapeProse(text: string): string {
+  return oneLine(text)
+    .replace(LIVE, "\\$&")
+    .replace(/^(\d+)([.)] )/, "$1\\$2");
+}

@@ -103,10 +103,13 @@ export class ObsidianVault implements Vault {
     });
   }
 
-  create(path: string, text: string): Promise<void> {
+  create(path: string, content: string | Uint8Array): Promise<void> {
     return plainly(async () => {
       await this.ensureFolder(folderOf(path));
-      await this.app.vault.create(normalizePath(path), text);
+      const { vault } = this.app;
+      await (typeof content === "string"
+        ? vault.create(normalizePath(path), content)
+        : vault.createBinary(normalizePath(path), new Uint8Array(content).buffer));
     });
   }
 

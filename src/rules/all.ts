@@ -21,6 +21,7 @@ import type { Rule } from "./rule";
 import { scienceNote } from "./science-note";
 import { staleTag } from "./stale-tag";
 import { titleMismatch } from "./title-mismatch";
+import { uncheckedImport } from "./unchecked-import";
 import { unreadable } from "./unreadable";
 import { unresolvedLink } from "./unresolved-link";
 import { unsafeTemperature } from "./unsafe-temperature";
@@ -52,6 +53,7 @@ export const RULES: readonly Rule[] = [
   scienceNote,
   unusedIngredient,
   notVegetarian,
+  uncheckedImport,
   oldKeys,
   keyOrder,
 ];

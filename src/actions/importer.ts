@@ -1,0 +1,217 @@
+import { cleanDraft, recipeOf } from "../import/clean";
+import type { Draft } from "../import/draft";
+import { Duplicates, importId } from "../import/duplicates";
+import { Failure, type FailureCode, failureOf } from "../import/failure";
+import { IMPORT_LIMITS } from "../import/limits";
+import { pictureType } from "../import/picture";
+import { type ImportTools, Reader, type Source } from "../import/reader";
+import { writeNote } from "../import/write-note";
+import { isTooLarge } from "../note/limits";
+import type { Note } from "../note/note";
+import { folderOf, joinPath, noteName, safeName } from "../note/paths";
+import { readRecipe } from "../note/read-recipe";
+import type { Recipe } from "../recipe/recipe";
+import { reasonOf } from "../recipe/result";
+import { fixNote } from "../rules/fixer";
+import type { Library } from "./library";
+
+export interface ImportChoices {
+  /** Whether to save pictures into the vault. */
+  readonly images?: boolean;
+  /** The language to translate into. */
+  readonly translate?: string;
+  readonly signal?: AbortSignal;
+}
+
+/** A recipe that has been read, and not yet saved. */
+export interface Ready {
+  readonly source: Source;
+  readonly draft: Draft;
+}
+
+export interface Imported {
+  readonly source: string;
+  readonly path: string;
+  readonly recipe: Recipe;
+  readonly warnings: readonly string[];
+}
+
+export interface ImportReport {
+  readonly imported: Imported[];
+  readonly skipped: { source: string; reason: string }[];
+  readonly failed: { source: string; code: FailureCode; message: string }[];
+}
+
+export const UNCHECKED = "Its amounts were read from a picture or from speech, and have not been checked.";
+
+/** One import, from sources to notes. It never overwrites, and what the vault has is skipped, so running it again resumes it. */
+export class Importer {
+  readonly report: ImportReport = { imported: [], skipped: [], failed: [] };
+  private readonly duplicates = new Duplicates();
+  private readonly reader: Reader;
+  /** Names given out in this run, which a dry run does not create. */
+  private readonly taken = new Set<string>();
+
+  constructor(
+    private readonly library: Library,
+    private readonly tools: ImportTools,
+    private readonly choices: ImportChoices,
+  ) {
+    this.reader = new Reader(tools, library.options, (url) => this.duplicates.ofOldUrl(url), choices.signal);
+  }
+
+  /** Yields each new recipe as it is read. All else goes into the report. */
+  async *read(sources: readonly Source[]): AsyncIterable<Ready> {
+    const { library, choices } = this;
+    const { signal } = choices;
+    if (!(await library.eachRecipe({ signal }, (note) => this.duplicates.add(note))) && !signal?.aborted) {
+      throw new Error("The vault's folders changed while it was being read. Try again.");
+    }
+    for (const source of sources) {
+      if (signal?.aborted) return;
+      try {
+        for await (const found of this.reader.read(source)) {
+          if (signal?.aborted) return;
+          if (found instanceof Failure) this.fail(source, found);
+          else if ("knownAs" in found) this.skip(source, found.name, found.knownAs);
+          else yield* await this.prepare(source, found);
+          await library.vault.pause();
+        }
+      } catch (error) {
+        this.fail(source, failureOf(error));
+      }
+    }
+  }
+
+  /** The note that a recipe would become. */
+  preview(
+    { draft }: Ready,
+    path = this.freePath(draft.title),
+    picture: string | null = null,
+  ): { note: Note; recipe: Recipe } {
+    const { catalogue } = this.library;
+    const recipe = recipeOf(draft);
+    const written = writeNote(path, draft, recipe, catalogue, picture);
+    const fixed = fixNote(written, catalogue);
+    const note = fixed.ok ? fixed.value : written;
+    const { kind, tags, ingredients } = readRecipe(note);
+    const links = ingredients.length === recipe.ingredients.length ? ingredients : [];
+    return {
+      note,
+      recipe: {
+        ...recipe,
+        kind,
+        tags,
+        ingredients: recipe.ingredients.map((line, i) => ({ ...line, link: links[i]?.link ?? null })),
+      },
+    };
+  }
+
+  /** Writes a recipe's note, or in a dry run only reports it. */
+  async save(ready: Ready, dry = false): Promise<void> {
+    const { library } = this;
+    const { source, draft } = ready;
+    const known = this.duplicates.of(draft);
+    if (known) return this.skip(source, draft.title, known);
+    const path = this.freePath(draft.title);
+    const warnings = [
+      ...(draft.warnings ?? []),
+      ...(draft.differences ?? []),
+      ...(draft.unchecked ? [UNCHECKED] : []),
+    ];
+    try {
+      const picture = dry
+        ? null
+        : await this.savePicture(ready, path).catch(
+            (error: unknown) => void warnings.push(`Its picture was not saved. ${reasonOf(error)}`),
+          );
+      const { note, recipe } = this.preview(ready, path, picture ?? null);
+      if (isTooLarge(note.text) || note.frontmatter.error)
+        throw new Failure("too_large", `"${draft.title}" is too long for a note.`);
+      if (!dry) await library.vault.create(path, note.text);
+      if (!dry) library.touch(path, note.text);
+      this.taken.add(path.toLowerCase());
+      this.duplicates.add(note);
+      this.report.imported.push({ source: source.name, path, recipe, warnings });
+    } catch (error) {
+      this.fail(
+        source,
+        error instanceof Failure
+          ? error
+          : new Failure("not_written", `${path} cannot be written. ${reasonOf(error)}`),
+      );
+    }
+  }
+
+  private async prepare(source: Source, found: Draft): Promise<Ready[]> {
+    const { translate } = this.choices;
+    try {
+      let draft = cleanDraft(found);
+      const known = this.duplicates.of(draft);
+      if (known) this.skip(source, draft.title, known);
+      if (known) return [];
+      if (translate && !this.tools.model)
+        throw new Failure("needs_model", "Translating needs a language model, and none is in use.");
+      // The id is the original's, so that a second run knows it before paying for a translation.
+      const oldId = draft.oldId ?? importId({ ...draft, url: undefined });
+      if (translate && this.tools.model)
+        draft = cleanDraft({ ...(await this.tools.model.translate(found, translate)), oldId });
+      return [{ source, draft }];
+    } catch (error) {
+      this.fail(source, failureOf(error));
+      return [];
+    }
+  }
+
+  /** Returns its link target. A picture that came with the source is saved too only when pictures are asked for. */
+  private async savePicture({ source, draft }: Ready, notePath: string): Promise<string | null> {
+    const { library } = this;
+    if (!this.choices.images) return null;
+    const bytes =
+      draft.picture ??
+      (draft.image &&
+        (await this.reader.clientFor(source).get(draft.image, { maxBytes: IMPORT_LIMITS.pictureBytes }))
+          .bytes);
+    if (!bytes) return null;
+    const type = pictureType(bytes);
+    if (!type) throw new Error("It is not a JPEG, PNG, GIF, WebP or AVIF file.");
+    const path = this.free(joinPath(folderOf(notePath), "Images"), noteName(notePath), type.extension);
+    await library.vault.create(path, bytes);
+    library.touch(path);
+    return library.catalogue.files.targetFor(path);
+  }
+
+  private freePath(title: string): string {
+    return this.free(
+      this.library.catalogue.scope.newRecipeFolder,
+      safeName(title.replaceAll("`", "")) || "Imported recipe",
+      "md",
+    );
+  }
+
+  private free(folder: string, name: string, extension: string): string {
+    const { files, scope } = this.library.catalogue;
+    for (let n = 1; ; n++) {
+      const path = joinPath(folder, `${name}${n > 1 ? ` ${n}` : ""}.${extension}`);
+      const key = path.toLowerCase();
+      if (!files.find(path) && !this.taken.has(key) && key !== scope.indexPath.toLowerCase()) return path;
+    }
+  }
+
+  private skip({ name }: Source, title: string, path: string): void {
+    this.report.skipped.push({ source: name, reason: `"${title}" is in the vault already, as ${path}.` });
+  }
+
+  private fail({ name }: Source, { code, message, item }: Failure): void {
+    if (code !== "cancelled")
+      this.report.failed.push({ source: name, code, message: item ? `${item}: ${message}` : message });
+  }
+}
+
+/** Said before the first note goes into a recipe folder that does not exist, since other recipes then drop out of sight. */
+export async function newFolderWarning(library: Library): Promise<string | null> {
+  const { scope } = library.catalogue;
+  const others = scope.recipeFolder === null ? await library.recipes() : null;
+  if (!others?.length) return null;
+  return `New recipes go into "${scope.newRecipeFolder}". Once that folder exists, Larder looks for recipes only there: set the recipe folder to where yours are.`;
+}

@@ -1,0 +1,91 @@
+import fs from "node:fs";
+import { basename, join } from "node:path";
+import { plainCause } from "../actions/causes";
+import { textOf } from "../import/charset";
+import type { InputFile } from "../import/draft";
+import { Failure } from "../import/failure";
+import { IMPORT_LIMITS } from "../import/limits";
+import type { Source } from "../import/reader";
+import { compareText } from "../language/text";
+import { readStandardInput } from "./files";
+
+const PICTURE = /\.(?:jpe?g|png|webp|gif)$/i;
+/** Within a folder. Pictures there most often belong to the recipes beside them. */
+const READABLE = /\.(?:x?html?|json|jsonld|xml|zip|paprikarecipes?|cook|md|markdown|txt|pdf)$/i;
+
+function load(path: string): Promise<InputFile> {
+  try {
+    if (fs.statSync(path).size > IMPORT_LIMITS.fileBytes)
+      throw new Failure("too_large", `It is over ${IMPORT_LIMITS.fileBytes / 1e6} MB.`);
+    return Promise.resolve({ name: basename(path), bytes: fs.readFileSync(path) });
+  } catch (error) {
+    if (error instanceof Failure) throw error;
+    throw fs.existsSync(path)
+      ? new Failure("unreadable", plainCause(error))
+      : new Failure(
+          "not_found",
+          "There is no such file. A web address has to start with http:// or https://.",
+        );
+  }
+}
+
+function fileSource(path: string): Source {
+  return { kind: "file", name: path, load: () => load(path) };
+}
+
+function refused(name: string, failure: Failure): Source {
+  return { kind: "file", name, load: () => Promise.reject(failure) };
+}
+
+function inFolder(folder: string): Source[] {
+  try {
+    const entries = fs
+      .readdirSync(folder, { withFileTypes: true })
+      .filter(({ name }) => !name.startsWith("."));
+    return entries
+      .sort((a, b) => compareText(a.name, b.name))
+      .flatMap((entry) =>
+        entry.isDirectory()
+          ? inFolder(join(folder, entry.name))
+          : entry.isFile() && READABLE.test(entry.name)
+            ? fileSource(join(folder, entry.name))
+            : [],
+      );
+  } catch (error) {
+    return [refused(folder, new Failure("unreadable", plainCause(error)))];
+  }
+}
+
+async function sourcesOf(argument: string, video: boolean): Promise<Source[]> {
+  if (argument === "-") return [{ kind: "text", name: argument, text: textOf(await readStandardInput()) }];
+  const exists = fs.existsSync(argument);
+  if (!exists && /^[a-z][a-z\d+.-]+:/i.test(argument))
+    return [{ kind: video ? "video" : "url", name: argument, url: argument }];
+  if (!exists || !fs.statSync(argument).isDirectory()) return [fileSource(argument)];
+  const found = inFolder(argument);
+  return found.length > 0
+    ? found
+    : [
+        refused(
+          argument,
+          new Failure("no_recipe", "The folder holds no file of a kind that Larder imports."),
+        ),
+      ];
+}
+
+/** The sources that a command line names. All its pictures make one recipe. */
+export async function importSources(args: readonly string[], video: boolean): Promise<Source[]> {
+  const pictures = args.filter((argument) => PICTURE.test(argument) && fs.existsSync(argument));
+  const sources: Source[] = [];
+  for (const argument of args) {
+    if (argument === pictures[0])
+      sources.push({
+        kind: "pictures",
+        name: pictures.join(", "),
+        load: () => Promise.all(pictures.map(load)),
+      });
+    else if (!pictures.includes(argument))
+      for (const source of await sourcesOf(argument, video)) sources.push(source);
+  }
+  return sources;
+}

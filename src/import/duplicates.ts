@@ -1,0 +1,46 @@
+import { squash } from "../language/text";
+import { fingerprint } from "../note/fingerprint";
+import type { Note } from "../note/note";
+import { addressKey, webAddress } from "./address";
+import type { Draft } from "./draft";
+
+/** What tells a recipe from all others: its old id or, where it has no address either, its content. */
+export function importId({ oldId, url, title, ingredients, steps }: Draft): string | undefined {
+  return (
+    oldId ??
+    (url
+      ? undefined
+      : `text/${fingerprint([title, ...[...ingredients, ...steps].map(({ text }) => text)].join("\n"))}`)
+  );
+}
+
+function pageKey(title: string, url: string): string {
+  return `${squash(title)} ${addressKey(url)}`;
+}
+
+/** The recipes that a vault has, by all that an import can know them by. Each lookup gives the note's path. */
+export class Duplicates {
+  private readonly paths = new Map<string, string>();
+
+  add(note: Note): void {
+    const urls = note.facts.texts("source").filter((text) => webAddress(text));
+    const keys = [
+      ...note.property("import_id").map((id) => `id ${id}`),
+      ...note.property("old_url").map((url) => `old ${addressKey(url)}`),
+      ...urls.flatMap((url) => [pageKey(note.title, url), pageKey(note.name, url)]),
+    ];
+    for (const key of keys) this.paths.set(key, note.path);
+  }
+
+  /** One page may hold several recipes, so its address counts only with the title. */
+  of(draft: Draft): string | undefined {
+    return (
+      this.paths.get(`id ${importId({ ...draft, url: undefined }) ?? ""}`) ??
+      (draft.url ? this.paths.get(pageKey(draft.title, draft.url)) : undefined)
+    );
+  }
+
+  ofOldUrl(url: string): string | undefined {
+    return this.paths.get(`old ${addressKey(url)}`);
+  }
+}

@@ -1,0 +1,18 @@
+const MB = 1_000_000;
+
+export const IMPORT_LIMITS = {
+  pageBytes: 20 * MB,
+  pictureBytes: 15 * MB,
+  /** A file or an archive, as it is on disk. */
+  fileBytes: 500 * MB,
+  /** One file within an archive, and all of them, unpacked. */
+  entryBytes: 50 * MB,
+  unpackedBytes: 1000 * MB,
+  entries: 50_000,
+  /** One recipe's ingredients, and its steps. */
+  lines: 500,
+  requestMs: 30_000,
+  /** A longer `Retry-After` ends as "rate limited". */
+  longestWaitMs: 120_000,
+  retries: 3,
+} as const;

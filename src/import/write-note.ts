@@ -1,0 +1,170 @@
+import type { Catalogue } from "../cookbook/catalogue";
+import { linkTo, refFor } from "../cookbook/refs";
+import type { PantryKind } from "../cookbook/scope";
+import { fold } from "../language/text";
+import type { Ingredient } from "../measure/ingredient";
+import { formatWikilink, plainText } from "../measure/markup";
+import { kindNamed } from "../note/kind";
+import { escapeProse } from "../note/markdown-text";
+import { Note } from "../note/note";
+import { noteText } from "../note/yaml-write";
+import { managesTags } from "../recipe/options";
+import { completeMacros, type Recipe } from "../recipe/recipe";
+import { inertText, lineMarkdown } from "./clean";
+import type { Draft } from "./draft";
+import { importId } from "./duplicates";
+
+const MOST_TAGS = 12;
+
+/** From the best-looking way to name a group to the surest: one called "Method" or "Notes" would open a section. */
+const GROUP_STYLES = [(name: string) => `### ${name}`, (name: string) => `*${name}*`, () => ""];
+
+function itemMarkdown(catalogue: Catalogue, { text, name }: Ingredient, kind: PantryKind): string {
+  const note = catalogue.pantry.match(name, kind);
+  const at = note && !/[#^|[\]`<]/.test(name + note.name) ? text.indexOf(name) : -1;
+  const plain = (part: string): string => lineMarkdown(part.replace(/\(estimated\)/g, "*$&*"));
+  if (!note || at < 0) return plain(text);
+  // The link shows the source's own words, so that the line reads as it did.
+  const link = formatWikilink({
+    ...linkTo(catalogue, note.path, name),
+    display: catalogue.files.targetFor(note.path) === name ? null : name,
+  });
+  return plain(`${text.slice(0, at)}\ufffc${text.slice(at + name.length)}`).replace("\ufffc", () => link);
+}
+
+function section(
+  title: string,
+  lines: readonly { markdown: string; group: string | null }[],
+  numbered: boolean,
+  style: (name: string) => string,
+): string[] {
+  const rows = lines.flatMap(({ markdown, group }, i) => {
+    const label = group === (lines[i - 1]?.group ?? null) ? "" : style(escapeProse(group ?? "Then"));
+    return [
+      ...(label ? [...(i > 0 ? [""] : []), label, ""] : []),
+      `${numbered ? `${i + 1}.` : "-"} ${markdown}`,
+    ];
+  });
+  return rows.length > 0 ? [`## ${title}`, rows.join("\n")] : [];
+}
+
+function tagsOf({ categories = [] }: Draft, { options }: Catalogue): string[] {
+  const slugs = categories.map((name) =>
+    name
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}_]+/gu, "-")
+      .replace(/^-|-$/g, ""),
+  );
+  return [
+    ...new Set([
+      ...(managesTags(options) ? [] : ["recipe"]),
+      "new",
+      ...slugs.filter((slug) => /\p{L}/u.test(slug) && slug.length < 40).slice(0, MOST_TAGS),
+    ]),
+  ];
+}
+
+function properties(
+  draft: Draft,
+  recipe: Recipe,
+  catalogue: Catalogue,
+  picture: string | null,
+): Record<string, unknown> {
+  const { options } = catalogue;
+  const macros = recipe.macrosPerServing ? completeMacros(recipe.macros) : null;
+  const kinds = new Set(draft.categories?.flatMap((name) => kindNamed(name, options) ?? []));
+  const some = <T>(list: readonly T[] | undefined): readonly T[] | undefined =>
+    list?.length ? list : undefined;
+  const lists = options.profile === "strict" && {
+    ingredients: recipe.ingredients.map((line) => ({
+      ref: refFor(
+        catalogue,
+        { ...line, link: null, name: inertText(line.name), text: inertText(line.text) },
+        "ingredient",
+      ),
+      quantity: inertText(line.quantity),
+    })),
+    equipment: some(
+      recipe.equipment.map((line) =>
+        refFor(
+          catalogue,
+          { ...line, link: null, name: inertText(line.name), text: inertText(line.text) },
+          "equipment",
+        ),
+      ),
+    ),
+    steps: some(recipe.steps.map(({ text }) => lineMarkdown(text))),
+  };
+  return {
+    recipe_kind: kinds.size === 1 ? [...kinds][0] : undefined,
+    title: draft.title,
+    description: draft.description,
+    tags: tagsOf(draft, catalogue),
+    status: "draft",
+    servings: draft.servings,
+    prep_time_min: draft.prepMinutes,
+    cook_time_min: draft.cookMinutes,
+    macros: macros ?? undefined,
+    ...lists,
+    source: recipe.source ?? undefined,
+    cuisine: draft.cuisine,
+    ...(macros ? {} : recipe.macros),
+    yield: draft.yield,
+    total_time_min: draft.totalMinutes,
+    author: draft.author,
+    published: draft.published,
+    keywords: some(draft.keywords?.filter((word) => fold(word) !== fold(draft.title))),
+    image: picture ? `[[${picture}]]` : draft.image,
+    old_url: draft.oldUrl,
+    import_id: importId(draft),
+    amounts_unchecked: draft.unchecked ? true : undefined,
+    import_differences: some(draft.differences),
+  };
+}
+
+function readsBack({ body }: Note, { ingredients, steps }: Recipe): boolean {
+  return (
+    body.ingredients.length === ingredients.length &&
+    body.ingredients.every(({ ingredient }, i) => ingredient.text === ingredients[i]?.text) &&
+    body.steps.length === steps.length &&
+    body.steps.every(({ text }, i) => plainText(text) === plainText(lineMarkdown(steps[i]?.text ?? "")))
+  );
+}
+
+/** A new note for a clean draft. `picture` is the link target of a picture in the vault; a remote one is never embedded. */
+export function writeNote(
+  path: string,
+  draft: Draft,
+  recipe: Recipe,
+  catalogue: Catalogue,
+  picture: string | null,
+): Note {
+  const data = properties(draft, recipe, catalogue, picture);
+  const items = (
+    lines: readonly Ingredient[],
+    kind: PantryKind,
+  ): { markdown: string; group: string | null }[] =>
+    lines.map((line) => ({ markdown: itemMarkdown(catalogue, line, kind), group: line.group }));
+  const write = (style: (name: string) => string): Note => {
+    const parts = [
+      ...(picture ? [`![[${picture}]]`] : []),
+      ...(draft.description ? [escapeProse(draft.description)] : []),
+      ...section("Ingredients", items(recipe.ingredients, "ingredient"), false, style),
+      ...section("Equipment", items(recipe.equipment, "equipment"), false, style),
+      ...section(
+        "Steps",
+        recipe.steps.map(({ text, group }) => ({ markdown: lineMarkdown(text), group })),
+        true,
+        style,
+      ),
+      ...(draft.notes?.length ? ["## Notes", ...draft.notes.map(escapeProse)] : []),
+    ];
+    return new Note(path, noteText(data, `\n${parts.join("\n\n")}\n`), catalogue.options);
+  };
+  const notes = GROUP_STYLES.map((style) => () => write(style));
+  for (const attempt of notes) {
+    const note = attempt();
+    if (readsBack(note, recipe)) return note;
+  }
+  return write(GROUP_STYLES[0] ?? String);
+}
