@@ -1,5 +1,8 @@
+import { Parser } from "htmlparser2";
 import type { Options } from "../../recipe/options";
 import type { Draft } from "../draft";
+import { readSchemaOrg } from "../schema-org";
+import { parseJsonLd } from "./json-ld";
 
 export interface Page {
   /** Those with ingredients, each once, the page's main one first. */
@@ -14,6 +17,19 @@ export interface Page {
   readonly text: string;
 }
 
-export function readPage(html: string, url: string | undefined, options: Options): Page {
-  throw new Error("Not written yet.");
+export function readPage(html: string, url: string | undefined, _options: Options): Page {
+  const scripts: string[] = [];
+  let inside = false;
+  new Parser({
+    onopentag(name, { type }) {
+      inside = name === "script" && /ld\+json/i.test(type ?? "");
+      if (inside) scripts.push("");
+    },
+    ontext(text) {
+      if (inside) scripts.push(`${scripts.pop() ?? ""}${text}`);
+    },
+    onclosetag: () => void (inside = false),
+  }).end(html);
+  const drafts = readSchemaOrg(scripts.map(parseJsonLd), url).filter((each) => each.ingredients.length > 0);
+  return { drafts, title: drafts[0]?.title ?? "", url, text: "" };
 }
