@@ -43,9 +43,12 @@ function factsOf({
 /** A recipe at a glance, above its text. It never changes the note. */
 export class Card {
   readonly el = createDiv({ cls: "larder-card", attr: { role: "group", "aria-label": "Recipe card" } });
+  /** What scaling draws afresh, on either side of its controls. */
+  private readonly above = createDiv("larder-card-part");
+  private readonly below = createDiv("larder-card-part");
   private shown: { note: Note; report: Report } | null = null;
   private turn = 0;
-  private scaler = new Scaler(() => this.draw());
+  private scaler = new Scaler(() => this.drawScaled());
 
   constructor(private readonly larder: Larder) {}
 
@@ -60,10 +63,10 @@ export class Card {
     const shown = note && { note, report: checkNote(note, library.catalogue) };
     const same = (each: typeof shown): string => JSON.stringify([each?.note.text, each?.report]);
     const changed = same(shown) !== same(this.shown) || shown?.note.options !== this.shown?.note.options;
-    if (shown?.note.path !== this.shown?.note.path) this.scaler = new Scaler(() => this.draw());
+    if (shown?.note.path !== this.shown?.note.path) this.scaler = new Scaler(() => this.drawScaled());
     this.shown = shown;
     if (changed) this.draw();
-    return this.el.childElementCount > 0;
+    return this.el.textContent !== "";
   }
 
   private drawTools(path: string, servings: number | null): void {
@@ -71,40 +74,24 @@ export class Card {
     const tools = this.el.createDiv("larder-card-tools");
     scaler.draw(tools, servings);
     const actions = tools.createDiv("larder-choices");
-    const wanted =
-      servings && scaler.factor !== 1 ? Number((servings * scaler.factor).toFixed(2)) : undefined;
     iconButton(actions, "calculator", "Add up nutrition", () => new NutritionDialog(larder, path).open());
-    iconButton(actions, "calendar-plus", "Add to meal plan", () =>
-      new PlanDialog(larder, path, { servings: wanted }).open(),
-    );
+    iconButton(actions, "calendar-plus", "Add to meal plan", () => {
+      const wanted = servings && scaler.factor !== 1 ? scaler.servings(servings) : undefined;
+      new PlanDialog(larder, path, { servings: wanted }).open();
+    });
     button(actions, "Cook", () => new CookMode(larder, path, scaler).open());
   }
 
   private draw(): void {
-    const { el, larder, shown, scaler } = this;
+    const { el, larder, shown } = this;
     redraw(el, () => {
       if (!shown) return;
       const { note, report } = shown;
-      const written = readRecipe(note);
-      const recipe = scaleRecipe(written, scaler.scaling(larder.settings.region));
-      const facts = factsOf(recipe);
-      const list = facts.length > 0 ? el.createEl("dl", "larder-facts") : null;
-      for (const [name, value] of facts) {
-        const fact = list?.createDiv();
-        fact?.createEl("dt", { text: name });
-        fact?.createEl("dd", { text: value });
-      }
-      macroBar(
-        el,
-        recipe.macros,
-        `${recipe.macrosPerServing ? "per serving" : "as stated"}${recipe.macrosEstimated ? ", estimated" : ""}`,
-      );
-      if (recipe.ingredients.length > 0) this.drawTools(note.path, written.servings);
-      if (note.body.ingredients.length === 0 || !scaler.isPlain)
-        itemList(el, larder, "Ingredients", recipe.ingredients, note.path);
-      if (scaler.factor !== 1) hint(el, "The note itself, and amounts within its steps, are as written.");
-      if (note.body.equipment.length === 0) itemList(el, larder, "Equipment", recipe.equipment, note.path);
-      if (note.body.steps.length === 0) stepList(el, larder, recipe.steps, note.path);
+      const { ingredients, servings } = readRecipe(note);
+      el.append(this.above);
+      if (ingredients.length > 0) this.drawTools(note.path, servings);
+      el.append(this.below);
+      this.drawScaled();
       if (report.problems.length === 0) return;
       const line = button(el, "", () => showPanel(larder, "note"), {
         cls: "larder-row larder-card-problems",
@@ -113,5 +100,32 @@ export class Card {
       levelIcon(line, levelOf(report));
       line.createSpan({ text: tally(report) });
     });
+  }
+
+  private drawScaled(): void {
+    const { above, below, larder, shown, scaler } = this;
+    if (!shown) return;
+    const { path, body } = shown.note;
+    const recipe = scaleRecipe(readRecipe(shown.note), scaler.scaling(larder.settings.region));
+    above.empty();
+    below.empty();
+    const facts = factsOf(recipe);
+    const list = facts.length > 0 ? above.createEl("dl", "larder-facts") : null;
+    for (const [name, value] of facts) {
+      const fact = list?.createDiv();
+      fact?.createEl("dt", { text: name });
+      fact?.createEl("dd", { text: value });
+    }
+    const asStated = scaler.factor === 1 ? "as stated" : "as stated, not scaled";
+    macroBar(
+      above,
+      recipe.macros,
+      `${recipe.macrosPerServing ? "per serving" : asStated}${recipe.macrosEstimated ? ", estimated" : ""}`,
+    );
+    if (body.ingredients.length === 0 || !scaler.isPlain)
+      itemList(below, larder, "Ingredients", recipe.ingredients, path);
+    if (scaler.factor !== 1) hint(below, "The note itself, and amounts within its steps, are as written.");
+    if (body.equipment.length === 0) itemList(below, larder, "Equipment", recipe.equipment, path);
+    if (body.steps.length === 0) stepList(below, larder, recipe.steps, path);
   }
 }

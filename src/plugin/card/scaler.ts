@@ -10,7 +10,10 @@ const UNITS = [
   ["us", "US"],
 ] as const;
 
-/** How one view of a recipe is scaled. It is never stored. */
+/**
+ * How one view of a recipe is scaled. It is never stored.
+ * Its controls follow each other in place: a redraw would swallow the click that leaves the field of servings.
+ */
 export class Scaler {
   factor = 1;
   units: UnitSystem | null = null;
@@ -25,41 +28,58 @@ export class Scaler {
     return { factor: this.factor, units: this.units, region };
   }
 
+  /** How many a recipe for `written` now serves. */
+  servings(written: number): number {
+    return Number((written * this.factor).toFixed(2));
+  }
+
   /** `servings` are those of the recipe as written. */
   draw(parent: HTMLElement, servings: number | null): void {
     const el = parent.createDiv("larder-scaler");
-    if (servings) this.drawServings(el.createDiv("larder-stepper"), servings);
-    const factors = [...new Set([...FACTORS, this.factor])].sort((a, b) => a - b);
-    const options = factors.map((factor) => [String(factor), `× ${formatAmount(factor, null)}`] as const);
-    dropdown(el, options, String(this.factor), (factor) => this.set(Number(factor))).setAttrs({
-      "aria-label": "Scale by",
-      "data-key": "factor",
+    const set = (factor: number): void => {
+      this.factor = factor;
+      this.listFactors(factors);
+      this.changed();
+    };
+    const showServings = servings ? this.drawServings(el.createDiv("larder-stepper"), servings, set) : null;
+    const factors = dropdown(el, [], "", (factor) => {
+      set(Number(factor));
+      showServings?.();
     });
+    factors.setAttrs({ "aria-label": "Scale by", "data-key": "factor" });
+    this.listFactors(factors);
     dropdown(el, UNITS, this.units ?? "", (units) => {
       this.units = units === "metric" || units === "us" ? units : null;
       this.changed();
     }).setAttrs({ "aria-label": "Units", "data-key": "units" });
   }
 
-  private drawServings(el: HTMLElement, written: number): void {
-    const now = Number((written * this.factor).toFixed(2));
-    const serve = (wanted: number): void =>
-      this.set(wanted > 0 && wanted <= 9999 ? wanted / written : this.factor);
-    iconButton(el, "minus", "Fewer servings", () => serve(Math.ceil(now) - 1));
-    const input = el.createEl("input", {
-      type: "text",
-      value: String(now),
-      attr: { "aria-label": "Servings to make", inputmode: "decimal", "data-key": "servings" },
-    });
-    // Later, since a redraw within the field's own blur would lose the focus that is moving on.
-    input.addEventListener("change", () =>
-      window.setTimeout(() => serve(Number(input.value.replace(",", ".")))),
-    );
-    iconButton(el, "plus", "More servings", () => serve(Math.floor(now) + 1));
+  private listFactors(select: HTMLSelectElement): void {
+    select.empty();
+    for (const value of [...new Set([...FACTORS, this.factor])].sort((a, b) => a - b))
+      select.createEl("option", { text: `× ${formatAmount(value, null)}`, attr: { value } });
+    select.value = String(this.factor);
   }
 
-  private set(factor: number): void {
-    this.factor = factor;
-    this.changed();
+  /** Returns what brings the field up to date. */
+  private drawServings(el: HTMLElement, written: number, set: (factor: number) => void): () => void {
+    const serve = (wanted: number): void => void (wanted > 0 && wanted <= 9999 && set(wanted / written));
+    const show = (): void => void (input.value = String(this.servings(written)));
+    iconButton(el, "minus", "Fewer servings", () => {
+      serve(Math.ceil(this.servings(written)) - 1);
+      show();
+    });
+    const input = el.createEl("input", {
+      type: "text",
+      attr: { "aria-label": "Servings to make", inputmode: "decimal", "data-key": "servings" },
+    });
+    input.addEventListener("input", () => serve(Number(input.value.replace(",", "."))));
+    input.addEventListener("change", show);
+    iconButton(el, "plus", "More servings", () => {
+      serve(Math.floor(this.servings(written)) + 1);
+      show();
+    });
+    show();
+    return show;
   }
 }

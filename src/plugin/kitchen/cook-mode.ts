@@ -17,6 +17,7 @@ import { timerStrip } from "./timer-strip";
 import { keepAwake } from "./wake-lock";
 
 const SWIPE_PX = 60;
+const SCROLL_PX = 120;
 
 /** A recipe in large type, a step or a phase at a time. */
 export class CookMode extends Dialog {
@@ -24,6 +25,7 @@ export class CookMode extends Dialog {
   private readonly ticked = new Set<number>();
   private readonly stops: (() => void)[] = [];
   private readonly parts = {
+    body: createDiv("larder-cook-body"),
     ingredients: createDiv("larder-page"),
     stage: createDiv("larder-stage"),
     buttons: createDiv("modal-button-container"),
@@ -41,15 +43,19 @@ export class CookMode extends Dialog {
     super(larder, noteName(path));
     Object.assign(this.scaler, { factor, units });
     this.modalEl.addClass("larder-cook");
-    for (const [key, step] of [
-      ["ArrowRight", 1],
-      ["PageDown", 1],
-      ["ArrowLeft", -1],
-      ["PageUp", -1],
-    ] as const) {
+    const keys = {
+      ArrowRight: () => this.move(1),
+      PageDown: () => this.move(1),
+      ArrowLeft: () => this.move(-1),
+      PageUp: () => this.move(-1),
+      // The focus rests on Next, which is outside what scrolls.
+      ArrowDown: () => (this.parts.body.scrollTop += SCROLL_PX),
+      ArrowUp: () => (this.parts.body.scrollTop -= SCROLL_PX),
+    };
+    for (const [key, run] of Object.entries(keys)) {
       this.scope.register([], key, () => {
         if (this.modalEl.doc.activeElement?.matches("textarea, select, input[type=text]")) return true;
-        this.move(step);
+        run();
         return false;
       });
     }
@@ -57,6 +63,8 @@ export class CookMode extends Dialog {
 
   override onClose(): void {
     for (const stop of this.stops.splice(0)) stop();
+    // A tap beside the dialog, to put the keyboard away, must not cost the remark.
+    if (this.remark.trim()) this.attempt(() => this.end());
     super.onClose();
   }
 
@@ -68,16 +76,16 @@ export class CookMode extends Dialog {
     if (this.stages.length === 0) return void this.finish("This recipe has no steps to cook from.");
     const { contentEl, parts } = this;
     this.stops.push(
-      timerStrip(contentEl.createDiv("larder-timers"), this.larder.timers),
+      timerStrip(contentEl.createDiv("larder-timers"), this.larder.timers, noteName(this.path)),
       keepAwake(contentEl.doc),
     );
-    const body = contentEl.createDiv("larder-cook-body");
-    const details = body.createEl("details", { attr: { open: "" } });
+    const details = parts.body.createEl("details", { attr: { open: "" } });
     details.createEl("summary", { text: "Ingredients" });
+    this.scaler.draw(details, this.recipe.servings);
     details.append(parts.ingredients);
-    body.prepend(parts.stage);
+    parts.body.prepend(parts.stage);
     parts.stage.setAttr("aria-live", "polite");
-    contentEl.append(parts.buttons);
+    contentEl.append(parts.body, parts.buttons);
     this.followSwipes(parts.stage);
     this.drawIngredients();
     this.move(0);
@@ -98,7 +106,6 @@ export class CookMode extends Dialog {
     const el = this.parts.ingredients;
     if (!recipe) return;
     redraw(el, () => {
-      scaler.draw(el, recipe.servings);
       groupedList(
         el,
         "ul",
@@ -122,7 +129,7 @@ export class CookMode extends Dialog {
     this.at = Math.min(Math.max(this.at + step, 0), stages.length);
     const stage = stages[this.at];
     redraw(parts.stage, () => (stage ? this.drawStage(parts.stage, stage) : this.drawEnd(parts.stage)));
-    parts.stage.scrollTop = 0;
+    parts.body.scrollTop = 0;
     redraw(parts.buttons, () => {
       button(parts.buttons, "← Back", () => this.move(-1)).setAttr("aria-disabled", this.at === 0);
       button(
@@ -141,9 +148,11 @@ export class CookMode extends Dialog {
     const list = steps.length > 1 ? el.createEl("ol") : null;
     for (const step of steps) (list ? list.createEl("li") : el.createEl("p")).setText(plainText(step));
     const starters = el.createDiv("larder-choices");
-    const label = `${noteName(this.path)}, ${title ?? `step ${this.at + 1}`}`;
+    const step = title ?? `Step ${this.at + 1}`;
     for (const { seconds, text } of timers)
-      button(starters, `Start timer: ${text}`, () => this.larder.timers.start(label, seconds));
+      button(starters, `Start timer: ${text}`, () =>
+        this.larder.timers.start(noteName(this.path), `${step}, ${text}`, seconds),
+      );
   }
 
   private drawEnd(el: HTMLElement): void {
@@ -164,9 +173,12 @@ export class CookMode extends Dialog {
   /** When the remark cannot be written, the dialog stays open with it. */
   private async end(): Promise<void> {
     const { larder, remark } = this;
+    // So that a second press does not add it twice.
     this.remark = "";
-    if (remark.trim() && !(await settle(larder, addRemark(larder.library, this.path, remark, new Date()))))
-      this.remark = remark;
+    const failed =
+      remark.trim() && !(await settle(larder, addRemark(larder.library, this.path, remark, new Date())));
+    if (!this.isShowing) return void (failed && larder.warn(`This remark was not added: ${remark}`));
+    if (failed) this.remark = remark;
     else this.close();
   }
 }

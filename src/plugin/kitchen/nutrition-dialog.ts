@@ -15,6 +15,11 @@ import { redraw } from "../ui/redraw";
 import { levelIcon } from "../verdict";
 import { FoodPicker } from "./food-picker";
 
+/** The lines that need a look come first. */
+function rank(share: Share): number {
+  return share.state === "missing" ? 0 : share.state === "counted" && share.estimated ? 1 : 2;
+}
+
 /** Each line's share of a recipe's macros, and what could not be counted. */
 export class NutritionDialog extends Dialog {
   private estimate = false;
@@ -56,9 +61,8 @@ export class NutritionDialog extends Dialog {
       this.attempt(() => this.start());
     });
     const list = body.createEl("ul", "larder-list");
-    shares.forEach((share, i) =>
-      this.drawShare(list.createEl("li", "larder-share"), share, total?.calories ?? 0, i),
-    );
+    for (const [at, share] of [...shares.entries()].sort(([, a], [, b]) => rank(a) - rank(b)))
+      this.drawShare(list.createEl("li", "larder-share"), share, total?.calories ?? 0, at);
 
     const refusal = note.frontmatter.error?.message ?? writeRefusal(result);
     if (refusal && complete) hint(body, refusal);
@@ -85,7 +89,7 @@ export class NutritionDialog extends Dialog {
       const { macros, source, estimated, grams } = share;
       hint(
         text,
-        `${estimated ? "Estimated as " : ""}${source}${grams ? `, ${Math.round(grams)} g` : ""}: ${macrosLine(macros)}`,
+        `${estimated ? "Estimated as " : ""}${source}${grams ? `, ${Number(grams.toFixed(grams < 10 ? 1 : 0))} g` : ""}: ${macrosLine(macros)}`,
       );
       el.createDiv({
         cls: "larder-row-aside",

@@ -2,11 +2,10 @@ import { isNewTag } from "../../kitchen/cook-log";
 import type { PlannedDay, PlannedMeal } from "../../kitchen/plan-macros";
 import { DAYS } from "../../kitchen/week";
 import { counted } from "../../language/text";
-import { linkText } from "../../measure/markup";
 import { MACRO_KEYS, MACRO_LABELS, type Macros } from "../../recipe/recipe";
 import type { Larder } from "../larder";
 import { cooked } from "../note-actions";
-import { heading, hint, iconButton } from "../ui/controls";
+import { button, heading, hint } from "../ui/controls";
 import { noteLink } from "../ui/links";
 
 function drawMeal(
@@ -24,8 +23,11 @@ function drawMeal(
       : "not a recipe";
   hint(text, [servings === null ? "" : counted(servings, "serving"), figures].filter(Boolean).join(" · "));
   if (path && recipe?.tags.some(isNewTag))
-    iconButton(el, "check", `Mark ${linkText(link)} as cooked`, () =>
-      larder.whenReady(() => cooked(larder, path)),
+    button(
+      text.createDiv("larder-choices"),
+      "Mark as cooked",
+      () => larder.whenReady(() => cooked(larder, path)),
+      { key: `cooked:${path}` },
     );
 }
 

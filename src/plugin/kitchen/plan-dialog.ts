@@ -33,33 +33,40 @@ export class PlanDialog extends Dialog {
     const { body, buttons } = this.page();
     body.addClass("larder-page");
     // A recipe that states no servings cannot be scaled to any.
-    const servings = readRecipe(note).servings
+    const written = readRecipe(note).servings;
+    const servings = written
       ? labelled(body, "Servings (empty for the recipe as written)").createEl("input", {
           type: "text",
-          value: String(this.preset.servings ?? people),
+          placeholder: String(written),
+          // One is also what a plan has until someone says, and nobody shops for a sixth of a stew.
+          value: String(this.preset.servings ?? (people > 1 ? people : "")),
           attr: { inputmode: "decimal" },
         })
       : null;
     const refusal = body.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+    let adding = false;
     const add = async (date: Date): Promise<void> => {
       const count = servings?.value.trim() ? Number(servings.value.replace(",", ".")) : null;
       if (count !== null && !(count > 0 && count < 10_000))
         return refusal.setText("Servings should be a number above 0.");
+      // A double click must not plan the meal twice.
+      if (adding) return;
+      adding = true;
       const plan = await addToPlan(library, settings.planFolder, date, path, count);
+      adding = plan.ok;
       if (!plan.ok) return refusal.setText(plan.reason);
       larder.say(`Added ${noteName(path)} to ${DAYS[dayOf(date)] ?? ""} in ${noteName(plan.value)}.`);
       this.close();
     };
     for (const monday of [0, 7].map((days) => addDays(week, days - dayOf(week)))) {
       heading(body, `Week of ${shortDate(monday)}`);
-      const days = body.createDiv("larder-kinds");
+      const days = body.createDiv("larder-days");
       DAYS.forEach((name, day) => {
         const date = addDays(monday, day);
         const isToday = date.getTime() === today.getTime();
-        if (this.preset.week || date >= today)
-          button(days, `${isToday ? "Today" : name}, ${shortDate(date)}`, () =>
-            this.attempt(() => add(date)),
-          );
+        if (!this.preset.week && date < today) return;
+        const choice = button(days, `${isToday ? "Today" : name} `, () => this.attempt(() => add(date)));
+        choice.createSpan({ cls: "larder-hint", text: shortDate(date) });
       });
     }
     button(buttons, "Cancel", () => this.close());

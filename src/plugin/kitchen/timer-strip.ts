@@ -1,15 +1,16 @@
-import { clockText, secondsLeft, type Timer } from "../../kitchen/timers";
+import { clockText, secondsLeft } from "../../kitchen/timers";
 import { iconButton } from "../ui/controls";
-import type { Timers } from "./timers";
+import type { RecipeTimer, Timers } from "./timers";
 
 /** Shows the timers in an element, until the returned function is called. A tick changes only their text. */
-export function timerStrip(el: HTMLElement, timers: Timers): () => void {
-  const clocks = new Map<Timer, HTMLElement>();
-  const add = (timer: Timer): HTMLElement => {
+export function timerStrip(el: HTMLElement, timers: Timers, recipe: string): () => void {
+  const clocks = new Map<RecipeTimer, HTMLElement>();
+  const add = (timer: RecipeTimer): HTMLElement => {
+    const label = timer.recipe === recipe ? timer.label : `${timer.recipe}: ${timer.label}`;
     const chip = el.createDiv("larder-timer");
     const clock = chip.createEl("strong", { attr: { role: "timer" } });
-    chip.createSpan({ cls: "larder-hint", text: timer.label });
-    iconButton(chip, "x", `Stop the timer for ${timer.label}`, () => timers.stop(timer));
+    chip.createSpan({ cls: "larder-hint", text: label });
+    iconButton(chip, "x", `Stop the timer for ${label}`, () => timers.stop(timer));
     clocks.set(timer, clock);
     return clock;
   };

@@ -1,6 +1,10 @@
 import { Notice } from "obsidian";
 import { clockText, secondsLeft, type Timer } from "../../kitchen/timers";
 
+export interface RecipeTimer extends Timer {
+  readonly recipe: string;
+}
+
 function chime(): void {
   if (!("AudioContext" in window)) return;
   const audio = new AudioContext();
@@ -16,11 +20,11 @@ function chime(): void {
 /** The running timers. They outlive cook mode, so that a cook can look something up meanwhile. */
 export class Timers {
   /** Each timer, with its notice once it has rung. */
-  private readonly timers = new Map<Timer, Notice | null>();
+  private readonly timers = new Map<RecipeTimer, Notice | null>();
   private readonly listeners = new Set<() => void>();
   private ticking: number | null = null;
 
-  get all(): Timer[] {
+  get all(): RecipeTimer[] {
     return [...this.timers.keys()];
   }
 
@@ -30,13 +34,13 @@ export class Timers {
     return () => this.listeners.delete(listener);
   }
 
-  start(label: string, seconds: number): void {
-    this.timers.set({ label, endsAt: Date.now() + seconds * 1000 }, null);
+  start(recipe: string, label: string, seconds: number): void {
+    this.timers.set({ recipe, label, endsAt: Date.now() + seconds * 1000 }, null);
     this.ticking ??= window.setInterval(() => this.tick(), 250);
     this.tick();
   }
 
-  stop(timer: Timer): void {
+  stop(timer: RecipeTimer): void {
     this.timers.get(timer)?.hide();
     this.timers.delete(timer);
     this.tick();
@@ -53,7 +57,10 @@ export class Timers {
       if (notice || over < 0) continue;
       this.timers.set(
         timer,
-        new Notice(`Time is up: ${timer.label}${over > 5 ? `, ${clockText(over)} ago` : ""}.`, 0),
+        new Notice(
+          `Time ${over > 5 ? `was up ${clockText(over)} ago` : "is up"} for ${timer.recipe}: ${timer.label}.`,
+          0,
+        ),
       );
       chime();
     }

@@ -15,6 +15,12 @@ import { Tab } from "./tab";
 
 const SUGGESTED = 5;
 
+/** A day of the week that a name such as "2026-W52" means. The fourth of January is always in week 1. */
+function weekNamed(name: string): Date | null {
+  const [, year, week] = /^(\d{4})-W(\d\d)$/.exec(name) ?? [];
+  return year ? addDays(new Date(Number(year), 0, 4), 7 * (Number(week) - 1)) : null;
+}
+
 /** A week's meals and macros: those of the open note where that is a plan, else of the chosen week. */
 export class PlanTab extends Tab {
   private date = new Date();
@@ -43,7 +49,9 @@ export class PlanTab extends Tab {
     const turn = ++this.turn;
     const open = this.followsNote && active.path && !(await library.open(active.path)) ? active.path : null;
     const text = open ? (await library.vault.read(open).catch(() => ({ text: "" }))).text : "";
-    const own = open && readPlan(text).isPlan ? open : null;
+    const named = open ? weekNamed(noteName(open)) : null;
+    const own =
+      readPlan(text).isPlan || (named && open === planPath(settings.planFolder, named)) ? open : null;
     const path = own ?? planPath(settings.planFolder, this.date);
     const week = await readWeek(
       library,
@@ -51,6 +59,8 @@ export class PlanTab extends Tab {
       own ? text : await planText(library, settings.planFolder, this.date),
     );
     if (turn !== this.turn) return;
+    // The arrows and the suggestions go on from the week that is shown.
+    this.date = (own && named) || this.date;
     this.shown = { path: library.catalogue.files.find(path) ?? path, week };
     this.update();
   }
@@ -90,7 +100,9 @@ export class PlanTab extends Tab {
     if (days.length > 0)
       hint(
         el,
-        `Figures are for one person${week.plan.people > 1 ? ` of ${week.plan.people}` : ". Set people in the plan to share its servings"}.`,
+        week.plan.people > 1
+          ? `Figures are for each of ${week.plan.people} people.`
+          : 'Figures are for one person. To share the servings, set "people" in the plan.',
       );
     for (const day of days) drawDay(el, larder, path, day, week.targets);
 
