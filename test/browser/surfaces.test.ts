@@ -15,6 +15,12 @@ describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
     const app = await visit({ screen, files: LOOSE_VAULT });
     await app.click("Larder");
     await app.sees("Larder found 3 recipes");
+    const [first, ...tabs] = await app.panel
+      .getByRole("tab")
+      .evaluateAll((all) => all.map((el) => el.getBoundingClientRect().toJSON()));
+    // Six tabs fit one row, each on one line.
+    expect(tabs.map(({ top }) => top)).toEqual(Array(5).fill(first.top));
+    expect(first.height).toBeLessThan(44);
     await look(app, "setup");
     await app.click("Skip");
     await app.tab("Note");
@@ -127,6 +133,70 @@ describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
     await app.click("Create");
     await app.sees("needs a title");
     await look(app, "new-recipe");
+    expect(faults).toEqual([]);
+  });
+
+  test("scaling and nutrition", async () => {
+    const app = await visit({ screen });
+    await app.open(recipe("Red Wine Braised Beef"));
+    await foldProperties(app);
+    await app.click("More servings");
+    await app.sees("1.4 kg", app.card);
+    await look(app, "card-scaled");
+    await app.click("Add up nutrition");
+    await app.sees("Incomplete", app.dialog);
+    await look(app, "nutrition");
+    await app.dialog.getByLabel(/^Estimate/).check();
+    await app.sees("Estimated as", app.dialog);
+    await look(app, "nutrition-estimate");
+    await app.press("Escape");
+    await app.open("20 Resources/Ingredients/Butter.md");
+    await app.run("Fill from food table");
+    await app.sees("per 100 g", app.dialog);
+    await look(app, "food-picker");
+    expect(faults).toEqual([]);
+  });
+
+  test("planning and shopping", async () => {
+    const app = await visit({ screen });
+    await app.run("Show meal plan");
+    await app.sees("Nothing planned");
+    await look(app, "plan-empty");
+    await app.click("Add Shakshuka to the plan");
+    await app.button(/^Today/).waitFor();
+    await look(app, "plan-dialog");
+    await app.click(/^Today/);
+    await app.notice("Added");
+    await app.click("Add Red Lentil Soup to the plan");
+    await app.click(/^Today/);
+    await app.notice("Added");
+    await app.sees("of 2000", app.panel);
+    await look(app, "plan");
+    await app.click("Shopping list");
+    await app.notice("to buy");
+    await look(app, "shopping-list");
+    await app.run("Shopping list from recipes");
+    await app.dialog.getByLabel("Granola", { exact: true }).check();
+    await look(app, "shopping-dialog");
+    expect(faults).toEqual([]);
+  });
+
+  test("cook mode", async () => {
+    const app = await visit({ screen });
+    await app.open(recipe("Shakshuka"));
+    await app.run("Cook this recipe");
+    await app.dialog.getByLabel("4 eggs").check();
+    await app.click("Next →");
+    await look(app, "cook-step");
+    await app.press("Escape");
+    await app.open(recipe("Red Wine Braised Beef"));
+    await app.run("Cook this recipe");
+    await app.click("Next →");
+    for (const time of ["5 minutes", "6 minutes", "3 minutes"]) await app.click(`Start timer: ${time}`);
+    await look(app, "cook-phase");
+    for (let phase = 2; phase <= 5; phase++) await app.click("Next →");
+    await app.sees("Enjoy your meal");
+    await look(app, "cook-end");
     expect(faults).toEqual([]);
   });
 

@@ -13,7 +13,8 @@ test("loading reads no note and writes nothing", async () => {
 test("command ids are those that hotkeys know", async () => {
   const { app } = await kitchen();
   const ids =
-    "validate-note fix-note validate-all fix-all undo-fix choose-kinds show-unresolved-links regenerate-index open-panel";
+    "validate-note fix-note validate-all fix-all undo-fix choose-kinds show-unresolved-links regenerate-index open-panel " +
+    "show-nutrition fill-from-food-table add-to-plan open-plan mark-cooked shop-plan shop-recipes shop-ticked cook";
   expect([...app.commands.keys()]).toEqual(
     expect.arrayContaining(ids.split(" ").map((id) => `larder:${id}`)),
   );
@@ -214,6 +215,17 @@ describe("the index", () => {
     host.disk.writes.length = 0;
     await host.wait(20_000);
     expect(host.disk.writes).toEqual([]);
+  });
+
+  test("is still kept up after it is renamed", async () => {
+    const renamed = `${RECIPES}/Our Dishes.md`;
+    const host = await kitchen();
+    await host.run("Regenerate cookbook index");
+    await host.rename(INDEX, renamed);
+    host.disk.put(BROTH, TYPED.replace("100", "101"));
+    await host.wait(10_000);
+    expect(host.text(renamed)).toContain("| 101 |");
+    expect([host.data().indexPath, host.app.vault.getFileByPath(INDEX)]).toEqual([renamed, null]);
   });
 
   test.each([

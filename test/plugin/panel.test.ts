@@ -239,3 +239,15 @@ describe("the first run", () => {
     expect(host.panel?.getText()).toContain(`There is no folder "${RECIPES}"`);
   });
 });
+
+test("Create missing notes leaves a near misspelling unticked", async () => {
+  const host = await kitchen({
+    [STEW]: LOOSE.replace("Leak", "Parsly"),
+    [`${INGREDIENTS}/Parsley.md`]: "",
+  });
+  await host.run("Show unresolved links");
+  await host.click("Create missing notes…");
+  expect(host.modal?.getText()).toContain("There is a note named Parsley already.");
+  await host.click("Create 1 note");
+  expect(host.disk.writes).toEqual([`${INGREDIENTS}/Beans.md`]);
+});

@@ -1,0 +1,116 @@
+/** @jest-environment jsdom */
+import type { Host } from "../host";
+import { kitchen, LOOSE, STEW } from "./vault";
+
+async function cook(files = {}) {
+  const host = await kitchen(files);
+  jest.setSystemTime(new Date(2030, 0, 9, 12));
+  await host.open(STEW);
+  await host.run("Cook this recipe");
+  return host;
+}
+
+async function remark(host: Host, text: string) {
+  await host.click("Next →");
+  await host.click("Next →");
+  await host.fill(/^A remark/, text);
+}
+
+const failWrites = (host: Host) =>
+  (host.disk.beforeWrite = () => {
+    throw new Error("ENOSPC: no space left on device");
+  });
+
+describe("the remark", () => {
+  const LOGGED = `${LOOSE}\n## Cook log\n\n- 2030-01-09: Less salt\n`;
+
+  test.each([
+    ["Finish", (host: Host) => host.click("Finish")],
+    ["closing the dialog", (host: Host) => host.press("Escape")],
+  ])("is added once, with its date, on %s", async (_, leave) => {
+    const host = await cook();
+    await remark(host, "Less salt");
+    await leave(host);
+    expect([host.text(STEW), host.modal]).toEqual([LOGGED, undefined]);
+  });
+
+  test("when blank writes nothing", async () => {
+    const host = await cook();
+    await remark(host, " ");
+    await host.click("Finish");
+    expect([host.disk.writes, host.modal]).toEqual([[], undefined]);
+  });
+
+  test("stays for another try when the write fails", async () => {
+    const host = await cook();
+    await remark(host, "Less salt");
+    failWrites(host);
+    await host.click("Finish");
+    expect(host.notices()).toEqual([`${STEW}: The disk is full.`]);
+    host.disk.beforeWrite = undefined;
+    await host.click("Finish");
+    expect(host.text(STEW)).toBe(LOGGED);
+  });
+
+  test("is shown when the write fails after closing", async () => {
+    const host = await cook();
+    await remark(host, "Less salt");
+    failWrites(host);
+    await host.press("Escape");
+    expect(host.notices()).toEqual([`${STEW}: The disk is full.`, "This remark was not added: Less salt"]);
+  });
+});
+
+describe("the wake lock", () => {
+  const offer = (request: unknown) => Object.assign(navigator, { wakeLock: { request } });
+  afterEach(() => Reflect.deleteProperty(navigator, "wakeLock"));
+
+  test("is taken, taken again on coming back, and let go on closing", async () => {
+    const release = jest.fn(async () => undefined);
+    const request = jest.fn(async () => ({ release }));
+    offer(request);
+    const host = await cook();
+    document.dispatchEvent(new Event("visibilitychange"));
+    await host.wait();
+    expect([request.mock.calls, release.mock.calls]).toEqual([[["screen"], ["screen"]], []]);
+    await host.press("Escape");
+    document.dispatchEvent(new Event("visibilitychange"));
+    expect([request.mock.calls.length, release.mock.calls.length]).toEqual([2, 1]);
+  });
+
+  test("is let go when it is granted after closing", async () => {
+    const release = jest.fn(async () => undefined);
+    offer(() => new Promise((grant) => setTimeout(grant, 1000, { release })));
+    const host = await cook();
+    await host.press("Escape");
+    await host.wait(1000);
+    expect(release).toHaveBeenCalledTimes(1);
+  });
+
+  test("may be refused, and cooking goes on", async () => {
+    offer(() => Promise.reject(new Error("NotAllowedError")));
+    const host = await cook();
+    expect([host.texts(".larder-stage p"), host.notices()]).toEqual([["Soften the leek."], []]);
+  });
+});
+
+test("unloading takes away a timer that has rung, and one that is running never rings", async () => {
+  const host = await cook({ [STEW]: LOOSE.replace("the leek.", "for 10 seconds, then wait 1 minute.") });
+  await host.click("Start timer: 10 seconds");
+  await host.click("Start timer: 1 minute");
+  await host.wait(11_000);
+  expect(host.texts(".notice")).toEqual(["Time is up for Bean Stew: Step 1, 10 seconds."]);
+  await host.unloadPlugin();
+  await host.wait(120_000);
+  expect([host.texts(".notice"), host.notices().length, host.modal, jest.getTimerCount()]).toEqual([
+    [],
+    1,
+    undefined,
+    0,
+  ]);
+});
+
+test("a recipe without steps says so", async () => {
+  const host = await cook({ [STEW]: LOOSE.slice(0, LOOSE.indexOf("## Steps")) });
+  expect(host.modal?.getText()).toContain("This recipe has no steps to cook from.");
+});
