@@ -115,7 +115,7 @@ describe("saving", () => {
       () => host.rename(chard, kale),
       () => host.disk.remove(kale),
     ]) {
-      await act();
+      await Promise.resolve(act());
       await host.wait(600);
       seen.push(host.statusBar());
     }

@@ -1,5 +1,4 @@
 /** @jest-environment jsdom */
-import type { PluginSettingTab } from "obsidian";
 import { pluginDir } from "../host";
 import { Setting } from "../host/obsidian";
 import { BROTH, kitchen, RECIPES, STEW, TYPED } from "./vault";
@@ -119,8 +118,10 @@ test("newer apps get the same rows as definitions", async () => {
   const host = await atSettings(BROTH);
   const shown = host.texts(".larder-setting .setting-item-name");
   const el = createDiv();
-  const tab = host.app.settingTabs[0] as unknown as PluginSettingTab;
+  const tab = host.app.settingTabs[0] as unknown as {
+    getSettingDefinitions(): { items: { render(setting: Setting): void }[] }[];
+  };
   for (const group of tab.getSettingDefinitions())
-    for (const item of group["items"]) item.render(new Setting(el));
+    for (const item of group.items) item.render(new Setting(el));
   expect(el.findAll(".setting-item-name").map((name) => name.getText())).toEqual(shown);
 });
