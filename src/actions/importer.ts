@@ -60,13 +60,19 @@ export class Importer {
     this.reader = new Reader(tools, library.options, (url) => this.duplicates.ofOldUrl(url), choices.signal);
   }
 
+  /** Finds out which recipes the vault has. Reading starts with it. */
+  async learnVault(): Promise<void> {
+    const { signal } = this.choices;
+    // A change of folders cuts a pass short.
+    while (!signal?.aborted)
+      if (await this.library.eachRecipe({ signal }, (note) => this.duplicates.add(note))) return;
+  }
+
   /** Yields each new recipe as it is read. All else goes into the report. */
   async *read(sources: readonly Source[]): AsyncIterable<Ready> {
     const { library, choices } = this;
     const { signal } = choices;
-    if (!(await library.eachRecipe({ signal }, (note) => this.duplicates.add(note))) && !signal?.aborted) {
-      throw new Error("The vault's folders changed while it was being read. Try again.");
-    }
+    await this.learnVault();
     for (const source of sources) {
       if (signal?.aborted) return;
       try {
@@ -84,11 +90,7 @@ export class Importer {
   }
 
   /** The note that a recipe would become. */
-  preview(
-    { draft }: Ready,
-    path = this.freePath(draft.title),
-    picture: string | null = null,
-  ): { note: Note; recipe: Recipe } {
+  private compose({ draft }: Ready, path: string, picture: string | null): { note: Note; recipe: Recipe } {
     const { catalogue } = this.library;
     const recipe = recipeOf(draft);
     const written = writeNote(path, draft, recipe, catalogue, picture);
@@ -125,7 +127,7 @@ export class Importer {
         : await this.savePicture(ready, path).catch(
             (error: unknown) => void warnings.push(`Its picture was not saved. ${reasonOf(error)}`),
           );
-      const { note, recipe } = this.preview(ready, path, picture ?? null);
+      const { note, recipe } = this.compose(ready, path, picture ?? null);
       if (isTooLarge(note.text) || note.frontmatter.error)
         throw new Failure("too_large", `"${draft.title}" is too long for a note.`);
       if (!dry) await library.vault.create(path, note.text);
@@ -156,7 +158,7 @@ export class Importer {
       const oldId = draft.oldId ?? importId({ ...draft, url: undefined });
       if (translate && this.tools.model)
         draft = cleanDraft({ ...(await this.tools.model.translate(found, translate)), oldId });
-      return [{ source, draft }];
+      return [{ source, draft: this.choices.images ? draft : { ...draft, picture: undefined } }];
     } catch (error) {
       this.fail(source, failureOf(error));
       return [];

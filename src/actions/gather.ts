@@ -1,0 +1,154 @@
+import { noteFor } from "../cookbook/refs";
+import type { Cookbook } from "../export/cookbook";
+import { readPicture } from "../export/picture";
+import {
+  type Candidate,
+  candidateOf,
+  type Picture,
+  type Published,
+  slugOf,
+  withheld,
+} from "../export/published";
+import { compareText } from "../language/text";
+import { fingerprint } from "../note/fingerprint";
+import type { Note } from "../note/note";
+import { noteName } from "../note/paths";
+import { reasonOf } from "../recipe/result";
+import type { Library } from "./library";
+import { eachSelected } from "./select";
+import { forEach, type Skipped, type Task } from "./task";
+
+export interface GatherChoices {
+  readonly title: string;
+  readonly author: string;
+  readonly includeDrafts: boolean;
+}
+
+export interface Gathered {
+  readonly cookbook: Cookbook;
+  /** Reads a picture again, by its file name. */
+  readonly pictures: ReadonlyMap<string, () => Promise<Uint8Array>>;
+  /** By the fingerprint of a note's path, which gives no path away. */
+  readonly slugs: Readonly<Record<string, string>>;
+  readonly leftOut: readonly Skipped[];
+  /** Notes that could not be opened or understood, and so may be missing by mistake. */
+  readonly unreadable: number;
+  readonly warnings: readonly string[];
+}
+
+/** A recipe keeps the slug that it had, so that a new note of the same name never takes over its address. */
+function slugsFor(paths: readonly string[], earlier: Readonly<Record<string, string>>): Map<string, string> {
+  const slugs = new Map<string, string>();
+  const taken = new Set<string>();
+  const take = (path: string, slug: string): boolean =>
+    !taken.has(slug) && Boolean(taken.add(slug) && slugs.set(path, slug));
+  for (const path of paths) {
+    const slug = earlier[fingerprint(path)];
+    if (slug && /^[\p{L}\p{N}\p{M}-]+$/u.test(slug)) take(path, slug);
+  }
+  for (const path of paths.filter((each) => !slugs.has(each))) {
+    const base = slugOf(noteName(path));
+    for (let n = 1; !take(path, n > 1 ? `${base}-${n}` : base);) n++;
+  }
+  return slugs;
+}
+
+async function publish(
+  { catalogue, vault }: Library,
+  candidate: Candidate,
+  slugs: ReadonlyMap<string, string>,
+  picture: Picture | null,
+): Promise<Published> {
+  const { path, image: _, ingredients, ...own } = candidate;
+  return {
+    ...own,
+    slug: slugs.get(path) ?? "",
+    modified: new Date(await vault.modified(path)).toISOString().replace(/\.\d+/, ""),
+    picture,
+    ingredients: ingredients.map(({ link, ...line }) => {
+      const note = noteFor(catalogue, { link, name: line.name }, "ingredient", path) ?? "";
+      return {
+        ...line,
+        component: (note !== path && slugs.get(note)) || null,
+        food: catalogue.pantry.get(note)?.name ?? line.name,
+      };
+    }),
+  };
+}
+
+/** One recipe by itself, whatever its status: a person has asked for this very note. */
+export function publishOne(library: Library, note: Note): Promise<Published> {
+  return publish(library, candidateOf(note), new Map(), null);
+}
+
+function pictureFile({ catalogue: { files } }: Library, image: string, from: string): string | null {
+  const decoded = image.replace(
+    /(?:%[\da-f]{2})+/gi,
+    (run) => new URLSearchParams(`a=${run}`).get("a") ?? run,
+  );
+  return files.resolve(image, from) ?? files.resolve(decoded, from);
+}
+
+/** The recipes that may go out, and those that may not. Null when cancelled. */
+export async function gather(
+  library: Library,
+  choices: GatherChoices,
+  earlier: Readonly<Record<string, string>>,
+  task: Task,
+): Promise<Gathered | null> {
+  const { vault, options } = library;
+  const candidates: Candidate[] = [];
+  const leftOut: Skipped[] = [];
+  let unreadable = 0;
+  const unopened = await eachSelected(library, {}, task, (note) => {
+    const reason = withheld(note, choices.includeDrafts);
+    if (note.frontmatter.error) unreadable++;
+    if (reason) leftOut.push({ path: note.path, reason });
+    else candidates.push(candidateOf(note));
+  });
+  if (!unopened) return null;
+
+  const slugs = slugsFor(
+    candidates.map(({ path }) => path),
+    earlier,
+  );
+  const pictures = new Map<string, () => Promise<Uint8Array>>();
+  const warnings: string[] = [];
+  const pictureOf = async ({ path, image }: Candidate): Promise<Picture | null> => {
+    if (!image) return null;
+    const load = async (): Promise<NonNullable<ReturnType<typeof readPicture>>> => {
+      const file = pictureFile(library, image, path);
+      const read = file && readPicture(await vault.bytes(file), slugs.get(path) ?? "");
+      if (!read)
+        throw new Error(
+          file ? "It is not a JPEG, PNG, GIF, WebP or AVIF file." : "There is no such file in the vault.",
+        );
+      return read;
+    };
+    const read = await load().catch(
+      (error: unknown) => void warnings.push(`${path}: The picture ${image} is left out. ${reasonOf(error)}`),
+    );
+    if (read) pictures.set(read.picture.file, async () => (await load()).bytes);
+    return read?.picture ?? null;
+  };
+  const recipes: Published[] = [];
+  const finished = await forEach(vault, candidates, task, async (candidate) => {
+    recipes.push(await publish(library, candidate, slugs, await pictureOf(candidate)));
+  });
+  if (!finished) return null;
+  recipes.sort((a, b) => compareText(a.title, b.title) || compareText(a.slug, b.slug));
+  return {
+    cookbook: {
+      title: choices.title.trim() || "Cookbook",
+      author: choices.author.trim() || null,
+      kinds: options.kinds,
+      region: options.region,
+      recipes,
+    },
+    pictures,
+    slugs: Object.fromEntries([...slugs].map(([path, slug]) => [fingerprint(path), slug])),
+    leftOut: [...leftOut, ...unopened],
+    unreadable: unreadable + unopened.length,
+    warnings,
+  };
+}

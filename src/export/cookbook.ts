@@ -1,0 +1,20 @@
+import type { Region } from "../measure/convert";
+import type { Published } from "./published";
+
+/** What a site or a book is made from. */
+export interface Cookbook {
+  readonly title: string;
+  readonly author: string | null;
+  /** In the order of the settings. A recipe may have none. */
+  readonly kinds: readonly string[];
+  readonly region: Region;
+  /** By title. */
+  readonly recipes: readonly Published[];
+}
+
+/** A file of an export. Its text is made when it is written, so that a large site is never in memory whole. */
+export interface OutputFile {
+  /** Relative, with `/`. */
+  readonly path: string;
+  readonly content: () => string | Uint8Array | Promise<string | Uint8Array>;
+}

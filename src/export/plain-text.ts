@@ -1,0 +1,59 @@
+import { formatMinutes } from "../measure/duration";
+import { macrosLine } from "../recipe/recipe";
+import type { Published } from "./published";
+
+/** Those of a recipe's facts that it states, each with its name. */
+export function factsOf({
+  servings,
+  yield: makes,
+  prepMinutes,
+  cookMinutes,
+  totalMinutes,
+}: Published): [name: string, value: string][] {
+  const time = (minutes: number | null): string | null => (minutes ? formatMinutes(minutes) : null);
+  const total = totalMinutes === prepMinutes || totalMinutes === cookMinutes ? null : totalMinutes;
+  const facts = {
+    Serves: servings,
+    Makes: makes,
+    Prep: time(prepMinutes),
+    Cook: time(cookMinutes),
+    Total: time(total),
+  };
+  return Object.entries(facts).flatMap(([name, value]): [string, string][] =>
+    value === null ? [] : [[name, String(value)]],
+  );
+}
+
+function list(
+  title: string,
+  lines: readonly { text: string; group: string | null }[],
+  numbered: boolean,
+): string {
+  const rows = lines.flatMap(({ text, group }, i) => [
+    ...(group && group !== lines[i - 1]?.group ? [`${group}:`] : []),
+    `${numbered ? `${i + 1}.` : "-"} ${text}`,
+  ]);
+  return rows.length > 0 ? [title, ...rows].join("\n") : "";
+}
+
+/** A recipe for a message or a mail. */
+export function recipeText(recipe: Published): string {
+  const macros = macrosLine(recipe.macros);
+  const parts = [
+    recipe.title,
+    recipe.description,
+    [
+      ...factsOf(recipe).map(([name, value]) => `${name}: ${value}`),
+      ...(macros ? [`Per serving${recipe.macrosEstimated ? " (estimated)" : ""}: ${macros}`] : []),
+    ].join("\n"),
+    list("Ingredients", recipe.ingredients, false),
+    list(
+      "Equipment",
+      recipe.equipment.map((text) => ({ text, group: null })),
+      false,
+    ),
+    list("Steps", recipe.steps, true),
+    recipe.source && `Source: ${recipe.source.url ?? recipe.source.text}`,
+  ];
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}

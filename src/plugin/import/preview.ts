@@ -1,0 +1,36 @@
+import type { Draft } from "../../import/draft";
+import { recipeOf } from "../../import/clean";
+import { drawFacts } from "../card/facts";
+import { groupedList } from "../card/lists";
+import { macroBar } from "../card/macro-bar";
+import { heading, hint } from "../ui/controls";
+import { levelIcon } from "../verdict";
+
+export function drawWarnings(el: HTMLElement, warnings: readonly string[]): void {
+  for (const text of warnings) {
+    const line = el.createDiv("larder-form-problem");
+    levelIcon(line, "warning");
+    line.createSpan({ text });
+  }
+}
+
+/** A recipe as it would be saved. */
+export function drawDraft(parent: HTMLElement, draft: Draft): void {
+  const el = parent.createDiv("larder-card");
+  const recipe = recipeOf(draft);
+  el.createDiv({ cls: "larder-title", text: recipe.title });
+  if (recipe.description) el.createDiv({ text: recipe.description });
+  drawFacts(el, recipe);
+  macroBar(el, recipe.macros, recipe.macrosPerServing ? "per serving" : "as stated");
+  const lists = [
+    ["Ingredients", "ul", recipe.ingredients],
+    ["Equipment", "ul", recipe.equipment],
+    ["Steps", "ol", recipe.steps],
+  ] as const;
+  for (const [title, tag, lines] of lists) {
+    if (lines.length > 0) heading(el, title);
+    groupedList<{ text: string; group: string | null }>(el, tag, lines, (row, { text }) => row.setText(text));
+  }
+  for (const note of draft.notes ?? []) hint(el, note);
+  if (draft.author ?? recipe.source) hint(el, [draft.author, recipe.source].filter(Boolean).join(" · "));
+}

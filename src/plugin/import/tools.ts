@@ -1,0 +1,33 @@
+import { loadPdfJs, requireApiVersion } from "obsidian";
+import { Model } from "../../import/model/model";
+import { pdfLines } from "../../import/pdf-lines";
+import type { ImportTools } from "../../import/reader";
+import type { Larder } from "../larder";
+import type { Request } from "./form";
+import { obsidianNetwork } from "./network";
+
+export function hasModel({ settings }: Larder): boolean {
+  return settings.modelUrl !== "" && settings.modelName !== "";
+}
+
+function keyOf({ app, settings }: Larder): string | null {
+  if (requireApiVersion("1.11.4"))
+    return settings.modelSecret ? app.secretStorage.getSecret(settings.modelSecret) : null;
+  return null;
+}
+
+export function importTools(
+  larder: Larder,
+  { useModel, estimate }: Request,
+  signal: AbortSignal,
+): ImportTools {
+  const { modelProtocol: protocol, modelUrl: url, modelName: name } = larder.settings;
+  return {
+    network: obsidianNetwork,
+    model:
+      useModel && hasModel(larder)
+        ? new Model(obsidianNetwork, { protocol, url, name, key: keyOf(larder), estimate }, signal)
+        : null,
+    pdfText: async (bytes) => pdfLines(await loadPdfJs(), bytes),
+  };
+}

@@ -1,0 +1,107 @@
+import { exportBook, exportSite, siteAddress } from "../../actions/publish";
+import { isValidSetting } from "../../actions/settings";
+import { counted } from "../../language/text";
+import { cleanPath, joinPath, safeName } from "../../note/paths";
+import { Dialog, listSkipped } from "../dialogs/dialog";
+import { saveTyping } from "../editors";
+import { drawWarnings } from "../import/preview";
+import type { Larder } from "../larder";
+import { button, checkbox, dropdown, hint, labelled } from "../ui/controls";
+import { suggestFolders } from "../ui/text-suggest";
+import { vaultFolder } from "./vault-folder";
+
+const BOOK_FORMATS = [
+  ["html", "HTML, to print from a browser"],
+  ["tex", "LaTeX, for XeLaTeX"],
+] as const;
+
+/** Asks how to publish a site or a book, and writes it into a folder of the vault. Its answers are kept for next time. */
+export class PublishDialog extends Dialog {
+  private includeDrafts = false;
+  private fallbackPages = true;
+  private format = "html";
+
+  constructor(
+    larder: Larder,
+    private readonly form: "site" | "book",
+  ) {
+    super(larder, form === "site" ? "Publish as a site" : "Publish as a book");
+  }
+
+  protected start(): void {
+    const { larder } = this;
+    const isSite = this.form === "site";
+    const { body, buttons } = this.page();
+    body.addClass("larder-page");
+    const field = (name: string, value: string, placeholder = ""): HTMLInputElement =>
+      labelled(body, name).createEl("input", { type: "text", value, placeholder });
+    const title = field("Title", larder.settings.bookTitle, "Cookbook");
+    const author = field("Author", larder.settings.bookAuthor);
+    const address = isSite
+      ? field("The address that it will have", larder.settings.siteUrl, "https://example.org/recipes/")
+      : null;
+    if (!isSite)
+      dropdown(labelled(body, "Format"), BOOK_FORMATS, this.format, (format) => (this.format = format));
+    const folder = field("Folder in the vault", larder.settings.exportFolder);
+    suggestFolders(larder, folder);
+    checkbox(body, "Include drafts", this.includeDrafts, (on) => (this.includeDrafts = on));
+    if (isSite)
+      checkbox(
+        body,
+        "Pages for old addresses (untick for Netlify)",
+        this.fallbackPages,
+        (on) => (this.fallbackPages = on),
+      );
+    hint(
+      body,
+      "Archived notes, those with publish: false, comments and your other properties are never published. Nothing is uploaded.",
+    );
+    const refusal = body.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+    const publish = (): void => {
+      const exportFolder = cleanPath(folder.value.trim());
+      if (!exportFolder || /(?:^|\/)\./.test(exportFolder) || !isValidSetting("exportFolder", exportFolder))
+        return refusal.setText("Name a folder inside the vault.");
+      if (address && !siteAddress(address.value))
+        return refusal.setText("The address should look like https://example.org/recipes/.");
+      larder.store.update({
+        bookTitle: title.value,
+        bookAuthor: author.value,
+        exportFolder,
+        ...(address ? { siteUrl: address.value.trim() } : {}),
+      });
+      this.attempt(() => this.publish());
+    };
+    button(buttons, "Publish", publish, { cls: "mod-cta" });
+    button(buttons, "Cancel", () => this.close());
+    title.focus();
+  }
+
+  private async publish(): Promise<void> {
+    const { app, includeDrafts, fallbackPages } = this;
+    const { library, settings } = this.larder;
+    const choices = { title: settings.bookTitle, author: settings.bookAuthor, includeDrafts, fallbackPages };
+    const baseUrl = this.form === "site" ? siteAddress(settings.siteUrl) : null;
+    const name = baseUrl ? "Site" : `${safeName(settings.bookTitle) || "Cookbook"}.${this.format}`;
+    const path = joinPath(settings.exportFolder, name);
+    await saveTyping(app);
+    const result = await this.busy("Publishing", (task) =>
+      baseUrl
+        ? exportSite(library, vaultFolder(app, path), { ...choices, baseUrl }, task)
+        : exportBook(library, vaultFolder(app, settings.exportFolder), name, choices, task),
+    );
+    if (!result) return this.close();
+    const { recipes, written, removed, skipped, leftOut, warnings, cancelled } = result;
+    const state = cancelled
+      ? "Stopped; publish again for the rest. "
+      : skipped.length > 0
+        ? "Not complete. "
+        : "";
+    const { body } = this.finish(
+      `${state}${counted(recipes, "recipe")} in ${path}: ${counted(written.length, "file")} written, ${removed.length} removed.`,
+      skipped,
+    );
+    hint(body, "Obsidian's file list may not show these files; your system's file manager does.");
+    drawWarnings(body, warnings.slice(0, 50));
+    listSkipped(body, leftOut, "Not published");
+  }
+}
