@@ -59,7 +59,7 @@ async function publish(
   slugs: ReadonlyMap<string, string>,
   picture: Picture | null,
 ): Promise<Published> {
-  const { path, image: _, ingredients, ...own } = candidate;
+  const { path, ingredients, own } = candidate;
   return {
     ...own,
     slug: slugs.get(path) ?? "",

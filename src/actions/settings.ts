@@ -22,6 +22,11 @@ export interface Settings extends Options {
   readonly modelName: string;
   /** The name of the key in Obsidian's secret storage, and never the key. */
   readonly modelSecret: string;
+  /** What was last given when publishing. */
+  readonly bookTitle: string;
+  readonly bookAuthor: string;
+  readonly siteUrl: string;
+  readonly exportFolder: string;
   /** The first-run set-up was finished or dismissed. */
   readonly setupDone: boolean;
 }
@@ -39,6 +44,10 @@ export const DEFAULT_SETTINGS: Settings = {
   modelUrl: "",
   modelName: "",
   modelSecret: "",
+  bookTitle: "",
+  bookAuthor: "",
+  siteUrl: "",
+  exportFolder: "Published",
   setupDone: false,
 };
 
@@ -71,6 +80,10 @@ const SCHEMAS: { readonly [K in keyof Settings]: z.ZodMiniType<Settings[K]> } = 
   modelUrl: z.string().check(z.regex(/^(?:https?:\/\/[^\s@?]+)?$/)),
   modelName: z.string(),
   modelSecret: z.string(),
+  bookTitle: z.string(),
+  bookAuthor: z.string(),
+  siteUrl: z.string(),
+  exportFolder: vaultPath,
   indexPath: vaultPath,
   indexStyle: z.enum(["markdown", "dataview"]),
   indexByKind: z.boolean(),

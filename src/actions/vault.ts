@@ -20,6 +20,9 @@ export interface Vault {
   /** Without hidden files and folders. Reads no note. */
   list(): Promise<Listing>;
   read(path: string): Promise<{ readonly text: string; readonly encoding: Encoding }>;
+  bytes(path: string): Promise<Uint8Array>;
+  /** In milliseconds since 1970. */
+  modified(path: string): Promise<number>;
   /**
    * Replaces a note's text in one step, so that it is either old or new. `change` gets the text as it is
    * now, and may throw to refuse. An unchanged text is not written, and a note that is not UTF-8 is refused.

@@ -12,6 +12,10 @@ export function plainly<T>(work: () => T): T {
   }
 }
 
+export function later<T>(work: () => T): Promise<T> {
+  return new Promise((resolve) => resolve(plainly(work)));
+}
+
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
@@ -25,7 +29,7 @@ export function realPath(path: string): string {
 }
 
 /** Writes beside a file and then renames, so that the file is either old or new whenever the process stops. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: string | Uint8Array, flush = true): void {
   const old = fs.statSync(path, { throwIfNoEntry: false });
   // A rename would replace a read-only file without asking.
   if (old && (old.mode & 0o222) === 0) throw new Error("The file is read-only.");
@@ -33,7 +37,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   else fs.mkdirSync(dirname(path), { recursive: true });
   const temporary = join(dirname(path), `.larder-${randomBytes(6).toString("hex")}.tmp`);
   try {
-    fs.writeFileSync(temporary, content, { flag: "wx", flush: true });
+    fs.writeFileSync(temporary, content, { flag: "wx", flush });
     if (old) fs.chmodSync(temporary, old.mode);
     if (old && process.getuid?.() === 0) fs.chownSync(temporary, old.uid, old.gid);
     fs.renameSync(temporary, path);

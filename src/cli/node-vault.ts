@@ -6,14 +6,10 @@ import type { Listing } from "../cookbook/catalogue";
 import { decode, type Decoded, encodingRefusal } from "../note/encoding";
 import { LIMITS } from "../note/limits";
 import { joinPath } from "../note/paths";
-import { isInside, plainly, readAtMost, realPath, writeAtomically } from "./files";
+import { isInside, later, plainly, readAtMost, realPath, writeAtomically } from "./files";
 import { complain } from "./terminal";
 
 export const PLUGIN_FOLDER = ".obsidian/plugins/larder";
-
-function later<T>(work: () => T): Promise<T> {
-  return new Promise((resolve) => resolve(plainly(work)));
-}
 
 function storeIn(root: string): Store {
   return {
@@ -53,6 +49,19 @@ export class NodeVault implements Vault {
   read(path: string): Promise<Decoded> {
     // Enough to tell that a note is too large, also in UTF-16.
     return later(() => decode(readAtMost(join(this.root, path), LIMITS.noteBytes * 2 + 4)));
+  }
+
+  /** Only from inside the vault, since these bytes may be published. */
+  bytes(path: string): Promise<Uint8Array> {
+    return later(() => {
+      const file = realPath(join(this.root, path));
+      if (!isInside(this.root, file)) throw new Error("A symbolic link leads from there out of the vault.");
+      return fs.readFileSync(file);
+    });
+  }
+
+  modified(path: string): Promise<number> {
+    return later(() => fs.statSync(join(this.root, path)).mtimeMs);
   }
 
   update(path: string, change: (text: string) => string): Promise<void> {

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import manifest from "../../manifest.json";
+import { addExport } from "./commands/export";
 import { addFix } from "./commands/fix";
 import { addImport } from "./commands/import";
 import { addIndex } from "./commands/index";
@@ -25,6 +26,7 @@ const COMMANDS = [
   addNutrition,
   addShop,
   addImport,
+  addExport,
   addInstall,
 ];
 

@@ -1,3 +1,4 @@
+import { sourceAddress } from "../cookbook/index-sections";
 import { fold } from "../language/text";
 import type { Ingredient } from "../measure/ingredient";
 import { plainText } from "../measure/markup";
@@ -6,7 +7,6 @@ import { frontmatterTags } from "../note/properties";
 import { readRecipe } from "../note/read-recipe";
 import type { Macros, Step } from "../recipe/recipe";
 import { isManagedTag, isRecipeTag, tagKey } from "../recipe/tags";
-import { sourceAddress } from "../cookbook/index-sections";
 import { withoutComments } from "./without-comments";
 
 export interface Picture {
@@ -58,7 +58,8 @@ export interface Published {
 }
 
 /** A recipe before its slug, picture and components are known. */
-export interface Candidate extends Omit<Published, "slug" | "modified" | "picture" | "ingredients"> {
+export interface Candidate {
+  readonly own: Omit<Published, "slug" | "modified" | "picture" | "ingredients">;
   readonly path: string;
   /** A picture in the vault, as the note names it. */
   readonly image: string | null;
@@ -99,8 +100,7 @@ export function candidateOf(original: Note): Candidate {
   const source =
     url && /^https?:/i.test(recipe.source ?? "") ? url.hostname.replace(/^www\./, "") : plain(recipe.source);
   const remote = sourceAddress(image ?? "")?.href ?? null;
-  return {
-    path: note.path,
+  const own = {
     title: plain(recipe.title) ?? note.name,
     description: plain(recipe.description),
     kind: recipe.kind,
@@ -119,13 +119,17 @@ export function candidateOf(original: Note): Candidate {
     source: source ? { text: source, url: url?.href ?? null } : null,
     published: /^\d{4}-\d\d-\d\d/.exec(note.property("published")[0] ?? "")?.[0] ?? null,
     oldUrls: note.property("old_url").flatMap((old) => sourceAddress(old.trim())?.href ?? []),
-    image: remote ? null : image,
     remotePicture: remote,
-    ingredients: recipe.ingredients.filter(({ text }) => text),
     equipment: recipe.equipment.map(({ text }) => text).filter(Boolean),
     steps: recipe.steps
       .map(({ text, group }) => ({ text: plainText(text), group: plain(group) }))
       .filter(({ text }) => text),
+  };
+  return {
+    own,
+    path: note.path,
+    image: remote ? null : image,
+    ingredients: recipe.ingredients.filter(({ text }) => text),
   };
 }
 

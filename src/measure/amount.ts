@@ -20,7 +20,7 @@ const GLYPHS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
 const GLYPH = new RegExp(`[${GLYPHS}]`, "y");
 const FRACTION = /(\d{1,3}) ?[/⁄∕] ?(\d{1,3})(?!\d)|([⁰¹²³⁴-⁹]{1,2})[/⁄]([₀-₉]{1,2})/y;
 const THOUSANDS = /[1-9]\d{0,2}(?:[,\u202f]\d{3}| 000){1,3}(?!\d)/y;
-const DECIMAL = /\d{1,9}(?:[.,]\d{1,9})?(?!\d)|\.\d{1,9}(?!\d)/y;
+const DECIMAL = /\d{1,9}(?:[.,]\d{1,30})?(?!\d)|\.\d{1,30}(?!\d)/y;
 const BEFORE_FRACTION = / (?:and|&|e|y|et|und|en) | ?\+ ?|[ -]?/y;
 const DASH = / ?[-–—~～] ?/y;
 

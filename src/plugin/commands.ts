@@ -4,6 +4,7 @@ import { KindPass } from "./dialogs/kind-pass";
 import { NewRecipeDialog } from "./dialogs/new-recipe";
 import { UndoDialog } from "./dialogs/undo";
 import { saveTyping } from "./editors";
+import { ImportDialog } from "./import/dialog";
 import { regenerate } from "./index-upkeep";
 import { CookMode } from "./kitchen/cook-mode";
 import { FoodPicker } from "./kitchen/food-picker";
@@ -13,6 +14,8 @@ import { shopForPlan, shopForTicks, ShoppingDialog } from "./kitchen/shopping";
 import type { Larder } from "./larder";
 import { cooked, fixRecipe, validateRecipe } from "./note-actions";
 import { showPanel } from "./panel/show";
+import { copyRecipe } from "./publish/copy";
+import { PublishDialog } from "./publish/dialog";
 
 interface Command {
   /** Hotkeys and scripts know a command by this, so it never changes. */
@@ -63,6 +66,18 @@ const FOR_THE_NOTE: readonly (Command & {
     name: "Add to meal plan",
     icon: "calendar-plus",
     run: (larder, path) => new PlanDialog(larder, path).open(),
+  },
+  {
+    id: "copy-text",
+    name: "Copy this recipe as text",
+    icon: "copy",
+    run: (larder, path) => copyRecipe(larder, path, "text"),
+  },
+  {
+    id: "copy-json-ld",
+    name: "Copy this recipe as JSON-LD",
+    icon: "braces",
+    run: (larder, path) => copyRecipe(larder, path, "JSON-LD"),
   },
   { id: "mark-cooked", name: "Mark as cooked", icon: "check", run: cooked },
   { id: "shop-plan", name: "Shopping list from this note", icon: "shopping-cart", run: shopForPlan },
@@ -116,6 +131,19 @@ const ANYWHERE: readonly (Command & { run(larder: Larder): unknown })[] = [
     name: "Shopping list from ticked ingredients",
     icon: "shopping-cart",
     run: shopForTicks,
+  },
+  { id: "import", name: "Import recipes", icon: "import", run: (larder) => new ImportDialog(larder).open() },
+  {
+    id: "export-site",
+    name: "Publish as a site",
+    icon: "globe",
+    run: (larder) => new PublishDialog(larder, "site").open(),
+  },
+  {
+    id: "export-book",
+    name: "Publish as a book",
+    icon: "book",
+    run: (larder) => new PublishDialog(larder, "book").open(),
   },
   { id: "open-panel", name: "Open panel", icon: "chef-hat", run: (larder) => showPanel(larder) },
 ];

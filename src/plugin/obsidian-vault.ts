@@ -12,7 +12,7 @@ const SAVE_ATTEMPTS = 3;
 /** Thrown out of `Vault.process` so that nothing is written. */
 class NoWrite extends Error {}
 
-async function plainly<T>(work: () => Promise<T>): Promise<T> {
+export async function plainly<T>(work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
@@ -73,14 +73,22 @@ export class ObsidianVault implements Vault {
       // Obsidian reads every file as UTF-8, which leaves these marks in any other.
       if (!text.includes("\ufffd") && !text.includes("\0"))
         return { text: withoutBom(text), encoding: "UTF-8" };
-      return decode(await this.bytes(file));
+      return decode(await this.bytes(path));
     });
+  }
+
+  bytes(path: string): Promise<Uint8Array> {
+    return plainly(async () => new Uint8Array(await this.app.vault.readBinary(this.file(path))));
+  }
+
+  modified(path: string): Promise<number> {
+    return plainly(() => Promise.resolve(this.file(path).stat.mtime));
   }
 
   update(path: string, change: (text: string) => string): Promise<void> {
     return plainly(async () => {
       const file = this.file(path);
-      const { encoding, bom } = decode(await this.bytes(file));
+      const { encoding, bom } = decode(await this.bytes(path));
       const refusal = encodingRefusal(encoding);
       if (refusal) throw new Error(refusal);
       for (let attempt = 1; ; attempt++) {
@@ -123,10 +131,6 @@ export class ObsidianVault implements Vault {
     // The folder may be there in other letter case.
     if (path && !vault.getFolderByPath(folder) && !(await vault.adapter.exists(folder)))
       await vault.createFolder(folder);
-  }
-
-  private async bytes(file: TFile): Promise<Uint8Array> {
-    return new Uint8Array(await this.app.vault.readBinary(file));
   }
 
   private file(path: string): TFile {

@@ -89,7 +89,17 @@ export class MemoryVault implements Vault {
     if (next !== text) this.write(path, next);
   }
 
-  async create(path: string, text: string): Promise<void> {
+  /** One character a byte. */
+  async bytes(path: string): Promise<Uint8Array> {
+    return Buffer.from((await this.read(path)).text, "latin1");
+  }
+
+  modified(): Promise<number> {
+    return Promise.resolve(Date.UTC(2026, 0, 2));
+  }
+
+  async create(path: string, content: string | Uint8Array): Promise<void> {
+    const text = typeof content === "string" ? content : Buffer.from(content).toString("latin1");
     await this.enter("create", path);
     if (this.files.has(path)) throw new Error("A file of that name exists already.");
     this.write(path, text);

@@ -1,8 +1,6 @@
 import { scaleRecipe } from "../../kitchen/scale";
-import { formatMinutes } from "../../measure/duration";
 import type { Note } from "../../note/note";
 import { readRecipe } from "../../note/read-recipe";
-import { kindLabel, type Recipe } from "../../recipe/recipe";
 import { checkNote } from "../../rules/engine";
 import type { Report } from "../../rules/rule";
 import { CookMode } from "../kitchen/cook-mode";
@@ -13,32 +11,10 @@ import { showPanel } from "../panel/show";
 import { button, hint, iconButton } from "../ui/controls";
 import { redraw } from "../ui/redraw";
 import { levelIcon, levelOf, tally } from "../verdict";
+import { drawFacts } from "./facts";
 import { itemList, stepList } from "./lists";
 import { macroBar } from "./macro-bar";
 import { Scaler } from "./scaler";
-
-function factsOf({
-  kind,
-  servings,
-  prepMinutes,
-  cookMinutes,
-  statedTotalMinutes,
-  yield: makes,
-}: Recipe): [string, string][] {
-  const time = (minutes: number | null): string | null => (minutes === null ? null : formatMinutes(minutes));
-  const total = statedTotalMinutes ?? (prepMinutes && cookMinutes ? prepMinutes + cookMinutes : null);
-  const facts = {
-    Kind: kind && kindLabel(kind),
-    Serves: servings,
-    Makes: makes,
-    Prep: time(prepMinutes),
-    Cook: time(cookMinutes),
-    Total: time(total),
-  };
-  return Object.entries(facts).flatMap(([name, value]): [string, string][] =>
-    value === null ? [] : [[name, String(value)]],
-  );
-}
 
 /** A recipe at a glance, above its text. It never changes the note. */
 export class Card {
@@ -109,13 +85,7 @@ export class Card {
     const recipe = scaleRecipe(readRecipe(shown.note), scaler.scaling(larder.settings.region));
     above.empty();
     below.empty();
-    const facts = factsOf(recipe);
-    const list = facts.length > 0 ? above.createEl("dl", "larder-facts") : null;
-    for (const [name, value] of facts) {
-      const fact = list?.createDiv();
-      fact?.createEl("dt", { text: name });
-      fact?.createEl("dd", { text: value });
-    }
+    drawFacts(above, recipe);
     const asStated = scaler.factor === 1 ? "as stated" : "as stated, not scaled";
     macroBar(
       above,

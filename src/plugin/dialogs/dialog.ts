@@ -70,7 +70,10 @@ export abstract class Dialog extends Modal {
   }
 
   /** The last page. When the dialog was closed meanwhile, the message is a notice instead. */
-  protected finish(message: string, skipped: readonly Skipped[] = []): HTMLElement {
+  protected finish(
+    message: string,
+    skipped: readonly Skipped[] = [],
+  ): { body: HTMLElement; buttons: HTMLElement } {
     if (!this.isShowing)
       this.larder.warn(
         [message, ...skipped.slice(0, 5).map(({ path, reason }) => `${path}: ${reason}`)].join("\n"),
@@ -79,7 +82,7 @@ export abstract class Dialog extends Modal {
     body.createEl("p", { text: message, attr: { role: "status" } });
     listSkipped(body, skipped);
     button(buttons, "Close", () => this.close(), { cls: "mod-cta" }).focus();
-    return buttons;
+    return { body, buttons };
   }
 }
 

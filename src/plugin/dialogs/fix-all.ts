@@ -77,7 +77,7 @@ class FixDialog extends Dialog {
     const { written, skipped, cancelled } = outcome.value;
     const done = new Set(written);
     const left = fixes.filter(({ path, report }) => done.has(path) && !report.ok).length;
-    const buttons = this.finish(
+    const { buttons } = this.finish(
       [
         cancelled
           ? `Stopped after ${written.length} of ${counted(fixes.length, "note")}.`

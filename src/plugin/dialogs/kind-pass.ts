@@ -71,7 +71,7 @@ export class KindPass extends Dialog {
     if (recipe) return this.draw(recipe);
     this.attempt(async () => {
       await this.writing;
-      const buttons = this.finish(`${counted(this.chosen.size, "recipe")} got a kind.`);
+      const { buttons } = this.finish(`${counted(this.chosen.size, "recipe")} got a kind.`);
       button(buttons, "Back", () => this.move(-1));
     });
   }

@@ -21,7 +21,8 @@ export function tickList<T>(body: HTMLElement, buttons: HTMLElement, list: TickL
   });
   const all = checkbox(body, "Select all", true, (on) => {
     for (const item of items) toggle(item, on);
-    for (const box of rows.querySelectorAll<HTMLInputElement>("input[type=checkbox]")) box.checked = on;
+    for (const box of rows.querySelectorAll<HTMLInputElement>("li > label:first-child > input"))
+      box.checked = on;
     count();
   });
   all.addClass("larder-select-all");

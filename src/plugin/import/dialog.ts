@@ -155,10 +155,9 @@ export class ImportDialog extends Dialog {
       return showNote(this.app, only.path);
     }
     const stopped = imported.length + skipped.length + failed.length < chosen.length;
-    this.finish(
+    const { body } = this.finish(
       `Imported ${counted(imported.length, "recipe")}.${stopped ? " Import the same again for the rest." : ""}`,
     );
-    const body = this.contentEl.querySelector<HTMLElement>(".larder-dialog-body") ?? this.contentEl;
     drawLeftovers(body, leftovers);
     if (imported.length > 0) heading(body, `Imported (${imported.length})`);
     new PagedList().draw(body, imported, (el, { path, recipe, warnings }) => {

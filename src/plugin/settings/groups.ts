@@ -1,6 +1,7 @@
 import { EXTRA_HEADINGS, EXTRA_KEYS } from "../../recipe/options";
 import { RULES } from "../../rules/all";
 import { ignoredFoldersRow, requiredFieldsRow, severityRow } from "./custom-rows";
+import { MODEL_ROWS } from "./model-rows";
 import { choiceRow, type Group, listRow, pathRow, type Row, splitList, textRow, toggleRow } from "./rows";
 
 const BY_PROFILE = [
@@ -173,5 +174,6 @@ export const GROUPS: readonly Group[] = [
       toggleRow("indexBySource", "Sections by source", "One for each source with two recipes or more."),
     ],
   },
+  { heading: "Language model", rows: MODEL_ROWS },
   { heading: "Rules", rows: RULES.filter(({ locked }) => !locked).map(severityRow) },
 ];
