@@ -5,7 +5,7 @@ import { noteName } from "../note/paths";
 import { readRecipe } from "../note/read-recipe";
 import type { Recipe } from "../recipe/recipe";
 import { fail, ok, type Result } from "../recipe/result";
-import { baseAmounts, isTrace } from "./amounts";
+import { baseAmounts, countOf, isBlankAmount, isTrace } from "./amounts";
 import { countedUnit } from "./portion";
 
 /** Far deeper than any kitchen goes, and well short of the stack's end. */
@@ -42,13 +42,17 @@ export function batchesOf(
   grams: number | null = null,
 ): Result<number> {
   const name = noteName(path);
-  const amount = line.amount ?? 1;
+  const amount = countOf(line);
+  const unclear = fail(
+    `It is not clear how much of ${name} this is. Give it in servings or batches, or state what ${name} makes.`,
+  );
+  if (amount === null) return unclear;
   if (/^(?:batch|recipe)$/.test(line.unit ?? "")) return ok(amount);
   if (isServings(line))
     return recipe.servings ? ok(amount / recipe.servings) : fail(`${name} does not state its servings.`);
 
   const makes = parseIngredient(`${recipe.yield ?? ""} of it`);
-  const parts = recipe.ingredients.filter((each) => each.amount !== null && !each.optional && !isTrace(each));
+  const parts = recipe.ingredients.filter((each) => !isBlankAmount(each) && !each.optional && !isTrace(each));
   for (const { dimension, amount: taken } of baseAmounts(line, region)) {
     const of = (each: Ingredient): number | undefined =>
       baseAmounts(each, region).find((base) => base.dimension === dimension)?.amount;
@@ -56,11 +60,9 @@ export function batchesOf(
     const whole = of(makes) || sum || (dimension === "mass" ? grams : null);
     if (whole) return ok(taken / whole);
   }
-  if (line.amount !== null && baseAmounts(line, region).length === 0) {
+  if (baseAmounts(line, region).length === 0) {
     if (makes.amount && countedUnit(makes.unit) === countedUnit(line.unit)) return ok(amount / makes.amount);
     if (line.unit === null && (recipe.servings ?? 1) === 1 && !makes.amount) return ok(amount);
   }
-  return fail(
-    `It is not clear how much of ${name} this is. Give it in servings or batches, or state what ${name} makes.`,
-  );
+  return unclear;
 }

@@ -2,19 +2,30 @@ import { oneLine } from "../language/text";
 import { appendSection } from "../note/append";
 import { applyChanges } from "../note/change";
 import { applyEdits } from "../note/edit";
+import { readFrontmatter } from "../note/frontmatter";
 import { lineEnd, lineEnding } from "../note/lines";
 import type { Note } from "../note/note";
 import { findKey, frontmatterTags } from "../note/properties";
+import { sameValue } from "../note/values";
+import { entryEnd, locate } from "../note/yaml-ranges";
 import { ok, type Result } from "../recipe/result";
 import { tagKey } from "../recipe/tags";
 import { dateText } from "./week";
 
 const LOG = /^(?:cook log|debrief notes|comments)$/i;
-const NEW_TAG = /(?:^| )#(?:[\p{L}\p{N}_-]+\/)*new(?![\p{L}\p{N}_/-])/giu;
+const NEW = String.raw`(?:[\p{L}\p{N}_-]+/)*new(?![\p{L}\p{N}_/-])`;
+const IN_TEXT = new RegExp(String.raw`(?:^|\s)#${NEW}`, "giu");
+/** As an item of a block list, after another tag, and as the first. */
+const IN_YAML = new RegExp(
+  String.raw`\r?\n *- +(["']?)#?${NEW}\1 *(?=\r?\n|$)|(?:, *|([^\s:,[-]) +)(["']?)#?${NEW}\3|([:["'] *)(["']?)#?${NEW}\5,? *`,
+  "giu",
+);
 
 /** The note with a dated remark at the end of its log, which it gets where it has none. */
 export function withRemark({ text, body: { blocks } }: Note, remark: string, date: Date): string {
-  const line = `- ${dateText(date)}: ${oneLine(remark)}`;
+  if (!remark.trim()) return text;
+  // An open comment would hide the rest of the note, and Templater would run its own mark.
+  const line = `- ${dateText(date)}: ${oneLine(remark).replace(/%(?=%)|<(?=%|!--)/g, "$&\\")}`;
   const start = blocks.findIndex((block) => block.type === "heading" && LOG.test(block.text.trim()));
   const next = blocks.findIndex(
     (block, i) => i > start && (block.type === "heading" || block.type === "rule"),
@@ -29,21 +40,33 @@ export function isNewTag(tag: string): boolean {
   return /(?:^|\/)new$/.test(tagKey(tag));
 }
 
-/** The note without its `new` tag, in the frontmatter and in the text. */
-export function withoutNewTag({ text, body, frontmatter }: Note): Result<string> {
-  const edits = body.blocks.flatMap(({ from, to }) => {
-    const line = text
-      .slice(from, to)
-      .replace(/`[^`]*`|\[\[[^[\]]*\]\]|%%.*?(?:%%|$)/g, (hidden) => "x".repeat(hidden.length));
-    return [...line.matchAll(NEW_TAG)].map(({ index, 0: tag }) => {
-      const space = Number(index === 0 && line.charAt(tag.length) === " ");
-      return { from: from + index, to: from + index + tag.length + space, text: "" };
-    });
-  });
+/** Cuts the tag out where it stands, so that the others keep their spelling. */
+function withoutNewProperty(text: string): Result<string> {
+  const frontmatter = readFrontmatter(text);
   const tags = frontmatterTags(frontmatter);
   const key = findKey(frontmatter, "tags");
-  const untagged = applyEdits(text, edits);
-  return key && tags.some(isNewTag)
-    ? applyChanges(untagged, [{ set: key, value: tags.filter((tag) => !isNewTag(tag)) }])
-    : ok(untagged);
+  const entry = key && locate(frontmatter, [key]).entry;
+  if (!key || !entry || !tags.some(isNewTag)) return ok(text);
+  const kept = tags.filter((tag) => !isNewTag(tag));
+  const from = frontmatter.from + entry.key.range[1];
+  const to = lineEnd(text, frontmatter.from + entryEnd(entry, frontmatter.source));
+  const cut = applyEdits(text, [{ from, to, text: text.slice(from, to).replace(IN_YAML, "$2$4") }]);
+  const after = readFrontmatter(cut);
+  const isClean = kept.length > 0 && !after.error && sameValue(frontmatterTags(after), kept);
+  return isClean ? ok(cut) : applyChanges(text, [{ set: key, value: kept }]);
+}
+
+/** The note without its `new` tag, in the frontmatter and in the text. */
+export function withoutNewTag({ text, body }: Note): Result<string> {
+  const edits = body.blocks.flatMap((block) => {
+    const line = block.text.replace(/`[^`]*`|\[\[[^[\]]*\]\]/g, (hidden) => "x".repeat(hidden.length));
+    return [...line.matchAll(IN_TEXT)].map(({ index, 0: match }) => {
+      const [from, to] = [block.from + index + match.indexOf("#"), block.from + index + match.length];
+      // One space goes with it.
+      return index > 0 && text.charAt(from - 1) === " "
+        ? { from: from - 1, to, text: "" }
+        : { from, to: to + Number(text.charAt(to) === " "), text: "" };
+    });
+  });
+  return withoutNewProperty(applyEdits(text, edits));
 }

@@ -8,7 +8,7 @@ const WORDS: Readonly<Record<Meat, string>> = {
     "chicken turkey duck goose poussin quail hahnchen huhn hahnchenbrust pute ente poulet dinde canard pollo pavo tacchino kip frango 鸡肉 鸡腿 鸡翅 鸡胸 鸭肉",
   ground: "mince meatloaf meatball burger hamburger sausage hackfleisch gehakt 肉末",
   cut: "beef pork veal lamb mutton venison steak brisket meat rindfleisch schweinefleisch boeuf bœuf porc agneau veau ternera cerdo cordero manzo maiale vitello agnello 牛肉 猪肉 羊肉 五花肉",
-  fish: "fish salmon tuna cod haddock halibut trout mackerel sardine anchovy anchovies tilapia snapper hake bonito lachs fisch saumon thon poisson pescado atun pesce tonno zalm peixe 鱼",
+  fish: "fish salmon tuna cod haddock halibut trout mackerel sardine anchovy anchovies tilapia snapper hake bass swordfish monkfish catfish herring bonito lachs fisch saumon thon poisson pescado atun pesce tonno zalm peixe 鱼",
   shellfish: "prawn shrimp crab lobster mussel clam oyster scallop squid octopus 虾",
   cured:
     "bacon ham pancetta prosciutto chorizo salami pepperoni guanciale lard lardon gelatin gelatine speck schinken jambon jamon 培根 火腿",
@@ -22,7 +22,7 @@ const MEATS = new Phrases<Meat>(
 const MEATLESS =
   /\b(?:vegan|vegetarian|veggie|meatless|meat free|plant based|soya?|tofu|quorn|mock|imitation|no chicken|bean|lentil|cauliflower|coconut) $/;
 const NOT_FLESH =
-  /^ (?:mushrooms?|tomato(?:es)?|eggs?|buns?|rolls?|seasoning|spice|substitute|style|thermometer|s lettuce|apples?|of the woods)\b/;
+  /^ (?:mushrooms?|tomato(?:es)?|eggs?|buns?|rolls?|seasoning|spice|substitute|style|free|thermometer|s lettuce|apples?|of the woods)\b/;
 const FLAVOURING = /^ (?:stock|broth|bouillon|sauce|fat|dripping|paste|flakes)\b/;
 
 /** The meats and fish that a text names. With `flavourings`, also those in a stock or a sauce. */

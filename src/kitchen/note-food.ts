@@ -27,19 +27,23 @@ function read(note: PantryNote, region: Region): Result<Food> {
     );
   const written =
     (typeof data.per === "string" || typeof data.per === "number" ? String(data.per).trim() : "") || "100 g";
-  const line = parseIngredient(`${/^\d|^an? /.test(written) ? "" : "1 "}${written} food`);
+  const stated = parseIngredient(`${written} food`);
+  const line = stated.amount === null ? parseIngredient(`1 ${written} food`) : stated;
   // "per: 100" may mean grams or pieces.
   if (!line.amount || (/^[\d.]+$/.test(written) && line.amount !== 1)) {
     return fail(`The note ${name} has per: ${written}. It should be an amount such as 100 g or 1 slice.`);
   }
-  const weight = baseAmounts(line, region).find(({ dimension }) => dimension === "mass")?.amount;
+  const bases = baseAmounts(line, region);
+  const [weight, volume] = ["mass", "volume"].map(
+    (wanted) => bases.find(({ dimension }) => dimension === wanted)?.amount,
+  );
   const perCup = figureOf(note, "grams_per_cup");
   return ok({
     name,
     per: { amount: line.amount, unit: line.unit },
     macros,
     gramsPerPiece: figureOf(note, "grams_per_piece") || null,
-    gramsPerMl: perCup ? perCup / sizeOf("cup", region) : null,
+    gramsPerMl: perCup ? perCup / sizeOf("cup", region) : weight && volume ? weight / volume : null,
     // "1 slice (30 g)"
     gramsPerUnit: weight ? { [line.unit ?? "piece"]: weight / line.amount } : {},
   });

@@ -5,7 +5,7 @@ import type { Ingredient } from "../measure/ingredient";
 import { noteName } from "../note/paths";
 import { completeMacros, type Macros, type Recipe, scaleMacros, sumMacros } from "../recipe/recipe";
 import { fail, ok, type Result } from "../recipe/result";
-import { isTrace, isUnreadable } from "./amounts";
+import { countOf, isBlankAmount, isTrace } from "./amounts";
 import { batchesOf, type Component, componentOf, cycleIn, isServings } from "./components";
 import type { Food } from "./food";
 import { matchFood } from "./foods/table";
@@ -67,8 +67,7 @@ export class Nutrition {
     if (line.optional) return { line, state: "left-out", reason: "Optional, or to taste." };
     if (isTrace(line) && (line.amount ?? 1) <= 4)
       return { line, state: "left-out", reason: "Too little to count." };
-    if (line.amount === null && !isUnreadable(line))
-      return { line, state: "left-out", reason: "It has no amount." };
+    if (isBlankAmount(line)) return { line, state: "left-out", reason: "It has no amount." };
     const counted = this.count(line, chain);
     return counted.ok
       ? { line, state: "counted", ...counted.value }
@@ -106,12 +105,7 @@ export class Nutrition {
   }
 
   private fromFood(line: Ingredient, food: Food, estimated: boolean): Result<Counted> {
-    // "A knob of butter" is one knob, but "some butter" is no number.
-    const readable =
-      line.amount !== null || (line.unit !== null && !/few|several/.test(line.measures?.size ?? ""));
-    const portion = readable
-      ? portionOf(line, food, this.catalogue.options.region)
-      : fail("Its amount cannot be read.");
+    const portion = portionOf(line, food, this.catalogue.options.region);
     const source = food.name;
     if (portion.ok)
       return ok({
@@ -137,7 +131,8 @@ export class Nutrition {
       this.cycles.set(chain.at(-1) ?? "", cycle ?? "");
       return fail(cycle ?? "");
     }
-    if (line.amount === null && line.unit === null) return fail("Its amount cannot be read.");
+    const amount = countOf(line);
+    if (amount === null) return fail("Its amount cannot be read.");
     const weight = inner.complete
       ? inner.shares.reduce(
           (sum, share) => sum + (share.state === "counted" ? (share.grams ?? NaN) : 0),
@@ -155,7 +150,7 @@ export class Nutrition {
     }
     const stated = recipe.macrosPerServing ? completeMacros(recipe.macros) : null;
     const servings = isServings(line)
-      ? (line.amount ?? 1)
+      ? amount
       : batches.ok && recipe.servings
         ? batches.value * recipe.servings
         : null;

@@ -1,20 +1,15 @@
 import { fold } from "../language/text";
-import { readAmount } from "../measure/amount";
 import { findLinks, parseWikilink, plainText, type Wikilink } from "../measure/markup";
+import { appendSection } from "../note/append";
 import { type Block, cellsOf, readBlocks } from "../note/blocks";
 import { readFrontmatter } from "../note/frontmatter";
-import { lineEnd, lineEnding } from "../note/lines";
+import { lineEnd, lineEnding, nextLine } from "../note/lines";
+import { noteName } from "../note/paths";
 import { findKey, textAt } from "../note/properties";
-import { appendSection } from "../note/append";
-import { dayNamed, DAYS } from "./week";
+import { type Meal, mealsIn, servingsAfter } from "./meals";
+import { dayNamed, DAYS, isOnlyDay } from "./week";
 
-export interface Meal {
-  /** Null where the plan names no day for it. */
-  readonly day: number | null;
-  readonly link: Wikilink;
-  /** Null for the recipe as written. */
-  readonly servings: number | null;
-}
+export type { Meal };
 
 export interface Plan {
   readonly meals: readonly Meal[];
@@ -25,58 +20,48 @@ export interface Plan {
   readonly isPlan: boolean;
 }
 
-const NUMBER = String.raw`[\d½¼¾][\d½¼¾.,/]*(?: \d/\d)?`;
-const PEOPLE = "(?:serv|port|pe[or]|porc|份|人)";
-const AFTER = new RegExp(
-  String.raw`(?:^|[\s(])(?:[x×=*]|serves|servings:?|for|für|pour) ?(${NUMBER})(?![\d:]| ?(?:[ap]m|days?|min|h\b))|(${NUMBER}) ?(?:${PEOPLE}|[x×](?![a-z]))|^\W*?(${NUMBER})[\s)|]*$`,
-);
-const BEFORE = new RegExp(String.raw`(${NUMBER}) ?(?:[x×]|${PEOPLE}\S*(?: of)?)? ?$`);
+const SERVINGS_COLUMN =
+  /^\W*(?:serv|portion|porcion|porzion|porties|people|person|pax|qty|for$|份|人)|^[x×#]$/;
 
-function servingsIn(pattern: RegExp, text: string): number | null {
-  const written = pattern.exec(fold(text))?.slice(1).find(Boolean);
-  return (written && readAmount(written, 0)?.value) || null;
-}
-
-function mealsIn(text: string, day: number | null): Meal[] {
-  const links = findLinks(text).filter(
-    ({ target }) => dayNamed(target) === null || /[a-z]{3} [a-z]/i.test(target),
-  );
-  // "2 × [[A]], 3 × [[B]]" puts every number before its link.
-  const leads =
-    /(?:^|: )[\d½][^[]{0,14}$/.test(text.slice(0, links[0]?.from)) &&
-    servingsIn(BEFORE, text.slice(0, links[0]?.from).slice(-30)) !== null &&
-    !/\d:\d/.test(text);
-  return links.map(({ target, subpath, display, from, to }, i) => ({
-    day,
-    link: { target, subpath, display },
-    servings: leads
-      ? servingsIn(BEFORE, text.slice(Math.max(links[i - 1]?.to ?? 0, from - 30), from))
-      : servingsIn(
-          AFTER,
-          text
-            .slice(to, links[i + 1]?.from)
-            .slice(0, 100)
-            .replace(/[,;&+] *$| and $/, ""),
-        ),
-  }));
-}
-
-function dayOfBlock({ text }: Block): number | null {
+function dayOfText(text: string): number | null {
   const [link] = findLinks(text);
+  const named = dayNamed(plainText(text.slice(0, Math.min(link?.from ?? 100, 100))));
   // A recipe called "Sunday roast" names no day, but a link to a daily note does.
-  const lead = link && !/^\d{4}-\d\d-\d\d$/.test(link.target) ? text.slice(0, link.from) : text;
-  return dayNamed(plainText(lead.slice(0, 100)));
+  const daily = link && noteName(link.target);
+  return named ?? (daily && isOnlyDay(daily) ? dayNamed(daily) : null);
 }
 
-/** Each line with the day that it stands under. */
+/** Each line with the day that it stands under. A table's rows name days only for themselves. */
 function dated(text: string): { block: Block; day: number | null; names: boolean }[] {
   let day: number | null = null;
   let level = 0;
   return readBlocks(text, readFrontmatter(text).bodyFrom).map((block) => {
-    const named = dayOfBlock(block);
+    const named = block.type === "row" ? null : dayOfText(block.text);
     if (named !== null) [day, level] = [named, block.type === "heading" ? block.depth : 7];
     else if (block.type === "heading" && block.depth <= level) day = null;
     return { block, day, names: named !== null };
+  });
+}
+
+/** A table with its days across the top or down a column. Only a column of servings, or one with no title, gives them. */
+function tableMeals(rows: readonly string[][], outer: number | null): Meal[] {
+  const [first = []] = rows;
+  const titles = first.some((cell) => mealsIn(cell, null).length > 0) ? [] : first;
+  const columns = titles.map(dayOfText);
+  const isAcross = columns.filter((each) => each !== null).length > 1;
+  const counts = titles.flatMap((title, i) => (SERVINGS_COLUMN.test(fold(plainText(title))) ? i : []));
+  let day = outer;
+  return rows.flatMap((cells) => {
+    day = cells.map(dayOfText).find((each) => each !== null) ?? day;
+    return cells.flatMap((cell, i) => {
+      const column = counts.find((at) => at > i) ?? counts.at(-1) ?? (titles[i + 1] ? -1 : i + 1);
+      const count = cells[column] ?? "";
+      const servings = count.includes("[") ? null : servingsAfter(count);
+      return mealsIn(cell, isAcross ? (columns[i] ?? null) : day).map((meal) => ({
+        ...meal,
+        servings: meal.servings ?? servings,
+      }));
+    });
   });
 }
 
@@ -85,11 +70,14 @@ export function readPlan(text: string): Plan {
   const frontmatter = readFrontmatter(text);
   const property = (name: string): string => textAt(frontmatter, [findKey(frontmatter, name) ?? name]) ?? "";
   const lines = dated(text);
-  let columns: (number | null)[] = [];
-  const meals = lines.flatMap(({ block, day }) => {
-    if (block.header) columns = cellsOf(block.text).map((cell) => dayNamed(plainText(cell)));
-    if (block.type !== "row" || columns.every((each) => each === null)) return mealsIn(block.text, day);
-    return cellsOf(block.text).flatMap((cell, i) => mealsIn(cell, columns[i] ?? null));
+  const meals = lines.flatMap(({ block, day }, i) => {
+    if (block.type !== "row") return mealsIn(block.text, day);
+    if (!block.header) return [];
+    const end = lines.findIndex((each, at) => at > i && (each.block.type !== "row" || each.block.header));
+    return tableMeals(
+      lines.slice(i, end < 0 ? undefined : end).map((each) => cellsOf(each.block.text)),
+      day,
+    );
   });
   const days = new Set([...lines, ...meals].map(({ day }) => day).filter((day) => day !== null));
   return {
@@ -102,14 +90,18 @@ export function readPlan(text: string): Plan {
 
 /** The plan with one more line at the end of a day. All else stays as it is. */
 export function withMeal(text: string, day: number, line: string): string {
-  const lines = dated(text).filter(
-    (each) => each.day === day && each.block.type !== "row" && each.block.type !== "rule",
-  );
+  const lines = dated(text).filter((each) => each.day === day && each.block.type !== "rule");
   const last = lines.at(-1)?.block;
   if (!last) return appendSection(text, `## ${DAYS[day] ?? ""}`, `- ${line}`);
   const eol = lineEnding(text);
   const at = lineEnd(text, last.to);
   const label = lines.filter(({ names }) => names).at(-1)?.block;
   const indent = label?.type === "item" ? (last === label ? label.depth + 2 : last.depth) : 0;
-  return `${text.slice(0, at)}${eol}${last.type === "item" ? "" : eol}${" ".repeat(indent)}- ${line}${text.slice(at)}`;
+  const next = nextLine(text, at);
+  // Prose right below would run on into the new item.
+  const gap =
+    /^[^\s#+-]/.test(text.slice(next, next + 2)) && !/^(?:\* |\d\.)/.test(text.slice(next, next + 2))
+      ? eol
+      : "";
+  return `${text.slice(0, at)}${eol}${last.type === "item" ? "" : eol}${" ".repeat(indent)}- ${line}${gap}${text.slice(at)}`;
 }

@@ -1,16 +1,21 @@
 import { type Base, type Region, toBase } from "../measure/convert";
 import type { Ingredient } from "../measure/ingredient";
+import type { Measures } from "../measure/measure";
 import { fail, ok, type Result } from "../recipe/result";
-import { baseAmounts } from "./amounts";
+import { baseAmounts, countOf, wholeSecond } from "./amounts";
 import type { Food, Quantity } from "./food";
 
 const PIECE = /^(?:piece|unit|Stück|pièce|pezzo|stuk|unidade?|个|只|颗|枚)$/;
-/** What a food naturally comes in, so that `grams_per_piece` can mean it. A tin or a bunch is not one. */
-const NATURAL =
-  /^(?:clove|rasher|stalk|rib|stick|sheet|leaf|sprig|link|ear|pod|cube|Zehe|Stange|Blatt|gousse|diente|spicchio|teen|dente|瓣|根)$/;
-const SLICE = /^(?:slice|Scheibe|tranche|fetta|rebanada|fatia|片)$/;
-/** A piece heavier than this is the whole onion, and not a slice of it. */
-const HEAVIEST_SLICE = 60;
+/**
+ * What a food naturally comes in, so that `grams_per_piece` can mean it, and the most that one weighs.
+ * A heavier piece is the whole cabbage, and not a leaf of it. A tin or a bunch is never the piece.
+ */
+const NATURAL: readonly (readonly [RegExp, number])[] = [
+  [/^(?:clove|sprig|Zehe|gousse|diente|spicchio|teen|dente|瓣)$/, 15],
+  [/^(?:slice|rasher|leaf|cube|Scheibe|Blatt|tranche|fetta|rebanada|fatia|片)$/, 60],
+  [/^(?:stalk|rib|stick|pod)$/, 150],
+  [/^(?:sheet|link|ear|Stange|根)$/, Infinity],
+];
 const ALIKE: Readonly<Record<string, string>> = { tin: "can", portion: "serving", bulb: "head" };
 
 /** One name for counted units that mean the same. Null for plain pieces. */
@@ -28,7 +33,7 @@ function gramsOfCount({ amount, unit }: Quantity, food: Food, size: string | nul
   if (name === "dozen") return gramsOfCount({ amount: amount * 12, unit: null }, food, size);
   const sized = gramsPerUnit[/small|large/.exec(size?.toLowerCase() ?? "")?.[0] ?? ""];
   const isPiece =
-    name === null || NATURAL.test(name) || (SLICE.test(name) && (gramsPerPiece ?? 0) <= HEAVIEST_SLICE);
+    name === null || NATURAL.some(([units, most]) => units.test(name) && (gramsPerPiece ?? 0) <= most);
   const each =
     (name === null ? sized : undefined) ??
     gramsPerUnit[unit ?? "piece"] ??
@@ -43,10 +48,31 @@ export interface Portion {
   readonly grams: number | null;
 }
 
+/** "1 stick plus 2 tbsp" */
+function inTwoParts(line: Ingredient, measures: Measures, food: Food, region: Region): Result<Portion> {
+  const { extra } = measures;
+  const [amount, unit] = [extra?.amount ?? null, extra?.unit ?? null];
+  const first = portionOf({ ...line, measures: { ...measures, extra: null } }, food, region);
+  const rest = { ...measures, main: extra, unit, pack: null, second: null, extra: null };
+  const last = portionOf({ ...line, amount, unit, measures: rest }, food, region);
+  if (!first.ok) return first;
+  if (!last.ok) return last;
+  const [a, b] = [first.value, last.value];
+  return ok({
+    times: a.times + b.times,
+    grams: a.grams === null || b.grams === null ? null : a.grams + b.grams,
+  });
+}
+
 /** How much of a food a line is, or what it would take to know. A range counts at its lower end. */
 export function portionOf(line: Ingredient, food: Food, region: Region): Result<Portion> {
-  const bases = baseAmounts(line, region);
-  const count = toBase(1, line.unit, region) ? null : { amount: line.amount ?? 1, unit: line.unit };
+  const amount = countOf(line);
+  if (amount === null) return fail("Its amount cannot be read.");
+  const { measures } = line;
+  if (measures?.extra && !wholeSecond(measures)) return inTwoParts(line, measures, food, region);
+  const own = toBase(amount, line.unit, region);
+  const bases = own && !measures?.main ? [own] : baseAmounts(line, region);
+  const count = own ? null : { amount, unit: line.unit };
   const weights = [...bases]
     .sort((a, b) => a.dimension.localeCompare(b.dimension))
     .map((base) => gramsOfBase(base, food));
@@ -68,7 +94,7 @@ export function portionOf(line: Ingredient, food: Food, region: Region): Result<
     return fail(`${food.name} has no grams_per_cup, so a volume of it cannot be weighed.`);
   const name = countedUnit(unit);
   return fail(
-    name === null || NATURAL.test(name)
+    name === null || (!food.gramsPerPiece && NATURAL.some(([units]) => units.test(name)))
       ? `${food.name} has no grams_per_piece.`
       : `The weight of one ${unit ?? ""} of ${food.name} is not known.`,
   );

@@ -49,7 +49,7 @@ export function phasesOf({ frontmatter }: Note): Phase[] {
 
 export function phaseSections({ body: { blocks } }: Note): PhaseSection[] {
   return blocks.flatMap(({ type, text, from, to }, i) => {
-    const name = type === "heading" ? /^phase\b[^:]{0,10}: *(.+)/i.exec(text)?.[1] : undefined;
+    const name = type === "heading" ? /^phase\b[^:]{0,10}?(?::| [-–—] ) *(.+)/i.exec(text)?.[1] : undefined;
     if (!name) return [];
     const following = blocks.slice(i + 1, i + 30);
     const end = following.findIndex((block) => block.type !== "text");
@@ -66,5 +66,7 @@ export function phaseSections({ body: { blocks } }: Note): PhaseSection[] {
 }
 
 export function isPhaseNamed({ name, id }: Phase, title: string): boolean {
-  return [name, id].some((each) => each && squash(each) === squash(title));
+  // A heading may add how long it takes: "Sear (10 min)".
+  const titles = [title, title.replace(/\([^()]*\)$/, "")].map(squash);
+  return [name, id].some((each) => each && titles.includes(squash(each)));
 }

@@ -1,15 +1,15 @@
 import { fold } from "../language/text";
-import { afterHalf, skipSpaces } from "../measure/amount";
+import { afterHalf } from "../measure/amount";
 import { isMetric, isSpoon, type Region, sizeOf, toBase } from "../measure/convert";
-import { readDuration } from "../measure/duration";
 import { formatAmount, formatRange, formatSpan, inUnit, measurable, type Span } from "../measure/format";
 import type { Ingredient } from "../measure/ingredient";
-import { type Measure, type Measures, readMeasure } from "../measure/measure";
+import type { Measure } from "../measure/measure";
 import { unitWord } from "../measure/units";
 import { applyEdits, type Edit } from "../note/edit";
 import type { Recipe } from "../recipe/recipe";
 import { fail, ok, type Result } from "../recipe/result";
-import { isUnreadable } from "./amounts";
+import { isBlankAmount, isUnreadable, wholeSecond } from "./amounts";
+import { remarkAmounts } from "./remark-amounts";
 
 export type UnitSystem = "metric" | "us";
 
@@ -28,11 +28,6 @@ export interface ScaledIngredient extends Ingredient {
 export interface ScaledRecipe extends Recipe {
   readonly ingredients: readonly ScaledIngredient[];
 }
-
-// "or 2 tsp dried" and "plus 1 tbsp for the tin" grow with the recipe; "cut into 8" does not.
-const IN_REMARK = /\b(?:or|plus|about|from|juice of|zest of|mixed with|dissolved in) (?=[\d½¼¾⅓⅔])/g;
-const FIXED =
-  /^ ?(?:-|%|°|["”x×]|(?:inch|in\b|cm|mm|degree|[cf]\b|each|per|apiece|cans?\b|tins?\b|jars?\b|pack))/;
 
 function times({ amount, max, unit }: Span, factor: number): Span {
   return { amount: amount * factor, max: max === null ? null : max * factor, unit };
@@ -55,9 +50,11 @@ function rewritten(text: string, measure: Measure, exact: Span, region: Region):
   const { from, to, amountTo } = measure;
   const tail = text.slice(amountTo, to);
   const half = [...tail].findIndex((_, at) => afterHalf(fold(tail), at) !== null);
-  const word = (half < 0 ? tail : tail.slice(0, half)).replace(/\p{L}+$/u, (last) =>
-    unitWord(last, span.max ?? span.amount),
-  );
+  const word = (half < 0 ? tail : tail.slice(0, half)).replace(/\p{L}+$/u, (last) => {
+    const amount = span.max ?? span.amount;
+    const lower = unitWord(last.toLowerCase(), amount);
+    return lower === last.toLowerCase() ? unitWord(last, amount) : last.charAt(0) + lower.slice(1);
+  });
   // A French or German line keeps its decimal comma.
   const range = /\d,\d{1,2}(?!\d)/.test(text.slice(from, amountTo))
     ? formatRange(span).replaceAll(".", ",")
@@ -65,35 +62,37 @@ function rewritten(text: string, measure: Measure, exact: Span, region: Region):
   return { from, to, text: span.unit === measure.unit ? range + word : formatSpan(span) };
 }
 
-function remarkMeasures(text: string, { main, pack, second, extra }: Measures): Measure[] {
-  const line = { text, folded: fold(text) };
-  const known = [main, pack, second, extra];
-  return [...line.folded.slice(0, 400).matchAll(IN_REMARK)].flatMap(({ index, 0: lead }) => {
-    const measure = readMeasure(line, skipSpaces(line.folded, index + lead.length));
-    if (!measure || known.some((other) => other && other.from < measure.to && measure.from < other.to))
-      return [];
-    const fixed =
-      /^(?:inch|cm)$/.test(measure.unit ?? "") ||
-      FIXED.test(line.folded.slice(measure.to)) ||
-      readDuration(line.folded, measure.from);
-    return fixed || /^ ?c$/.test(line.folded.slice(measure.amountTo, measure.to)) ? [] : measure;
-  });
+/** Keeps a unit's word off the next one: "500 ml.de agua". */
+function spaced(text: string, edit: Edit): Edit {
+  const touches = /[a-z]$/.test(edit.text) && /^\p{Script=Latin}/u.test(text.charAt(edit.to));
+  return touches ? { ...edit, text: `${edit.text} ` } : edit;
 }
 
 /** A line for another batch size or in other units. `amount` stays exact; `text` is what a cook can measure. */
 export function scaleIngredient(line: Ingredient, { factor, units, region }: Scaling): ScaledIngredient {
   const { measures, text } = line;
-  if (!measures?.main) return { ...line, unscaled: factor !== 1 && isUnreadable(line) };
+  const isUnread = isUnreadable(line);
+  if (!measures?.main || isUnread || isBlankAmount(line))
+    return { ...line, unscaled: factor !== 1 && isUnread };
   const { main, second, extra } = measures;
   let span = times({ ...main, unit: measures.unit }, factor);
   const edits: Edit[] = [];
-  const others = [second, extra, ...remarkMeasures(text, measures)].filter((measure) => measure !== null);
+  const remarks = factor === 1 || measures.isPackSize ? [] : remarkAmounts(text, measures);
+  const others = [
+    second,
+    extra,
+    ...remarks.map(({ measure, role }) => (role === "unclear" ? null : measure)),
+  ].filter((measure) => measure !== null);
   const target = unitIn(units, span, region);
-  const joins = extra && toBase(1, extra.unit, region)?.dimension === toBase(1, main.unit, region)?.dimension;
+  const whole = wholeSecond(measures);
+  const joins =
+    extra &&
+    whole === second &&
+    toBase(1, extra.unit, region)?.dimension === toBase(1, main.unit, region)?.dimension;
   // The writer's own "(120 g)" beats a conversion.
   const given =
-    target && second && isMetric(second.unit) === (units === "metric") && toBase(1, second.unit, region)
-      ? second
+    target && whole && isMetric(whole.unit) === (units === "metric") && toBase(1, whole.unit, region)
+      ? whole
       : null;
 
   if (measures.isPackSize) {
@@ -117,10 +116,15 @@ export function scaleIngredient(line: Ingredient, { factor, units, region }: Sca
   if (given && !measures.isPackSize) span = times(given, factor);
   if (factor !== 1 && !measures.isPackSize)
     for (const measure of others) edits.push(rewritten(text, measure, times(measure, factor), region));
+  for (const { measure, role } of remarks)
+    if (role === "unclear") edits.push({ from: measure.to, to: measure.to, text: " [not scaled]" });
   // Offsets no longer hold in the new text.
   return {
     ...line,
-    text: applyEdits(text, edits),
+    text: applyEdits(
+      text,
+      edits.map((edit) => spaced(text, edit)),
+    ),
     amount: span.amount,
     amountMax: span.max,
     unit: span.unit,

@@ -21,10 +21,21 @@ function itemKey(line: string): string {
   return nameKey(plainText(line.replace(BOX, "").split(": ")[0] ?? ""));
 }
 
+/** A line of the cook's. */
+interface Own {
+  readonly text: string;
+  readonly heading: string;
+  /** The item that it is indented under. */
+  readonly under: string | null;
+  /** A blank line sets it off. */
+  readonly spaced: boolean;
+}
+
 interface Earlier {
   readonly ticks: Map<string, string>;
-  /** The cook's lines, by the heading of ours that they stood under. */
-  readonly own: Map<string, string[]>;
+  readonly own: Own[];
+  /** The headings that the cook added. */
+  readonly headings: string[];
   /** Lines of ours that are no longer there as we wrote them. */
   readonly gone: Set<string>;
 }
@@ -32,16 +43,46 @@ interface Earlier {
 function readEarlier(lines: readonly string[]): Earlier | null {
   const ledger = lines.map((line) => LEDGER.exec(line.trim())).find(Boolean);
   if (Number(ledger?.[1]) > LIST_VERSION) return null;
-  const earlier: Earlier = { ticks: new Map(), own: new Map(), gone: new Set(ledger?.[2]?.split(" ")) };
+  const earlier: Earlier = {
+    ticks: new Map(),
+    own: [],
+    headings: [],
+    gone: new Set(ledger?.[2]?.split(" ")),
+  };
   let heading = "";
-  for (const line of lines.filter((each) => each.trim() && !LEDGER.test(each.trim()))) {
-    const tick = BOX.exec(line)?.[1];
-    if (!earlier.gone.delete(markOf(line)))
-      earlier.own.set(heading, [...(earlier.own.get(heading) ?? []), line]);
-    else if (line.startsWith("## ")) heading = line;
-    else if (tick) earlier.ticks.set(itemKey(line), tick);
+  let under: string | null = null;
+  for (const [i, text] of lines.entries()) {
+    if (!text.trim() || LEDGER.test(text.trim())) continue;
+    const isOurs = earlier.gone.delete(markOf(text));
+    const tick = BOX.exec(text)?.[1];
+    const isBelow = !isOurs && /^\s/.test(text);
+    if (!isBelow) under = tick ? itemKey(text) : null;
+    if (text.startsWith("## ")) {
+      heading = text.trimEnd();
+      if (!isOurs) earlier.headings.push(heading);
+    } else if (!isOurs)
+      earlier.own.push({ text, heading, under: isBelow ? under : null, spaced: !lines[i - 1]?.trim() });
+    else if (tick) earlier.ticks.set(itemKey(text), tick);
   }
   return earlier;
+}
+
+/** The cook's line that says what one of ours does: typed out, or put in its place in other words. */
+function standIn(line: string, { own, gone }: Earlier): Own | undefined {
+  const [mark, key] = [markOf(line), ` ${itemKey(line)} `];
+  return own.find(
+    ({ text }) => markOf(text) === mark || (gone.has(mark) && ` ${nameKey(plainText(text))} `.includes(key)),
+  );
+}
+
+/** The cook's lines that close a section. One whose item has gone must not seem to belong to another. */
+function closingLines(own: readonly Own[]): string[] {
+  return own.flatMap(({ text, under, spaced }, i) => {
+    const isOrphan =
+      under !== null && !own.some((other) => other.under === null && itemKey(other.text) === under);
+    const line = isOrphan ? text.trimStart() : text;
+    return spaced && (i > 0 || !/^[-*+] /.test(line)) ? ["", line] : line;
+  });
 }
 
 function sectionsOf(
@@ -80,20 +121,37 @@ export function writeShoppingNote(
   );
   if (!earlier) return fail("This list was written by a newer Larder. Update Larder to regenerate it.");
   const ours = sectionsOf(shopping, about, region);
-  const ownKeys = new Set([...earlier.own.values()].flat().map(itemKey));
-  const marks = new Set<string>();
-  const parts = [...new Set([...ours.keys(), ...earlier.own.keys()])].flatMap((heading) => {
-    const lines = (ours.get(heading) ?? []).flatMap((line) => {
-      marks.add(markOf(line));
-      // The cook has reworded this very line, so it is on the list already.
-      if (earlier.gone.has(markOf(line)) && ownKeys.has(itemKey(line))) return [];
-      return line.replace(BOX, () => `- [${earlier.ticks.get(itemKey(line)) ?? " "}] `);
-    });
-    if (heading) marks.add(markOf(heading));
-    return [heading, [...lines, ...(earlier.own.get(heading) ?? [])].join("\n")].filter(Boolean);
+  const left = new Set(earlier.own);
+  const take = (wanted: (own: Own) => boolean): Own[] =>
+    [...left].filter((own) => wanted(own) && left.delete(own));
+  const ownOrOurs = (line: string, heading: string): string[] => {
+    const [key, theirs] = [itemKey(line), standIn(line, earlier)];
+    if (theirs) {
+      const isPart = (own: Own): boolean => own === theirs || own.under === itemKey(theirs.text);
+      return take((own) => own.heading === heading && isPart(own)).map(({ text }) => text);
+    }
+    const below = take(({ under }) => under === key && BOX.test(line)).map(({ text }) => text);
+    return [line.replace(BOX, () => `- [${earlier.ticks.get(key) ?? " "}] `), ...below];
+  };
+  const placed = new Map(
+    [...ours].map(([heading, lines]) => [heading, lines.flatMap((line) => ownOrOurs(line, heading))]),
+  );
+  const headings = new Set([...ours.keys(), ...earlier.headings, ...[...left].map(({ heading }) => heading)]);
+  const parts = [...headings].flatMap((heading) => {
+    const lines = [...(placed.get(heading) ?? []), ...closingLines(take((own) => own.heading === heading))];
+    return [heading, lines.join("\n").replace(/^\n/, "")].filter(Boolean);
   });
+  // A line that the cook has typed out stays the cook's when the recipes no longer need it.
+  const typed = new Set(earlier.own.map(({ text }) => markOf(text)));
+  const marks = [
+    ...[...ours.values()]
+      .flat()
+      .map(markOf)
+      .filter((mark) => !typed.has(mark)),
+    ...[...headings].filter((heading) => heading && !earlier.headings.includes(heading)).map(markOf),
+  ];
   return withGeneratedBlock(
     text,
-    [...parts, `%% larder:lines v${LIST_VERSION} ${[...marks].join(" ")} %%`].join("\n\n"),
+    [...parts, `%% larder:lines v${LIST_VERSION} ${[...new Set(marks)].join(" ")} %%`].join("\n\n"),
   );
 }

@@ -141,5 +141,6 @@ export function itemAmounts({ totals, unread, optional }: ShoppingItem, region: 
     ...totals.map((total) => formatTotal(total, region)),
     ...unread.map((text) => `“${text}” (amount not read)`),
   ];
-  return `${parts.join(" + ")}${optional ? " (optional)" : ""}`.trim();
+  if (!optional) return parts.join(" + ");
+  return parts.length > 0 ? `${parts.join(" + ")} (optional)` : "optional";
 }

@@ -20,14 +20,19 @@ const DISHES: readonly (readonly [RegExp, SafeMinimum])[] = [
 
 const TEMPERATURE = /(\d{2,3}(?:\.\d)?) ?(?:[°º˚] ?|degrees? |deg )?([CF℃℉])(?:elsius|ahrenheit)?(?![a-z])/gi;
 export const INTERNAL =
-  /internal|\(TC\)|\bcore\b|probe|thermometer|thickest|(?:cent(?:re|er)|middle|inside) (?:reaches|reads|registers|is)|[°º]\s?[CF] (?:inside|in the (?:cent|middle))|kerntemp|à c(?:œ|oe)ur|intern[ao]|中心温度/i;
+  /internal|\(TC\)|\bcore\b|probe|thermometer|thickest|(?:cent(?:re|er)|middle|inside) (?:reaches|reads|registers|is)|[°º]\s?[CF] (?:inside|in the (?:cent|middle))|carry.?over|(?:rises?|climbs?) to|kerntemp|à c(?:œ|oe)ur|intern[ao]|中心温度/i;
 const ELSEWHERE =
   /\b(?:oven|oil|water|bath|grill|smoker|pan|sugar|syrup|milk|dough|chocolate|cool\w*|chill\w*|room|preheat\w*)\b(?:(?!internal|thickest|core|probe|until)[^.;]){0,30}$/i;
+/** Cooks take a thermometer to these too. */
+const NOT_MEAT =
+  /\b(?:milk|cream|custard|yogh?urt|yeast|dough|water|oil|syrup|sugar|caramel|chocolate|sauce|stock|broth|liquid)\b/i;
 
 /** The temperatures that a step wants inside the food, in °C. An oven's, or a surface reading, is not one. */
 export function internalTargets(step: string): { celsius: number; text: string }[] {
   return step.split(/[.;] /).flatMap((sentence) => {
     if (!INTERNAL.test(sentence)) return [];
+    const isOther = NOT_MEAT.test(sentence) && !/internal|thickest/i.test(sentence);
+    if (isOther && meatsIn(sentence, false).length === 0) return [];
     return [...sentence.matchAll(TEMPERATURE)].flatMap(({ 0: text, 1: figure, 2: scale = "", index }) => {
       const after = sentence.slice(index + text.length, index + text.length + 20);
       const elsewhere =
@@ -35,15 +40,16 @@ export function internalTargets(step: string): { celsius: number; text: string }
         (/^\W*\(?(?:IR\b|oven)/.test(after) ||
           ELSEWHERE.test(sentence.slice(Math.max(0, index - 50), index)));
       const celsius = /[f℉]/i.test(scale) ? ((Number(figure) - 32) * 5) / 9 : Number(figure);
-      // Anything cooler is about proving or chilling.
-      return elsewhere || celsius < 38 ? [] : { celsius, text };
+      // Anything cooler is about proving or chilling, and anything hotter is the oven.
+      return elsewhere || celsius < 38 || celsius > 100 ? [] : { celsius, text };
     });
   });
 }
 
 /** The minimum for what the first of some texts names. Where it names several foods, the lowest. */
 export function safeMinimum(texts: readonly string[]): SafeMinimum | null {
-  for (const text of texts) {
+  // "The meat" is whichever the recipe names elsewhere.
+  for (const text of [...texts.map((each) => each.replace(/\b(?:the|its) meat\b/gi, "it")), ...texts]) {
     const found = meatsIn(text, false).flatMap((meat) => MINIMUMS[meat] ?? []);
     const [lowest] = found.sort((a, b) => a.celsius - b.celsius);
     if (lowest) return lowest;

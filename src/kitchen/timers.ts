@@ -3,18 +3,40 @@ import { readDuration } from "../measure/duration";
 
 const DAY = 86_400;
 
+/** Cuts and shares in Chinese (三分之一, 七分熟), and a decade. */
+const NO_TIME = /^(?:[^\d]{1,3}分|(?:19|20)\d0s)$/;
+/** "A minute less than the packet says" */
+const NO_TIME_AFTER = /^ (?:less|short|fewer)/;
+
+/** Ranges in the one spelling that is read as a range, at the same offsets. "6/7 min" is no fraction. */
+function withPlainRanges(folded: string): string {
+  return folded
+    .replace(/(\d )?(\d+)\/(\d+)(?= ?m(?:in|n))/g, (all, whole?: string, top?: string, bottom?: string) =>
+      whole || (top === "1" && Number(bottom) <= 4) ? all : all.replace("/", "-"),
+    )
+    .replace(/(h\d\d)\/(?=\d)/g, "$1-")
+    .replace(/-to-/g, " to ")
+    .replace(/——/g, " -")
+    .replace(/(between \S+) and (?=\S+ [mhs])/g, "$1 to  ");
+}
+
 /** The lengths of time that a step names, each once. A range rings at its lower end, when it is time to look. */
 export function durationsIn(step: string): { seconds: number; text: string }[] {
   const text = step.normalize("NFC");
-  const folded = fold(text);
+  const folded = withPlainRanges(fold(text));
   const found = new Map<number, string>();
   for (let at = 0; at < folded.length; at++) {
     const duration =
       /[\d.,/]/.test(folded.charAt(at - 1)) && /\d/.test(folded.charAt(at)) ? null : readDuration(folded, at);
     if (!duration) continue;
     const seconds = Math.round(duration.seconds);
+    const isTime =
+      !NO_TIME.test(folded.slice(at, duration.to)) &&
+      folded.charAt(at - 1) !== "几" &&
+      !NO_TIME_AFTER.test(folded.slice(duration.to, duration.to + 12));
     // "A second pan" is no time at all.
-    if (seconds >= 5 && seconds < DAY && !found.has(seconds)) found.set(seconds, text.slice(at, duration.to));
+    if (isTime && seconds >= 5 && seconds < DAY && !found.has(seconds))
+      found.set(seconds, text.slice(at, duration.to));
     at = duration.to - 1;
   }
   return [...found].map(([seconds, written]) => ({ seconds, text: written }));

@@ -2,7 +2,9 @@ import { isMetric, type Region, sizeOf, toBase } from "../measure/convert";
 import { formatRange, formatSpan, inUnit, measurable, type Span } from "../measure/format";
 import type { Ingredient } from "../measure/ingredient";
 import { unitWord } from "../measure/units";
+import { isBlankAmount, isUnreadable } from "./amounts";
 import { countedUnit } from "./portion";
+import { remarkAmounts } from "./remark-amounts";
 
 /** A sum of amounts that can be added. */
 export interface Total extends Span {
@@ -11,8 +13,9 @@ export interface Total extends Span {
 }
 
 /** The amounts that a line asks for. */
-export function totalsOf({ measures }: Ingredient, factor: number): Total[] {
-  if (!measures?.main) return [];
+export function totalsOf(line: Ingredient, factor: number): Total[] {
+  const { measures, text } = line;
+  if (!measures?.main || isBlankAmount(line) || isUnreadable(line)) return [];
   const { main, unit, pack, extra } = measures;
   const times = (span: Span, size: Span | null): Total => ({
     amount: span.amount * factor,
@@ -20,7 +23,18 @@ export function totalsOf({ measures }: Ingredient, factor: number): Total[] {
     unit: span.unit,
     pack: size && { amount: size.amount, max: size.max, unit: size.unit },
   });
-  return [times({ ...main, unit }, pack), ...(extra ? [times(extra, null)] : [])];
+  // "200 g butter, plus 20 g for the tin"
+  const more = remarkAmounts(text, measures).flatMap(({ measure, role }) => (role === "more" ? measure : []));
+  return [
+    times({ ...main, unit }, pack),
+    ...[...(extra ? [extra] : []), ...more].map((span) => times(span, null)),
+  ];
+}
+
+/** As the label has it: a 14.4 oz bag is not a 14 oz one. */
+function packText({ amount, max, unit }: Span): string {
+  const figures = [amount, max ?? amount].map((figure) => Number(figure.toPrecision(4)));
+  return `${[...new Set(figures)].join("–")} ${unitWord(unit ?? "", max ?? amount)}`;
 }
 
 function commonUnit(totals: readonly Total[], region: Region): string | null {
@@ -37,7 +51,7 @@ export function addUp(totals: readonly Total[], region: Region): Total[] {
   for (const total of totals) {
     const key =
       toBase(1, total.unit, region)?.dimension ??
-      `${countedUnit(total.unit) ?? ""} ${total.pack ? formatSpan(total.pack) : ""}`;
+      `${countedUnit(total.unit) ?? ""} ${total.pack ? packText(total.pack) : ""}`;
     groups
       .set(key, groups.get(key) ?? [])
       .get(key)
@@ -61,5 +75,5 @@ export function addUp(totals: readonly Total[], region: Region): Total[] {
 export function formatTotal(total: Total, region: Region): string {
   const { pack, unit, amount, max } = total;
   if (!pack || toBase(1, unit, region)) return formatSpan(measurable(total, region));
-  return `${formatRange(total)} × ${formatSpan(pack)} ${unitWord(unit ?? "", max ?? amount)}`.trim();
+  return `${formatRange(total)} × ${packText(pack)} ${unitWord(unit ?? "", max ?? amount)}`.trim();
 }

@@ -29,14 +29,39 @@ export function dayOf(date: Date): number {
   return (date.getDay() + 6) % 7;
 }
 
+const DATE = /^(\d{4})-(\d\d)-(\d\d)/;
+/** "21.12." and "21 Dec", before the name of the day. */
+const DAY_OF_MONTH =
+  /^\d\d?(?:[./]\d\d?(?:[./]\d{2,4})?|(?:st|nd|rd|th|\.)? \p{L}{3,9}(?=\W+\p{L}))?[^\p{L}\p{N}]+/u;
+/** "Sun-dried tomatoes" and "Friday's leftovers" name no day, and nor does "Sun dried tomatoes". */
+const GOES_ON = /^(?:-(?!feira)\p{L}|'s)/u;
+const SHORT_GOES_ON = /^ (?!breakfast|brunch|lunch|dinner|supper|eve|night|[ap]m\b|[a-z]+ \d)\p{L}/u;
+
+function leadingDay(text: string): { day: number; rest: string } | null {
+  const words = fold(text).replace(/^[^\p{L}\p{N}]+/u, "");
+  const date = DATE.exec(words);
+  if (date) {
+    const day = dayOf(new Date(Number(date[1]), Number(date[2]) - 1, Number(date[3])));
+    return { day, rest: words.slice(date[0].length) };
+  }
+  const days = (names ??= dayNames());
+  const starts = [0, /^\d\d?\W+/.exec(words)?.[0].length, DAY_OF_MONTH.exec(words)?.[0].length];
+  const match = starts.map((at) => days.at(words, at ?? 0)).find(Boolean);
+  if (!match) return null;
+  const rest = words.slice(match.to);
+  const isShort = /^[a-z]{3,4}$/.test(words.slice(match.from, match.to));
+  return GOES_ON.test(rest) || (isShort && SHORT_GOES_ON.test(rest)) ? null : { day: match.value, rest };
+}
+
 /** The day that a text starts with, by its name in any of the languages or by a date. */
 export function dayNamed(text: string): number | null {
-  const words = fold(text).replace(/^[^\p{L}\p{N}]+/u, "");
-  const date = /^(\d{4})-(\d\d)-(\d\d)/.exec(words);
-  if (date) return dayOf(new Date(Number(date[1]), Number(date[2]) - 1, Number(date[3])));
-  const match = (names ??= dayNames()).at(words, 0);
-  // "Sun-dried tomatoes" is no day.
-  return match && !/^-(?!feira)\p{L}/u.test(words.slice(match.to, match.to + 6)) ? match.value : null;
+  return leadingDay(text)?.day ?? null;
+}
+
+/** The name of a daily note, "2026-12-21 Monday", and not of a dish such as "Sunday roast". */
+export function isOnlyDay(text: string): boolean {
+  const rest = leadingDay(text)?.rest.replace("-feira", "");
+  return rest !== undefined && (!/\p{L}/u.test(rest) || isOnlyDay(rest));
 }
 
 export function addDays(date: Date, days: number): Date {

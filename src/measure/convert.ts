@@ -10,8 +10,26 @@ export interface Base {
   readonly amount: number;
 }
 
-const GRAMS: Readonly<Record<string, number>> = { mg: 0.001, g: 1, kg: 1000, oz: 28.349523125, lb: 453.59237 };
-const US = { ml: 1, cl: 10, dl: 100, l: 1000, tsp: 5, tbsp: 15, cup: 240, "fl oz": 30, pint: 480, quart: 960, gallon: 3840 };
+const GRAMS: Readonly<Record<string, number>> = {
+  mg: 0.001,
+  g: 1,
+  kg: 1000,
+  oz: 28.349523125,
+  lb: 453.59237,
+};
+const US = {
+  ml: 1,
+  cl: 10,
+  dl: 100,
+  l: 1000,
+  tsp: 5,
+  tbsp: 15,
+  cup: 240,
+  "fl oz": 30,
+  pint: 480,
+  quart: 960,
+  gallon: 3840,
+};
 const IMPERIAL = { ...US, cup: 250, "fl oz": 28.4, pint: 568, quart: 1136, gallon: 4546 };
 const MILLILITRES: Readonly<Record<Region, Readonly<Record<string, number>>>> = {
   us: US,

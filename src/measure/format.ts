@@ -42,7 +42,7 @@ function fraction(value: number): { text: string; error: number; eighths: boolea
     eighths: /[⅛⅜⅝⅞]/.test(glyph),
   }));
   const nearest = all.reduce((best, each) => (each.error < best.error ? each : best));
-  const exact = nearest.error < 0.002 && value < 20;
+  const exact = nearest.error < 0.002 && value < 100;
   return exact
     ? nearest
     : (all
@@ -62,8 +62,10 @@ export function formatAmount(value: number, unit: string | null): string {
     return value >= 10 ? String(Math.round(value)) : String(Number(value.toPrecision(2)));
   if (isMetric(unit) || value === 0) return decimal(value);
   if (unit === "tsp" && value < 0.11) return "less than ⅛";
+  if (unit === "tsp" && value > 0.14 && value < 0.225) return value < 0.17 ? "generous ⅛" : "scant ¼";
   const { text, error } = fraction(value);
-  return error <= 3 * TOLERANCE ? text : String(Number(value.toPrecision(2)));
+  // What is weighed can be weighed exactly: salt and yeast do not forgive a tenth.
+  return error <= (unit === "oz" ? 1 : 3) * TOLERANCE ? text : String(Number(value.toPrecision(2)));
 }
 
 export function formatRange({ amount, max, unit }: Span): string {

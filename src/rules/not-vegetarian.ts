@@ -4,6 +4,9 @@ import { readRecipe } from "../note/read-recipe";
 import { hasTag } from "../recipe/tags";
 import type { Rule } from "./rule";
 
+/** "Chicken or vegetable stock" */
+const HAS_ALTERNATIVE = /\bveg(?:gie|an|etarian)\b|(?:\bor |\/ ?)veg|\bveg\w*(?: \w+)?(?: or | ?\/)/i;
+
 export const notVegetarian: Rule = {
   id: "not-vegetarian",
   name: "Meat in a vegetarian recipe",
@@ -20,7 +23,7 @@ export const notVegetarian: Rule = {
     if (!hasTag(note.tags, "vegetarian")) return [];
     const meats = readRecipe(note).ingredients.filter(
       ({ name, text, optional }) =>
-        !optional && meatsIn(name, true).length > 0 && !/\bveg(?:etable|gie|an|etarian)\b/i.test(text),
+        !optional && meatsIn(name, true).length > 0 && !HAS_ALTERNATIVE.test(text),
     );
     if (meats.length === 0) return [];
     return [

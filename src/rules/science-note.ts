@@ -14,7 +14,7 @@ export const scienceNote: Rule = {
   check({ note, catalogue }) {
     const [named] = phasesOf(note).length > 0 ? note.property("science") : [];
     const target = named && (parseWikilink(named)?.target ?? named.trim());
-    if (!target || catalogue.files.resolve(target, note.path)) return [];
+    if (!target || /^https?:/.test(target) || catalogue.files.resolve(target, note.path)) return [];
     return [
       {
         path: ["science"],

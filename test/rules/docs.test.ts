@@ -5,6 +5,7 @@ import { RULES } from "../../src/rules/all";
 import { defaultSeverity } from "../../src/rules/engine";
 import type { Example, Rule } from "../../src/rules/rule";
 import { check, PROFILES, validNote } from "../builders";
+import { turnedOn } from "./turned-on";
 
 const PAGE = join(__dirname, "../../docs/rules.md");
 
@@ -16,7 +17,7 @@ Every problem names its rule. A note passes when it has no error. Settings can m
 it off, which turns its fix off too.
 
 The examples use the \`strict\` profile. Each shows the lines in which \`Broth.md\` differs from a valid soup of 200 g of
-leek. \`Leek\` is an ingredient note.`;
+leek. \`Leek\` is an ingredient note, and so is \`Butter\`, with its figures.`;
 
 /** Aligned as the formatter aligns it. */
 function table(header: string[], rows: string[][]) {
@@ -31,7 +32,9 @@ function severities(rule: Rule) {
     const severity = defaultSeverity(rule, { ...DEFAULT_OPTIONS, profile });
     // Some rules look only at what a profile asks for.
     const applies = rule.examples.some(({ before, body }) =>
-      check(validNote(before, body), { profile }).problems.some((problem) => problem.rule === rule.id),
+      check(validNote(before, body), { ...turnedOn(rule), profile }).problems.some(
+        (problem) => problem.rule === rule.id,
+      ),
     );
     return applies ? severity : `${severity} (1)`;
   });
@@ -40,10 +43,13 @@ function severities(rule: Rule) {
 function example(rule: Rule, { before, body, after }: Example) {
   const block = (text) => `\`\`\`text\n${text}\n\`\`\``;
   const yaml = before.replace(/^(\w+): <none>$/gm, "# no $1");
-  const problem = check(validNote(before, body)).problems.find((each) => each.rule === rule.id);
+  const problem = check(validNote(before, body), turnedOn(rule)).problems.find(
+    (each) => each.rule === rule.id,
+  );
+  if (!problem) throw new Error(`The example of ${rule.id} is not reported.`);
   return [
     block([yaml && `---\n${yaml}\n---`, body].filter(Boolean).join("\n")),
-    `Reported as: \`${problem?.message}\``,
+    `Reported as: \`${problem.message}\``,
     ...(after === undefined ? ["A fix leaves this to you."] : ["After a fix:", block(after)]),
   ];
 }

@@ -1,6 +1,7 @@
 import { RULES } from "../../src/rules/all";
 import { fixNote } from "../../src/rules/fixer";
 import { check, entriesOf, fix, open, PROFILES, split, unwrap, validNote } from "../builders";
+import { turnedOn } from "./turned-on";
 
 test.each(PROFILES)("in %s the note behind the examples has nothing to report or fix", (profile) => {
   expect(check(validNote(), { profile })).toMatchObject({ ok: true, problems: [], fixable: false });
@@ -14,7 +15,8 @@ test("each rule has its own id, and an example", () => {
 describe.each(RULES)("$id", (rule) => {
   describe.each(rule.examples)("$before", ({ before, body, after }) => {
     const text = validNote(before, body);
-    const own = (of, setup = {}) => check(of, setup).problems.filter((problem) => problem.rule === rule.id);
+    const own = (of, setup = turnedOn(rule)) =>
+      check(of, setup).problems.filter((problem) => problem.rule === rule.id);
 
     test("is reported, with a line and a sentence", () => {
       expect(own(text)).not.toEqual([]);
@@ -24,6 +26,12 @@ describe.each(RULES)("$id", (rule) => {
         expect(fixable).toBe(after !== undefined);
       }
     });
+
+    if (rule.severity === "off") {
+      test("is silent until a setting turns it on", () => {
+        expect(own(text, {})).toEqual([]);
+      });
+    }
 
     if (after === undefined) {
       test("is left alone by the rule's fix", () => {
