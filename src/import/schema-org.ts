@@ -2,7 +2,7 @@ import { squash } from "../language/text";
 import { type Data, isRecord } from "../note/values";
 import { webAddress } from "./address";
 import type { Draft, DraftLine } from "./draft";
-import { htmlLines } from "./html-text";
+import { type HtmlLine, htmlLines } from "./html-text";
 import { dateIn, grouped, listOf, macrosIn, minutesIn, textIn, yieldIn } from "./values";
 
 const DEEPEST = 20;
@@ -13,14 +13,11 @@ function isOfType(node: Data, type: string): boolean {
   );
 }
 
-function nodesIn(value: unknown, depth = 0): Data[] {
-  if (depth > DEEPEST) return [];
-  return listOf(value).flatMap((each) => {
-    const inner = (isRecord(each) ? Object.values(each) : Array.isArray(each) ? [each] : []).filter(
-      (part) => typeof part === "object",
-    );
-    return [...(isRecord(each) ? [each] : []), ...inner.flatMap((part) => nodesIn(part, depth + 1))];
-  });
+function nodesIn(value: unknown, nodes: Data[] = [], depth = 0): Data[] {
+  if (depth > DEEPEST || typeof value !== "object" || value === null) return nodes;
+  if (isRecord(value)) nodes.push(value);
+  for (const part of Object.values(value)) nodesIn(part, nodes, depth + 1);
+  return nodes;
 }
 
 /** Follows `@id` references within one document. */
@@ -31,15 +28,19 @@ class Graph {
   constructor(document: unknown) {
     this.nodes = nodesIn(document);
     for (const node of this.nodes)
-      if (node["@id"] && Object.keys(node).length > 2) this.byId.set(node["@id"], node);
+      if (node["@id"] && Object.keys(node).length > 1 + Number("@type" in node))
+        this.byId.set(node["@id"], node);
   }
 
   values(value: unknown): unknown[] {
-    return listOf(value)
+    const values = listOf(value)
       .flat(DEEPEST)
       .map((each) =>
         isRecord(each) && Object.keys(each).length <= 2 ? (this.byId.get(each["@id"]) ?? each) : each,
       );
+    // A node counts once, however often it is referred to.
+    const seen = new Set<unknown>();
+    return values.filter((each) => !isRecord(each) || (!seen.has(each) && seen.add(each)));
   }
 
   /** Each value as text, or the first of some keys where it is a node. */
@@ -59,8 +60,16 @@ function ingredientsOf(graph: Graph, value: unknown): DraftLine[] {
       isRecord(each) && each.itemListElement ? graph.values(each.itemListElement) : [each],
     );
   return grouped(
-    values.flatMap((each) => {
-      if (typeof each === "string" && values.length === 1) return htmlLines(each).map(({ text }) => text);
+    values.flatMap((each): HtmlLine[] | string => {
+      if (typeof each === "string") {
+        const lines = htmlLines(each);
+        const text = lines.map((line) => line.text).join(" ");
+        if (values.length === 1) return lines;
+        // "2.0 cloves" is how a program prints 2.
+        return lines.length === 1 && lines[0]?.kind === "label"
+          ? lines
+          : text.replace(/^(\d+)\.00? /, "$1 ") || [];
+      }
       if (!isRecord(each)) return textIn(each) ?? [];
       const parts = [
         each.value ?? each.requiredQuantity ?? each.amount,
@@ -76,8 +85,10 @@ function ingredientsOf(graph: Graph, value: unknown): DraftLine[] {
 function numberedParts(text: string): string[] {
   const parts: string[] = [];
   let rest = text;
-  for (let next = 2; /^1[.)] /.test(text); next++) {
-    const at = new RegExp(`[.!] ?${next}[.)] (?=\\p{Lu})`, "u").exec(rest)?.index;
+  for (let next = 2; next < 100 && /^1[.)、](?!\d)/.test(text); next++) {
+    const at = new RegExp(`[.!。] ?${next}[.)] ?(?=\\p{Lu})|\\S ${next}[.、](?=\\p{Lo})`, "u").exec(
+      rest,
+    )?.index;
     if (at === undefined) break;
     parts.push(rest.slice(0, at + 1));
     rest = rest.slice(at + 1).trim();
@@ -85,7 +96,13 @@ function numberedParts(text: string): string[] {
   return [...parts, rest];
 }
 
-function stepsOf(graph: Graph, value: unknown, group: string | null = null, depth = 0): DraftLine[] {
+function stepsOf(
+  graph: Graph,
+  value: unknown,
+  group: string | null = null,
+  depth = 0,
+  seen = new Set<Data>(),
+): DraftLine[] {
   const values = depth > DEEPEST ? [] : graph.values(value);
   if (values.every((each) => typeof each === "string")) {
     const lines = values.flatMap((each) => htmlLines(each));
@@ -96,15 +113,20 @@ function stepsOf(graph: Graph, value: unknown, group: string | null = null, dept
   }
   return values.flatMap((each): DraftLine[] => {
     if (!isRecord(each)) return [textIn(each) ?? []].flat().map((text) => ({ text, group }));
+    if (seen.has(each)) return [];
+    seen.add(each);
     const name = textIn(each.name)?.replace(/:$/, "");
     const inner = each.itemListElement ?? each.item;
-    const text = textIn(each.text ?? each.description);
+    const text = textIn(each.text) ?? textIn(each.description);
     if (inner && !(text && isOfType(each, "howtostep")))
-      return stepsOf(graph, inner, isOfType(each, "howtostep") ? group : (name ?? group), depth + 1);
+      return stepsOf(graph, inner, isOfType(each, "howtostep") ? group : (name ?? group), depth + 1, seen);
     if (!text) return name && !isOfType(each, "howtosection") ? [{ text: name, group }] : [];
     // A name is most often the text again, cut short, or "Step 2".
     const isTitle =
-      name && name.length < 60 && !/^\p{L}* ?\d+\.?$/u.test(name) && !squash(text).includes(squash(name));
+      name &&
+      name.length < 60 &&
+      !/^\p{L}* ?\d+\.?$/u.test(name) &&
+      !squash(text).includes(squash(name).slice(0, 25));
     return [{ text: isTitle ? `${name.replace(/\.$/, "")}: ${text}` : text, group }];
   });
 }
@@ -133,16 +155,19 @@ function draftOf(graph: Graph, node: Data, base?: string): Draft {
   const macros = macrosIn({ calories, protein_g, carbs_g, fat_g });
   const per100 =
     /^(?:per )?100 ?(?:g|ml)\b/i.test(textIn(servingSize) ?? "") && Object.keys(macros).length > 0;
+  // Forms that nobody filled in give zeros. Only beside a time to prepare does a zero mean "no cooking".
+  const prepMinutes = minutesIn(first(node.prepTime, "minValue", "maxValue")) || undefined;
+  const cookMinutes = minutesIn(first(node.cookTime ?? node.performTime, "minValue", "maxValue"));
   return {
     title: first(node.name ?? node.headline) ?? "",
     description: first(node.description),
     ...yieldIn(graph.texts(node.recipeYield ?? node.yield, "value")),
-    prepMinutes: minutesIn(first(node.prepTime, "minValue", "maxValue")),
-    cookMinutes: minutesIn(first(node.cookTime ?? node.performTime, "minValue", "maxValue")),
+    prepMinutes,
+    cookMinutes: prepMinutes ? cookMinutes : cookMinutes || undefined,
     totalMinutes: minutesIn(first(node.totalTime, "minValue", "maxValue")) || undefined,
     macros: per100 ? {} : macros,
     warnings: per100 ? ["Its nutrition is given per 100 g and not per serving, so it was left out."] : [],
-    ingredients: ingredientsOf(graph, node.recipeIngredient ?? node.ingredients),
+    ingredients: ingredientsOf(graph, node.recipeIngredient ?? node.recipeIngredients ?? node.ingredients),
     equipment: graph.texts(node.tool, "name").map((text) => ({ text, group: null })),
     steps: stepsOf(graph, node.recipeInstructions ?? node.step),
     author: graph.texts(node.author, "name").join(", ") || undefined,
@@ -156,9 +181,10 @@ function draftOf(graph: Graph, node: Data, base?: string): Draft {
 }
 
 /** The recipes in a schema.org document, wherever they stand in it. `base` is the address of its page. */
-export function readSchemaOrg(document: unknown, base?: string): Draft[] {
+export function readSchemaOrg(document: unknown, base?: string, most = Infinity): Draft[] {
   const graph = new Graph(document);
   return graph.nodes
     .filter((node) => isOfType(node, "recipe") || (!node["@type"] && node.recipeIngredient !== undefined))
+    .slice(0, most)
     .map((node) => draftOf(graph, node, base));
 }

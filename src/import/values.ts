@@ -8,6 +8,10 @@ import { type HtmlLine, htmlText } from "./html-text";
 
 // Readers for the values of any format. Each gives undefined for what is absent, blank or not understood.
 
+/** Servings, in languages that Larder has no vocabulary for. */
+const PEOPLE_ELSEWHERE =
+  /^(\d+) ?(?:personer|portioner|porsjoner|porc[ej]\p{L}*|osob\p{L}*|порци\p{L}+|μερίδες|人分|인분)$/iu;
+
 export function listOf(value: unknown): readonly unknown[] {
   return isList(value) ? value : value === undefined || value === null ? [] : [value];
 }
@@ -32,7 +36,9 @@ export function dateIn(value: unknown): string | undefined {
 export function yieldIn(value: unknown): Pick<Draft, "servings" | "yield"> {
   const texts = listOf(value)
     .flatMap((each) => textIn(each) ?? [])
-    .filter((text) => !/^0(?: |$)/.test(text));
+    .filter((text) => text.length < 200 && !/^0(?: |$)/.test(text))
+    .slice(0, 10)
+    .map((text) => text.replace(PEOPLE_ELSEWHERE, "$1"));
   const made = texts.find((text) => /\d/.test(text) && /\p{L}/u.test(text) && !parseServings(text)?.exact);
   const counts = (text: string): boolean =>
     !made || !/^\d+$/.test(text) || parseServings(made) !== null || !made.match(/\d+/g)?.includes(text);
@@ -46,10 +52,13 @@ export function yieldIn(value: unknown): Pick<Draft, "servings" | "yield"> {
 /** All zeros are a form that nobody filled in. */
 export function macrosIn(values: Readonly<Record<MacroKey, unknown>>): Partial<Macros> {
   const figures = MACRO_KEYS.flatMap((key) => {
-    const text = (textIn(values[key]) ?? "").replace(
-      /^(?:calories|protein|carbs|carbohydrates?|fat):? | (?:of )?(?:total )?(?:protein|carbs?|carbohydrates?|fat)$/gi,
-      "",
-    );
+    const text = (textIn(values[key]) ?? "")
+      .replace(
+        /^(?:calories|protein|carbs|carbohydrates?|fat):? | (?:of )?(?:total )?(?:protein|carbs?|carbohydrates?|fat)$/gi,
+        "",
+      )
+      .replace(/(\d ?(?:kcal|g)) (?!per|each)\p{L}+$/iu, "$1")
+      .replace(/ calorie$/i, "");
     const figure = parseNutrient(text, key === "calories")?.value;
     return figure === undefined ? [] : [[key, key === "calories" ? Math.round(figure) : figure] as const];
   });

@@ -1,0 +1,116 @@
+import type { Data } from "../../note/values";
+import type { Draft, DraftLine } from "../draft";
+import { show } from "../html-lines";
+import { attribute, findTags, type Tag } from "../html-tree";
+import { readSchemaOrg } from "../schema-org";
+import { ingredientRows, isMeasured, type Row, stepRows, underLabels } from "./rows";
+
+const INGREDIENTS = /^(?:recipeIngredients?|ingredients?)$/i;
+const STEPS = /^(?:recipeInstructions?|instructions?|step)$/i;
+const FACTS =
+  /^(?:name|headline|description|recipe(?:Yield|Category|Cuisine)|yield|(?:prep|cook|total)Time|author|image|url|keywords|datePublished|nutrition|calories|servingSize|(?:protein|carbohydrate|fat)Content)$/;
+
+function typeOf(tag: Tag): string {
+  return attribute(tag, "itemtype") || attribute(tag, "typeof");
+}
+
+function isRecipe(tag: Tag): boolean {
+  return /(?:^|[/:#])recipe\/?(?:\s|$)/i.test(typeOf(tag));
+}
+
+function isItem(tag: Tag): boolean {
+  return tag.attributes.has("itemscope") || typeOf(tag) !== "";
+}
+
+function namesOf(tag: Tag): string[] {
+  const names = attribute(tag, "itemprop") || attribute(tag, "property");
+  return names
+    ? names
+        .split(/\s+/, 5)
+        .flatMap((name) => (name.startsWith("og:") ? [] : (name.split(/[/:]/).at(-1) ?? [])))
+    : [];
+}
+
+function valueOf(tag: Tag, name: string): string {
+  const address = /^(?:image|url)$/.test(name) && (attribute(tag, "src") || attribute(tag, "href"));
+  return (
+    attribute(tag, "content") ||
+    attribute(tag, "datetime") ||
+    address ||
+    (/^(?:image|url)$/.test(name)
+      ? ""
+      : show(tag)
+          .lines.map(({ text }) => text)
+          .join(" "))
+  );
+}
+
+/** An item's facts as JSON-LD would give them. `taken` keeps a text from being read again for each tag within it. */
+function factsOf(item: Tag, depth = 0): Data {
+  const data: Record<string, unknown[]> = {};
+  const visit = (tag: Tag | string, taken: readonly string[]): void => {
+    if (typeof tag === "string") return;
+    const names = namesOf(tag).filter((name) => FACTS.test(name) && !taken.includes(name));
+    for (const name of names) {
+      const value = isItem(tag) ? depth === 0 && factsOf(tag, 1) : valueOf(tag, name);
+      if (value) (data[name] ??= []).push(value);
+    }
+    if (!isItem(tag))
+      for (const child of tag.children) visit(child, names.length ? [...taken, ...names] : taken);
+  };
+  for (const child of item.children) visit(child, []);
+  const many = /^(?:recipe|keywords)/;
+  return Object.fromEntries(
+    Object.entries(data).map(([name, values]) => [name, many.test(name) ? values : values[0]]),
+  );
+}
+
+function tagsFor(item: Tag, property: RegExp): Tag[] {
+  const has = (tag: Tag): boolean => namesOf(tag).some((name) => property.test(name));
+  return findTags(item, (tag) => has(tag) || isRecipe(tag), true).filter(has);
+}
+
+/** What stands only in attributes. */
+function unseen(tag: Tag): DraftLine[] {
+  const [inner] = tagsFor(tag, /^text$/);
+  const text = attribute(inner ?? tag, "content");
+  return text ? [{ text, group: null }] : [];
+}
+
+function ingredientsOf(item: Tag): DraftLine[] {
+  const tags = tagsFor(item, INGREDIENTS);
+  return tags.flatMap((tag) => {
+    const rows = ingredientRows(show(tag));
+    if (rows.length === 0) return unseen(tag);
+    // One tag may hold the whole list.
+    if (tags.length === 1 || rows.filter(({ text }) => isMeasured(text)).length > 1) return underLabels(rows);
+    return { text: rows.map(({ text }) => text).join(" "), group: null };
+  });
+}
+
+function stepsOf(item: Tag, isTitle: (text: string) => boolean): DraftLine[] {
+  const tags = tagsFor(item, STEPS);
+  const rows = tags.flatMap((tag): Row[] => stepRows(show(tag))).filter(({ text }) => !isTitle(text));
+  return rows.length > 0 ? underLabels(rows) : tags.flatMap(unseen);
+}
+
+/** The recipes that a page marks with microdata or RDFa. `isTitle` knows the heading of the steps, which is no step. */
+export function readMicrodata(
+  root: Tag,
+  base: string | undefined,
+  isTitle: (text: string) => boolean,
+  most: number,
+): Draft[] {
+  const items = findTags(root, isRecipe).slice(0, most);
+  return items.flatMap((item) => {
+    const facts = factsOf(item);
+    // Tags that were closed too early leave the lists outside their recipe.
+    const scope = (property: RegExp): Tag =>
+      items.length === 1 && tagsFor(item, property).length === 0 ? root : item;
+    return readSchemaOrg({ nutrition: facts, ...facts, "@type": "Recipe" }, base).map((draft) => ({
+      ...draft,
+      ingredients: ingredientsOf(scope(INGREDIENTS)),
+      steps: stepsOf(scope(STEPS), isTitle),
+    }));
+  });
+}

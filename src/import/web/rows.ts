@@ -1,0 +1,116 @@
+import { parseIngredient } from "../../measure/ingredient";
+import type { DraftLine } from "../draft";
+import type { Shown, ShownLine } from "../html-lines";
+import type { Tag } from "../html-tree";
+
+/** An ingredient, a step or a label, which a page may spread over several lines. */
+export interface Row extends ShownLine {
+  /** Its first line. */
+  readonly at: number;
+}
+
+const BARE_NUMBER = /^(?:\p{L}{4,8} )?\d{1,2}[.):]?(?: ?\/ ?\d+)?$/u;
+const QUANTITY = /^[\d½¼¾⅓⅔⅛][\d½¼¾⅓⅔⅛ .,/⁄–-]{0,12}(\p{L}{1,12}\.?)?$/u;
+
+export function isSentence(text: string): boolean {
+  return text.length > 120 || /。/.test(text) || (/[.!]$/.test(text) && text.split(" ").length > 3);
+}
+
+/** Whether a line has an amount at either end, in any language. */
+export function isMeasured(text: string): boolean {
+  return (
+    text.length < 200 &&
+    /\p{L}/u.test(text) &&
+    /^[-–•*▢ ]{0,3}[\d½¼¾⅓⅔⅛](?!\d?[.)] )|[\d½¼¾] ?\p{L}{1,6}\.?\)?$/u.test(text)
+  );
+}
+
+function isQuantity(text: string): boolean {
+  const match = QUANTITY.exec(text);
+  const word = match?.[1];
+  return (
+    match !== null &&
+    (!word || /^\p{L}{1,2}$|\.$/u.test(word) || parseIngredient(`${text} salt`).unit !== null)
+  );
+}
+
+/** The smallest block that holds a line together with others. */
+export function holderOf({ spans }: Shown, { block }: ShownLine): { from: number; to: number } | undefined {
+  for (let tag: Tag | null = block; tag; tag = tag.parent) {
+    const span = spans.get(tag);
+    if (span && span.to - span.from > 1) return span;
+  }
+  return undefined;
+}
+
+/** Lines as ingredients: one for each list item or table row, and an amount with the food that stands beside it. */
+export function ingredientRows(shown: Shown, from = 0, to = shown.lines.length): Row[] {
+  const rows: Row[] = [];
+  const { lines, spans } = shown;
+  for (let at = from, line = lines[at]; line && at < to; line = lines[at]) {
+    const span = (line.row && spans.get(line.row)) ?? holderOf(shown, line);
+    const few = span?.from === at && span.to - at <= 4 ? lines.slice(at, span.to) : [];
+    const amounts = few.filter(({ text }) => isQuantity(text));
+    const whole =
+      few.every(({ row }) => row === line.row) &&
+      (amounts.length === 1 || (line.row && few.filter(({ text }) => isMeasured(text)).length < 2));
+    const paired = line.block.name === "dt" && lines[at + 1]?.block.name === "dd";
+    const parts = whole && few.length > 0 ? few : lines.slice(at, at + (paired ? 2 : 1));
+    const first = parts.filter(({ text }) => isQuantity(text));
+    const text = [...first, ...parts.filter((part) => !first.includes(part))]
+      .map((part) => part.text)
+      .join(" ");
+    const heads = parts.length === 1 && line.level < 7 && !isMeasured(text);
+    rows.push({
+      ...line,
+      at,
+      text,
+      kind: heads ? "label" : line.row || parts.length > 1 ? "item" : line.kind,
+    });
+    at += parts.length;
+  }
+  return rows;
+}
+
+/** Lines as steps: one for each list item, without the numbers that stand alone. */
+export function stepRows({ lines }: Shown, from = 0, to = lines.length): Row[] {
+  const rows: Row[] = [];
+  for (const [i, line] of lines.slice(from, to).entries()) {
+    if (
+      BARE_NUMBER.test(line.text) &&
+      ((/\d{1,2}\W?$/.test(line.text) && line.text.length < 5) ||
+        /^(?:step|stap|steg|schritt|[ée]tape|pass?o|krok|шаг)/i.test(line.text))
+    )
+      continue;
+    const last = rows.at(-1);
+    if (last && line.row && last.row === line.row) {
+      const titled = last.kind === "label" && !/[.:!]$/.test(last.text);
+      rows[rows.length - 1] = {
+        ...last,
+        kind: "item",
+        text: `${last.text}${titled ? ":" : ""} ${line.text}`,
+      };
+    } else
+      rows.push({
+        ...line,
+        at: from + i,
+        kind: line.level < 7 && !isSentence(line.text) ? "label" : line.kind,
+      });
+  }
+  return rows;
+}
+
+/** Rows under their labels. `isLabel` may name more than headings, bold lines and those that end in a colon. */
+export function underLabels(
+  rows: readonly Row[],
+  isLabel: (row: Row, next?: Row) => boolean = () => false,
+): DraftLine[] {
+  let group: string | null = null;
+  return rows.flatMap((row, i) => {
+    const { text, kind } = row;
+    const marked = kind === "label" || /[:：]$/.test(text) || isLabel(row, rows[i + 1]);
+    if (!marked || text.length > 70 || /^[\d½¼¾⅓⅔](?!\d?[.)] )|[.!。]$/.test(text)) return { text, group };
+    group = text.replace(/ ?[:：]$/, "");
+    return [];
+  });
+}
