@@ -3,7 +3,31 @@ import { writeFoodTable } from "./scripts/food-table.mjs";
 
 // Obsidian supplies these at run time; a second CodeMirror would not work with its editor.
 const provided = ["obsidian", "@codemirror/*", "@lezer/common", "@lezer/highlight", "@lezer/lr"];
-const common = { bundle: true, format: "cjs", logLevel: "warning" };
+const common = {
+  bundle: true,
+  format: "cjs",
+  charset: "utf8",
+  logLevel: "warning",
+  // The same parser, without the Node build's look at process.env for every token.
+  alias: { yaml: "./node_modules/yaml/browser/index.js" },
+  plugins: [
+    {
+      // htmlparser2 re-exports a serializer that is never called, with 80 kB of tables.
+      name: "drop-unused",
+      setup: (bundler) =>
+        bundler.onResolve(
+          { filter: /^(?:domutils|dom-serializer)$/ },
+          async ({ path, kind, resolveDir, pluginData }) =>
+            pluginData
+              ? undefined
+              : {
+                  ...(await bundler.resolve(path, { kind, resolveDir, pluginData: true })),
+                  sideEffects: false,
+                },
+        ),
+    },
+  ],
+};
 
 const bundles = [
   {
@@ -22,6 +46,16 @@ const bundles = [
     platform: "node",
     target: "node20",
     banner: { js: "#!/usr/bin/env node" },
+  },
+  {
+    // The command loads this only for a PDF. Later releases of unpdf need Node 22.
+    ...common,
+    entryPoints: ["unpdf/pdfjs"],
+    outfile: "dist/pdfjs.js",
+    platform: "node",
+    target: "node20",
+    minify: true,
+    banner: { js: "/*! PDF.js, (c) Mozilla Foundation, Apache License 2.0, as built by unpdf (MIT) */" },
   },
 ];
 

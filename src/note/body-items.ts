@@ -10,6 +10,7 @@ import { type Group, isLabel, namesGroup, type Section, titleText } from "./sect
 
 /** An ingredient or a piece of equipment, and the line that names it. */
 export interface Item extends Range {
+  readonly markdown: string;
   readonly ingredient: Ingredient;
   readonly checked: boolean;
 }
@@ -25,6 +26,7 @@ const NO_FOOD = /^\d+\.?$|^(?:recipe |adapted |inspired |based ){1,2}(?:from|by|
 
 /** Nothing, or only a template's placeholder or a picture. */
 export function isEmptyLine(markdown: string): boolean {
+  if (/^[\p{L}\p{N}]/u.test(markdown)) return false;
   return !/[\p{L}\p{N}]/u.test(plainText(markdown).replace(/\{\{[^{}]*\}\}/g, ""));
 }
 
@@ -87,7 +89,7 @@ class GroupReader {
   }
 
   private push(block: Block, text: string): void {
-    if (isEmptyLine(text) || NO_FOOD.test(plainText(text.slice(0, 200)))) return;
+    if (isEmptyLine(text) || NO_FOOD.test(text.slice(0, 40).replace(/[*_]/g, ""))) return;
     this.drafts.push({ text, group: this.group, checked: block.checked, from: block.from, to: block.to });
     this.last = block;
   }
@@ -167,6 +169,23 @@ class GroupReader {
   }
 }
 
+/** Checking a note whose two lists agree to the letter parses no line. */
+class LazyItem implements Item {
+  private parsed: Ingredient | undefined;
+
+  constructor(
+    readonly markdown: string,
+    private readonly group: string | null,
+    readonly checked: boolean,
+    readonly from: number,
+    readonly to: number,
+  ) {}
+
+  get ingredient(): Ingredient {
+    return (this.parsed ??= parseIngredient(oneLine(this.markdown), this.group));
+  }
+}
+
 /** Every line of an ingredient or equipment section. `isFact` tells lines such as "Serves 4" apart. */
 export function readItems(section: Section, isFact: (block: Block) => boolean): Item[] {
   const hasList = section.groups.some(({ blocks }) =>
@@ -184,10 +203,5 @@ export function readItems(section: Section, isFact: (block: Block) => boolean): 
           hasList,
         ).drafts,
     )
-    .map(({ text, group, checked, from, to }) => ({
-      ingredient: parseIngredient(oneLine(text), group),
-      checked,
-      from,
-      to,
-    }));
+    .map(({ text, group, checked, from, to }) => new LazyItem(text, group, checked, from, to));
 }

@@ -93,12 +93,12 @@ export function readBody(text: string, bodyFrom: number, lexicon: Lexicon): Body
   for (const [i, section] of sections.entries()) {
     if (section.role === "ingredients" || section.role === "amounts") {
       const items = readItems(section, isFact);
-      const bare = measured(ingredients) * 2 < measured(items);
+      const bare = (): boolean => measured(ingredients) * 2 < measured(items);
       if (section.role === "amounts") {
-        if (items.length > 0 && (bare || measured(items) >= measured(ingredients))) ingredients = items;
+        if (items.length > 0 && (bare() || measured(items) >= measured(ingredients))) ingredients = items;
       } else if (i > COMPARED || ingredients.length === 0 || !repeats(section, items, ingredients)) {
         for (const item of items) ingredients.push(item);
-      } else if (bare) {
+      } else if (bare()) {
         ingredients = items;
       } else {
         const own =

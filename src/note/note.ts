@@ -12,7 +12,15 @@ import { inferKinds } from "./kind";
 import { type Lexicon, lexiconFor } from "./lexicon";
 import { folderOf, noteName } from "./paths";
 import { findKey, frontmatterTags, textsAt } from "./properties";
-import { entriesAt, type Entry, type ListField, listKey, sameIngredient, sameStep } from "./property-lists";
+import {
+  entriesAt,
+  type Entry,
+  type ListField,
+  listKey,
+  sameIngredient,
+  sameStep,
+  spells,
+} from "./property-lists";
 import type { Section } from "./sections";
 import { isBlank, isList } from "./values";
 
@@ -169,7 +177,10 @@ export class Note {
     const at = entries.findIndex((entry, i) => {
       const line = written[i];
       return (
-        !line || !("ingredient" in line ? sameIngredient(entry, line.ingredient) : sameStep(entry, line))
+        !line ||
+        !("ingredient" in line
+          ? spells(line.markdown, entry) || sameIngredient(entry, line.ingredient)
+          : sameStep(entry, line))
       );
     });
     return at >= 0 ? at : written.length > entries.length ? entries.length : null;

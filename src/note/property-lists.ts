@@ -1,6 +1,13 @@
 import { nameKey, withNumberMarks, wordsOf } from "../language/text";
 import { type Ingredient, joinQuantity, parseIngredient } from "../measure/ingredient";
-import { findLinks, linkText, parseWikilink, plainText, type Wikilink } from "../measure/markup";
+import {
+  findLinks,
+  formatWikilink,
+  linkText,
+  parseWikilink,
+  plainText,
+  type Wikilink,
+} from "../measure/markup";
 import type { FieldPath } from "../recipe/fields";
 import type { Step } from "../recipe/recipe";
 import type { Frontmatter } from "./frontmatter";
@@ -33,6 +40,25 @@ export function listKey(frontmatter: Frontmatter, field: ListField, lexicon: Lex
   return Object.keys(data).find((key) => isList(data[key]) && !isBlank(data[key]) && named(key)) ?? null;
 }
 
+/** A class, since a getter in an object literal keeps each parsed note alive until a full garbage collection. */
+class RecordEntry implements Entry {
+  readonly link: Wikilink | null;
+
+  constructor(
+    private readonly food: string,
+    readonly quantity: string,
+    readonly group: string | null,
+    readonly path: FieldPath,
+  ) {
+    this.link = parseWikilink(food);
+  }
+
+  /** Most entries are only checked, never shown, so the line is made on demand. */
+  get text(): string {
+    return this.quantity ? joinQuantity(this.quantity, this.food) : this.food;
+  }
+}
+
 function fromRecord(frontmatter: Frontmatter, path: FieldPath, group: string | null): Entry | null {
   const first = (...keys: string[]): string =>
     keys.map((key) => textAt(frontmatter, [...path, key])).find(Boolean) ?? "";
@@ -40,18 +66,8 @@ function fromRecord(frontmatter: Frontmatter, path: FieldPath, group: string | n
   if (!food) return null;
   const amount = [first("quantity", "amount", "qty"), first("unit")].filter(Boolean).join(" ");
   const quantity = [amount, first("note", "notes")].filter(Boolean).join(", ");
-  const link = parseWikilink(food);
   const isRef = valueAt(frontmatter.data, [...path, "ref"]) !== undefined;
-  return {
-    // Most entries are only checked, never shown, so the line is made on demand.
-    get text() {
-      return quantity ? joinQuantity(quantity, food) : food;
-    },
-    group,
-    path: isRef ? [...path, "ref"] : path,
-    link,
-    quantity,
-  };
+  return new RecordEntry(food, quantity, group, isRef ? [...path, "ref"] : path);
 }
 
 /** The entries at a path. Maps of lists are groups, and a text of several lines is a list. */
@@ -92,6 +108,11 @@ export function entryIngredient(entry: Entry): Ingredient {
 
 export function entryLinks(entry: Entry): Wikilink[] {
   return entry.link ? [entry.link] : findLinks(entry.text);
+}
+
+/** Whether a line is just an entry's quantity and then its link. */
+export function spells(markdown: string, { link, quantity }: Entry): boolean {
+  return link !== null && markdown === `${quantity ? `${quantity} ` : ""}${formatWikilink(link)}`;
 }
 
 /** Whether an entry says what a line of the text says, apart from punctuation, case and plural. */
