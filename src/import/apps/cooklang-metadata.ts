@@ -1,0 +1,74 @@
+import { type Data, isRecord } from "../../note/values";
+import { readYaml } from "../../note/yaml-read";
+import type { Draft } from "../draft";
+import { dateIn, macrosIn, yieldIn } from "../values";
+import { addressIn, namesIn, remark, sourceIn, timesIn, wordsIn } from "./fields";
+
+/** Lines of `key: value`, as in the older `>>` form and in frontmatter that is not quite YAML. */
+export function pairsIn(lines: readonly string[]): Data {
+  return Object.fromEntries(
+    lines.flatMap((line) => {
+      const colon = line.indexOf(":");
+      return colon > 0 ? [[line.slice(0, colon).trim(), line.slice(colon + 1).trim()]] : [];
+    }),
+  );
+}
+
+export function frontmatterIn(source: string): Data {
+  const yaml = readYaml(source);
+  return yaml.ok && isRecord(yaml.value) ? yaml.value : pairsIn(source.split("\n"));
+}
+
+function flattened(data: Data, prefix = ""): [string, unknown][] {
+  return Object.entries(data).flatMap(([key, value]): [string, unknown][] => {
+    const name = prefix + key.toLowerCase().replace(/[._]/g, " ");
+    return isRecord(value) ? flattened(value, `${name} `) : [[name, value]];
+  });
+}
+
+/** Cooklang's conventional keys. Any other becomes a remark. */
+export function readMetadata(data: Data): Omit<Draft, "ingredients" | "steps"> {
+  const left = new Map(flattened(data));
+  const take = (...keys: string[]): unknown => {
+    const key = keys.find((each) => left.has(each)) ?? "";
+    const value = left.get(key);
+    left.delete(key);
+    return value;
+  };
+  const measure = (...keys: string[]): string => wordsIn(take(...keys)).replace("%", " ");
+  const words = (...keys: string[]): string[] =>
+    keys.flatMap((key) => namesIn(take(key))).flatMap((text) => text.split(/, */));
+  const nutrient = (...keys: string[]): string => measure(...keys, ...keys.map((key) => `nutrition ${key}`));
+
+  const served = yieldIn(measure("servings", "serves"));
+  const made = measure("yield");
+  const { times, remarks } = timesIn(
+    measure("prep time", "time prep"),
+    measure("cook time", "time cook", "cooking time"),
+    measure("time", "total time", "time required", "duration"),
+  );
+  const facts = {
+    title: wordsIn(take("title")),
+    description: wordsIn(take("description", "introduction")),
+    ...(served.servings || served.yield ? { ...served, yield: made || served.yield } : yieldIn(made)),
+    ...times,
+    macros: macrosIn({
+      calories: nutrient("calories"),
+      protein_g: nutrient("protein"),
+      carbs_g: nutrient("carbs", "carbohydrates"),
+      fat_g: nutrient("fat"),
+    }),
+    author: wordsIn(take("author", "author name", "source author")),
+    ...sourceIn(take("source", "source url", "url", "source name")),
+    cuisine: words("cuisine").join(", "),
+    categories: words("course", "category", "tags", "diet"),
+    image: namesIn(take("image", "images", "picture"))
+      .map(addressIn)
+      .find(Boolean),
+    published: dateIn(left.get("date")),
+  };
+  const others = [...left].flatMap(([key, value]) =>
+    remark(key.charAt(0).toUpperCase() + key.slice(1), namesIn(value).join(", ")),
+  );
+  return { ...facts, notes: [...remarks, ...others] };
+}

@@ -1,0 +1,52 @@
+import { plainText } from "../../measure/markup";
+import type { DraftLine } from "../draft";
+import type { HtmlLine } from "../html-text";
+import { grouped } from "../values";
+
+const HEADING = /^#{1,6} +/;
+const BOLD = /^(?:\*\*[^*]+\*\*|__[^_]+__):?$/;
+const ITEM = /^(?:[-*+] +|\d{1,3}[.)] +(?=\D))/;
+const DIVIDER = /^(?:[-*_=] ?){3,}$|^(?:```|~~~)/;
+const REMARKS = /^(?:notes?|tips?|sources?|notizen|tipps?|quelle|notas?|remarques?):?$/i;
+
+/** A link keeps its address, which a note would otherwise lose. */
+function plain(markdown: string): string {
+  return plainText(markdown.replace(/(^|[^!])\[([^[\]]{1,200})\]\((https?:[^()\s]+)\)/g, "$1$2 ($3)"));
+}
+
+/** Light Markdown as plain lines. Where it is `wrapped`, only a blank line, an item or a heading starts a new one. */
+export function markdownLines(value: unknown, wrapped = false): HtmlLine[] {
+  const lines: { text: string; kind: HtmlLine["kind"] }[] = [];
+  let open = false;
+  for (const raw of typeof value === "string" ? value.split(/\r\n?|[\n\u2028]/) : []) {
+    const line = raw.trim().replace(/^> /, "");
+    const kind = HEADING.test(line) || BOLD.test(line) ? "label" : ITEM.test(line) ? "item" : "text";
+    const text = line.length < 200 && DIVIDER.test(line) ? "" : line.replace(HEADING, "").replace(ITEM, "");
+    const last = lines.at(-1);
+    if (last && open && text && kind === "text") last.text += ` ${text}`;
+    else lines.push({ text, kind });
+    open = wrapped && text !== "" && kind !== "label";
+  }
+  return lines.map(({ text, kind }) => ({ text: plain(text), kind })).filter(({ text }) => text);
+}
+
+export function paragraphsIn(value: unknown): string[] {
+  return markdownLines(value).map(({ text }) => text);
+}
+
+/** Instructions as steps. What stands under a heading such as "Notes" or "Source" is no step. */
+export function stepsAndNotes(
+  lines: readonly HtmlLine[],
+  group: string | null = null,
+): { steps: DraftLine[]; notes: string[] } {
+  const steps: HtmlLine[] = [];
+  const notes: string[] = [];
+  let aside = false;
+  for (const line of lines) {
+    const opens = REMARKS.test(line.text);
+    aside = opens || (aside && line.kind !== "label");
+    if (!aside) steps.push(line);
+    else if (!/^notes?:?$/i.test(line.text)) notes.push(opens ? line.text.replace(/:?$/, ":") : line.text);
+  }
+  return { steps: grouped(steps, group), notes };
+}

@@ -1,0 +1,101 @@
+import { type Data, isList, isRecord } from "../../note/values";
+import type { Draft, DraftLine } from "../draft";
+import { listOf, macrosIn, yieldIn } from "../values";
+import { addressIn, namesIn, otherNutrients, recordIn, remark, sourceIn, timesIn, wordsIn } from "./fields";
+import { ingredientLine, storedAmount } from "./ingredient-line";
+import { markdownLines, paragraphsIn } from "./markdown-lines";
+
+const UUID = /^[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}$/i;
+
+/** Exports spell a key `org_url` and the API `orgURL`. Here it is `orgurl`. */
+function fieldsOf(value: unknown): Data {
+  return Object.fromEntries(
+    Object.entries(recordIn(value)).map(([key, field]) => [key.replaceAll("_", "").toLowerCase(), field]),
+  );
+}
+
+function nameOf(value: unknown, many: boolean): string {
+  if (!isRecord(value)) return wordsIn(value);
+  const fields = fieldsOf(value);
+  const short = fields.useabbreviation ? [many && fields.pluralabbreviation, fields.abbreviation] : [];
+  return [...short, many && fields.pluralname, fields.name].map(wordsIn).find(Boolean) ?? "";
+}
+
+/** Mealie gives a line that it has not parsed the quantity 1, and keeps the real amount in its note. */
+function ingredientsOf(value: unknown, amountsOff: boolean): DraftLine[] {
+  const rows = listOf(value).map((each) => (isRecord(each) ? fieldsOf(each) : { note: each }));
+  const unparsed = rows.every(
+    (row: Data) => !row.food && !row.unit && [0, 1].includes(Number(row.quantity ?? 0)),
+  );
+  let group: string | null = null;
+  return rows.map((row: Data) => {
+    group = wordsIn(row.title) || group;
+    const quantity = Number(row.quantity);
+    const unit = nameOf(row.unit, quantity > 1);
+    const name = nameOf(row.food ?? row.referencedrecipe, quantity > 1 && !unit);
+    const note = paragraphsIn(row.note).join(" ");
+    const whole = note || wordsIn(row.originaltext);
+    const placeholder = quantity === 1 && (unparsed || row.disableamount || /^\p{N}/u.test(whole));
+    if (!name && !unit && (amountsOff || placeholder || !note)) return { text: whole, group };
+    return { text: ingredientLine({ amount: storedAmount(row.quantity), unit, name, note }), group };
+  });
+}
+
+function stepsOf(value: unknown): DraftLine[] {
+  let group: string | null = null;
+  return listOf(value).map((each) => {
+    const { title, summary, text } = isRecord(each) ? each : ({ text: each } as Data);
+    group = wordsIn(title) || group;
+    const words = markdownLines(text).map((line) => line.text);
+    return { text: [wordsIn(summary), words.join(" ")].filter(Boolean).join(": "), group };
+  });
+}
+
+/** An entry of the API's list, which has no ingredients. */
+export function isMealieSummary(data: Data): boolean {
+  return "slug" in data && ("orgURL" in data || "org_url" in data);
+}
+
+/** Null for a record that is not Mealie's. */
+export function readMealie(record: Data): Draft | null {
+  const data = fieldsOf(record);
+  if (!isList(data.recipeingredient) || data["@type"] || !("slug" in data || "recipe_ingredient" in record))
+    return null;
+  const { times, remarks } = timesIn(data.preptime, data.performtime || data.cooktime, data.totaltime);
+  const nutrition = fieldsOf(data.nutrition);
+  const made = yieldIn(`${storedAmount(data.recipeyieldquantity)} ${wordsIn(data.recipeyield)}`);
+  const id = wordsIn(data.id);
+  return {
+    title: wordsIn(data.name),
+    description: paragraphsIn(data.description).join(" "),
+    servings: yieldIn(data.recipeservings).servings ?? made.servings,
+    yield: made.yield,
+    ...times,
+    macros: macrosIn({
+      calories: nutrition.calories,
+      protein_g: nutrition.proteincontent,
+      carbs_g: nutrition.carbohydratecontent,
+      fat_g: nutrition.fatcontent,
+    }),
+    ingredients: ingredientsOf(data.recipeingredient, fieldsOf(data.settings).disableamount === true),
+    equipment: namesIn(data.tools).map((text) => ({ text, group: null })),
+    steps: stepsOf(data.recipeinstructions),
+    notes: [
+      ...listOf(data.notes).flatMap((note) => {
+        const { title, text } = recordIn(note);
+        const [first, ...rest] = paragraphsIn(text);
+        return [[wordsIn(title), first].filter(Boolean).join(": "), ...rest];
+      }),
+      ...listOf(data.comments).flatMap((comment) => remark("Comment", recordIn(comment).text)),
+      ...remarks,
+      ...otherNutrients((name) => nutrition[`${name.replace(" ", "")}content`]),
+      ...remark("Rating", data.rating),
+    ],
+    ...sourceIn(data.orgurl),
+    categories: namesIn(data.recipecategory ?? data.categories),
+    keywords: namesIn(data.tags),
+    image: addressIn(data.image),
+    // Old versions count from 1, as does every other person's Mealie.
+    oldId: UUID.test(id) ? `mealie/${id}` : undefined,
+  };
+}

@@ -1,0 +1,112 @@
+import { type Data, isList, isRecord, valueAt } from "../../note/values";
+import { addressIn, recordIn, wordsIn } from "../apps/fields";
+import { textOf } from "../charset";
+import type { Found } from "../draft";
+import { Failure, failureOf } from "../failure";
+import type { HttpResponse } from "../network";
+import { dateIn, listOf, textIn } from "../values";
+import type { Post } from "./post";
+import { Refusal, type Visit } from "./visit";
+import { readWprmPost } from "./wprm";
+
+/** Half of what WordPress allows: a full page of recipes is more than small hosts can build. */
+const PER_PAGE = 50;
+const PARENT_FIELDS = "_embed=wp:term,wp:featuredmedia&_fields=id,link,date,_links,_embedded";
+
+type Route = (type: string, query: string) => string;
+
+export interface Api {
+  readonly route: Route;
+  readonly first: HttpResponse;
+}
+
+function recipesAt(route: Route, page: number): string {
+  // By id, so that a recipe published meanwhile does not shift the pages.
+  return route("wprm_recipe", `per_page=${PER_PAGE}&page=${page}&orderby=id&order=asc`);
+}
+
+function postsIn(answer: HttpResponse | Failure): Data[] | null {
+  if (answer instanceof Failure) return null;
+  const text = textOf(answer.bytes, answer.headers["content-type"]);
+  try {
+    // PHP may print its warnings before the JSON.
+    const value: unknown = JSON.parse(text.slice(Math.max(0, text.search(/\[\s*[{\]]/))));
+    return isList(value) ? value.filter(isRecord) : null;
+  } catch {
+    return null;
+  }
+}
+
+/** The site's API, with or without pretty addresses, where it lists recipes. Else why it does not. */
+export async function findApi(root: string, visit: Visit): Promise<Api | Failure | null> {
+  const routes: Route[] = [
+    (type, query) => `${root}wp-json/wp/v2/${type}?${query}`,
+    (type, query) => `${root}?rest_route=/wp/v2/${type}&${query}`,
+  ];
+  let failure: Failure | null = null;
+  for (const route of routes) {
+    const first = await visit.probe(recipesAt(route, 1));
+    if (first instanceof Failure) failure = first;
+    else if (postsIn(first)?.some((post) => isRecord(post.recipe))) return { route, first };
+    else failure = null;
+  }
+  return failure;
+}
+
+function parentOf(post: Data): Post {
+  const terms = listOf(valueAt(post, ["_embedded", "wp:term"]))
+    .flatMap(listOf)
+    .map(recordIn);
+  return {
+    id: wordsIn(post.id),
+    link: addressIn(post.link),
+    published: dateIn(post.date),
+    image: addressIn(valueAt(post, ["_embedded", "wp:featuredmedia", 0, "source_url"])),
+    terms: terms.map(({ taxonomy, name }) => ({ taxonomy: wordsIn(taxonomy), name: textIn(name) ?? "" })),
+  };
+}
+
+function parentId(post: Data): string {
+  return /^[1-9]\d*$/.exec(wordsIn(recordIn(post.recipe).parent_post_id))?.[0] ?? "";
+}
+
+/** One request for a whole page of recipes, and one more where some stand on pages and not in posts. */
+async function parentsOf(posts: readonly Data[], route: Route, visit: Visit): Promise<Map<string, Post>> {
+  const parents = new Map<string, Post>();
+  for (const type of ["posts", "pages"]) {
+    const ids = [...new Set(posts.map(parentId))].filter((id) => id && !parents.has(id));
+    if (ids.length === 0) break;
+    const answer = await visit.probe(route(type, `include=${ids.join(",")}&per_page=100&${PARENT_FIELDS}`));
+    for (const parent of postsIn(answer)?.map(parentOf) ?? []) parents.set(parent.id, parent);
+  }
+  return parents;
+}
+
+/** Every recipe that WP Recipe Maker's API lists. */
+export async function* readApi({ route, first }: Api, visit: Visit): AsyncIterable<Found> {
+  // A proxy may drop the count. The first page without a new recipe is then the end.
+  const pages = Number(first.headers["x-wp-totalpages"]) || Infinity;
+  const seen = new Set<unknown>();
+  for (let page = 1; page <= pages; page++) {
+    const answer = page === 1 ? first : await visit.fetch(recipesAt(route, page));
+    const posts = postsIn(answer)?.filter(({ id, link }) => !seen.has(id ?? link)) ?? [];
+    if (posts.length === 0) {
+      const failure = answer instanceof Failure ? answer : null;
+      const isEnd = !failure || (failure instanceof Refusal && [400, 404].includes(failure.status));
+      if (pages === Infinity && isEnd) return;
+      const cause = failure ?? new Failure("unreadable", "The site did not answer with further recipes.");
+      yield failureOf(cause, `Page ${page} of the recipes`);
+      // A site that answers but ignores the page number would do so for every page.
+      if (!failure && postsIn(answer)) return;
+      continue;
+    }
+    const parents = await parentsOf(posts, route, visit);
+    for (const post of posts) {
+      seen.add(post.id ?? post.link);
+      const parent = parents.get(parentId(post));
+      const found = readWprmPost(post, parent);
+      const warnings = ["The post that it stands in could not be read, so it has the recipe's own address."];
+      yield parentId(post) && !parent && "title" in found ? { ...found, warnings } : found;
+    }
+  }
+}
