@@ -1,13 +1,17 @@
-import { oneLine } from "../language/text";
+import { oneLine, trimChars } from "../language/text";
 import { parseIngredient } from "../measure/ingredient";
 import { escapeProse } from "../note/markdown-text";
 import type { Recipe } from "../recipe/recipe";
-import { cleanAddress } from "./address";
+import { cleanAddress, webAddress } from "./address";
 import type { Draft, DraftLine } from "./draft";
 import { Failure } from "./failure";
 import { IMPORT_LIMITS } from "./limits";
+import { dateIn } from "./values";
 
 export const NO_STEPS = "It has ingredients but no steps.";
+
+/** More calories than a whole batch has: the source lost a decimal mark. */
+const LARGEST_FIGURE = 30_000;
 
 /** One line, without control characters. Templater runs its tag wherever it stands, even in YAML or escaped. */
 export function cleanText(text: string): string {
@@ -15,7 +19,7 @@ export function cleanText(text: string): string {
     text
       .normalize("NFC")
       .replace(/[\p{Cc}\u2028\u2029]/gu, " ")
-      .replace(/[\u200b\u202a-\u202e\u2066-\u2069\ufeff\u00ad]/g, ""),
+      .replace(/[\u200b\u202a-\u202e\u2066-\u2069\ufeff\ufffc\u00ad\ue000-\uf8ff]/g, ""),
   ).replace(/<(?=\\*%)/g, "< ");
 }
 
@@ -24,16 +28,22 @@ export function inertText(text: string): string {
   return cleanText(text)
     .replace(/<(?=[a-z/!?])/gi, "< ")
     .replaceAll("`", "'")
-    .replace(/\](?=\()|\[(?=\[)|%(?=%)/g, "$& ");
+    .replace(/\](?=\()|\[(?=\[)|%(?=%)|^[a-z][\w+.-]{0,30}:(?=\/\/)/gi, "$& ");
 }
 
 function cleanLines(lines: readonly DraftLine[], marker: RegExp): DraftLine[] {
   return lines
     .map(({ text, group }) => ({
       text: cleanText(text).replace(marker, ""),
-      group: (group && cleanText(group)) || null,
+      group: (group && trimChars(cleanText(group), " :：#-=")) || null,
     }))
     .filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
+}
+
+/** A bare number may be an amount, unless every step starts with its own. */
+function withoutCount(steps: readonly DraftLine[]): readonly DraftLine[] {
+  const counted = steps.length > 2 && steps.every(({ text }, i) => text.startsWith(`${i + 1} `));
+  return counted ? steps.map((step) => ({ ...step, text: step.text.replace(/^\d+ /, "") })) : steps;
 }
 
 /** A draft that is fit to be written, or why it is not. */
@@ -41,8 +51,8 @@ export function cleanDraft(draft: Draft): Draft {
   const ingredients = cleanLines(draft.ingredients, /^(?:[-*] |[•▢□◦·‣] ?)/);
   // The note numbers its steps itself, but "1.5 hours later" starts with no step's number.
   const steps = cleanLines(
-    draft.steps,
-    /^(?:[-*•] |(?:step )?\d{1,2}[.):] (?=\D)|step \d{1,2} (?=\p{Lu}))/iu,
+    withoutCount(draft.steps),
+    /^(?:[-*•] |(?:step )?\d{1,2}(?:[.):] (?=\D)|[.、](?=\p{Lo}))|step \d{1,2} (?=\p{Lu}))/iu,
   );
   const title = inertText(draft.title).slice(0, 200) || "Imported recipe";
   if (ingredients.length === 0)
@@ -54,11 +64,19 @@ export function cleanDraft(draft: Draft): Draft {
     value !== undefined && value >= 0 && value < 1e6 ? Math.round(value) : undefined;
   const text = (value?: string): string | undefined => inertText(value ?? "") || undefined;
   const address = (value?: string): string | undefined =>
-    value && cleanAddress(value).replace(/[<`]/g, encodeURIComponent);
+    value && webAddress(value)
+      ? cleanAddress(value).replace(/[<`]|%(?![\da-f]{2})|\[(?=\[)|\](?=\()/gi, encodeURIComponent)
+      : undefined;
+  const figures = Object.entries(draft.macros ?? {});
+  const macros = figures.filter(([, value]) => value >= 0 && value <= LARGEST_FIGURE);
   return {
     ...draft,
     ...{ title, ingredients, steps, equipment: cleanLines(draft.equipment ?? [], /^[-*•] /) },
-    ...{ description: text(draft.description), yield: text(draft.yield), author: text(draft.author) },
+    ...{
+      description: text(draft.description) === title ? undefined : text(draft.description),
+      yield: text(draft.yield),
+      author: webAddress(draft.author?.replace(/ .*/, "") ?? "") ? undefined : text(draft.author),
+    },
     ...{ source: text(draft.source), cuisine: text(draft.cuisine), oldId: text(draft.oldId) },
     ...{ url: address(draft.url), oldUrl: address(draft.oldUrl), image: address(draft.image) },
     servings: Number.isInteger(draft.servings) && (draft.servings ?? 0) > 0 ? draft.servings : undefined,
@@ -67,10 +85,18 @@ export function cleanDraft(draft: Draft): Draft {
       cookMinutes: minutes(draft.cookMinutes),
       totalMinutes: minutes(draft.totalMinutes),
     },
+    macros: Object.fromEntries(macros),
+    published: dateIn(draft.published),
     notes: draft.notes?.map(cleanText).filter(Boolean),
     keywords: draft.keywords?.map(inertText).filter(Boolean),
     differences: draft.differences?.map(inertText),
-    warnings: [...(draft.warnings ?? []), ...(steps.length === 0 ? [NO_STEPS] : [])],
+    warnings: [
+      ...(draft.warnings ?? []),
+      ...(steps.length === 0 ? [NO_STEPS] : []),
+      ...(macros.length < figures.length
+        ? ["A figure of its nutrition cannot be right, so it was left out."]
+        : []),
+    ],
   };
 }
 

@@ -125,7 +125,7 @@ function stepsOf(
     const isTitle =
       name &&
       name.length < 60 &&
-      !/^\p{L}* ?\d+\.?$/u.test(name) &&
+      !/^\p{L}* ?\d+\.?$|step ?\d+$/iu.test(name) &&
       !squash(text).includes(squash(name).slice(0, 25));
     return [{ text: isTitle ? `${name.replace(/\.$/, "")}: ${text}` : text, group }];
   });

@@ -10,7 +10,7 @@ import { type HtmlLine, htmlText } from "./html-text";
 
 /** Servings, in languages that Larder has no vocabulary for. */
 const PEOPLE_ELSEWHERE =
-  /^(\d+) ?(?:personer|portioner|porsjoner|porc[ej]\p{L}*|osob\p{L}*|порци\p{L}+|μερίδες|人分|인분)$/iu;
+  /^(\d+) ?(?:personer|portioner|porsjoner|porc[eij]\p{L}*|osob\p{L}*|порци\p{L}+|μερίδες|人分|인분)$/iu;
 
 export function listOf(value: unknown): readonly unknown[] {
   return isList(value) ? value : value === undefined || value === null ? [] : [value];
@@ -38,7 +38,7 @@ export function yieldIn(value: unknown): Pick<Draft, "servings" | "yield"> {
     .flatMap((each) => textIn(each) ?? [])
     .filter((text) => text.length < 200 && !/^0(?: |$)/.test(text))
     .slice(0, 10)
-    .map((text) => text.replace(PEOPLE_ELSEWHERE, "$1"));
+    .map((text) => text.replace(PEOPLE_ELSEWHERE, "$1").replace(/serving\(s\)$/i, "servings"));
   const made = texts.find((text) => /\d/.test(text) && /\p{L}/u.test(text) && !parseServings(text)?.exact);
   const counts = (text: string): boolean =>
     !made || !/^\d+$/.test(text) || parseServings(made) !== null || !made.match(/\d+/g)?.includes(text);

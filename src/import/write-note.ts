@@ -2,9 +2,10 @@ import type { Catalogue } from "../cookbook/catalogue";
 import { linkTo, refFor } from "../cookbook/refs";
 import type { PantryKind } from "../cookbook/scope";
 import { fold } from "../language/text";
-import type { Ingredient } from "../measure/ingredient";
+import { type Ingredient, parseIngredient } from "../measure/ingredient";
 import { formatWikilink, plainText } from "../measure/markup";
 import { kindNamed } from "../note/kind";
+import { type Lexicon, lexiconFor } from "../note/lexicon";
 import { escapeProse } from "../note/markdown-text";
 import { Note } from "../note/note";
 import { noteText } from "../note/yaml-write";
@@ -16,10 +17,20 @@ import { importId } from "./duplicates";
 
 const MOST_TAGS = 12;
 
-/** From the best-looking way to name a group to the surest: one called "Method" or "Notes" would open a section. */
-const GROUP_STYLES = [(name: string) => `### ${name}`, (name: string) => `*${name}*`, () => ""];
+type GroupStyle = (name: string, lexicon: Lexicon) => string;
 
-function itemMarkdown(catalogue: Catalogue, { text, name }: Ingredient, kind: PantryKind): string {
+/** From the best-looking way to name a group to the surest. One called "Assembly" or "Notes" opens a section, unless it is in brackets. */
+const GROUP_STYLES: readonly GroupStyle[] = [
+  (name) => `### ${name}`,
+  (name, lexicon) => (lexicon.heading(name) ? `### (${name})` : `### ${name}`),
+  () => "",
+];
+
+function itemMarkdown(
+  catalogue: Catalogue,
+  { text, name, amount, unit }: Ingredient,
+  kind: PantryKind,
+): string {
   const note = catalogue.pantry.match(name, kind);
   const at = note && !/[#^|[\]`<]/.test(name + note.name) ? text.indexOf(name) : -1;
   const plain = (part: string): string => lineMarkdown(part.replace(/\(estimated\)/g, "*$&*"));
@@ -29,7 +40,13 @@ function itemMarkdown(catalogue: Catalogue, { text, name }: Ingredient, kind: Pa
     ...linkTo(catalogue, note.path, name),
     display: catalogue.files.targetFor(note.path) === name ? null : name,
   });
-  return plain(`${text.slice(0, at)}\ufffc${text.slice(at + name.length)}`).replace("\ufffc", () => link);
+  const linked = plain(`${text.slice(0, at)}\ufffc${text.slice(at + name.length)}`).replace(
+    "\ufffc",
+    () => link,
+  );
+  // A link can split "2 garlic cloves" so that its unit is no longer read.
+  const read = parseIngredient(linked);
+  return read.amount === amount && read.unit === unit && read.text === text ? linked : plain(text);
 }
 
 function section(
@@ -145,26 +162,32 @@ export function writeNote(
     kind: PantryKind,
   ): { markdown: string; group: string | null }[] =>
     lines.map((line) => ({ markdown: itemMarkdown(catalogue, line, kind), group: line.group }));
-  const write = (style: (name: string) => string): Note => {
+  const lexicon = lexiconFor(catalogue.options);
+  const write = (style: GroupStyle, intro: boolean): Note => {
+    const label = (name: string): string => style(name, lexicon);
     const parts = [
       ...(picture ? [`![[${picture}]]`] : []),
-      ...(draft.description ? [escapeProse(draft.description)] : []),
-      ...section("Ingredients", items(recipe.ingredients, "ingredient"), false, style),
-      ...section("Equipment", items(recipe.equipment, "equipment"), false, style),
+      ...(draft.description && intro ? [escapeProse(draft.description)] : []),
+      ...section("Ingredients", items(recipe.ingredients, "ingredient"), false, label),
+      ...section("Equipment", items(recipe.equipment, "equipment"), false, label),
       ...section(
         "Steps",
         recipe.steps.map(({ text, group }) => ({ markdown: lineMarkdown(text), group })),
         true,
-        style,
+        label,
       ),
-      ...(draft.notes?.length ? ["## Notes", ...draft.notes.map(escapeProse)] : []),
+      ...(draft.notes?.length
+        ? ["## Notes", ...draft.notes.map((text) => (lexicon.heading(text) ? "- " : "") + escapeProse(text))]
+        : []),
     ];
     return new Note(path, noteText(data, `\n${parts.join("\n\n")}\n`), catalogue.options);
   };
-  const notes = GROUP_STYLES.map((style) => () => write(style));
-  for (const attempt of notes) {
-    const note = attempt();
-    if (readsBack(note, recipe)) return note;
+  // A description such as "Ingredients:" would be read as a part of the recipe. It stays in the properties.
+  for (const intro of [true, false]) {
+    for (const style of GROUP_STYLES) {
+      const note = write(style, intro);
+      if (readsBack(note, recipe)) return note;
+    }
   }
-  return write(GROUP_STYLES[0] ?? String);
+  return write((name) => `### ${name}`, true);
 }

@@ -13,11 +13,14 @@ export function escapeAddress(address: string): string {
 }
 
 const LIVE =
-  /[\\`*[\]]|<(?![\s\d=])|\$(?=[^$]{0,2000}\$|=)|%(?=%)|#(?=[\p{L}_])|:(?=:)|=(?==)|~(?=~)|\b_|_\b|&(?=[#\w]+;)|\^(?=[\w-]+$)|^[-+>#|=~]/gu;
+  /[\\`*[\]]|<(?![\s\d=])|\$(?=[^$]{0,2000}\$|=)|#(?=\d{0,20}[^\s\d.,;:!?()])|:(?=:|\/\/)|=(?==)|~(?=~)|\b_|_\b|&(?=[#\w]+;)|\^(?=[\w-]+$)|^[-+>#|=~]/gu;
 
 /** The same for a paragraph or a list item, with no more backslashes than it takes. */
 export function escapeProse(text: string): string {
   return oneLine(text)
     .replace(LIVE, "\\$&")
+    .replace(/%{2,}/g, (marks) => marks.replaceAll("%", "\\%"))
+    .replace(/\](?=\()|<(?=!--)/g, "$&\\")
+    .replace(/\bwww(?=\.)/gi, "$&\\")
     .replace(/^(\d+)([.)] )/, "$1\\$2");
 }

@@ -42,10 +42,12 @@ function alike(rows: readonly Row[], first: Row, { blockEnd }: Stretch, fits: (r
       if (between.length > 3 || (row.at >= blockEnd && !isLabel(row))) break;
       continue;
     }
-    if (row.folded !== first.folded) continue;
+    // A hidden list is the same one in other units. Hidden items are the rest of this one.
+    if (row.folded !== first.folded && (row.row ?? row.block).parent !== (first.row ?? first.block).parent)
+      continue;
     const label = between.at(-1);
     const sure = label?.kind === "label" || /[:：]$/.test(label?.text ?? "");
-    // After the block, or under a heading as high as its own, a list goes on only with its own markup.
+    // Under a new heading, a list goes on only with its own markup.
     if (kept.length > 0 && label && label.level < 7 && shapeOf(row) !== shapeOf(first)) break;
     if (isLabel(label) && (sure || (first.row && label.block.name === "p")))
       kept.push({ ...label, kind: "label" });
@@ -90,7 +92,7 @@ function ingredientsIn(outline: Outline, stretch: Stretch): List[] {
     rows,
     first,
     stretch,
-    ({ text, row }) => isMeasured(text) || (row ? text.length < 300 : !isSentence(text)),
+    (row) => isMeasured(row.text) || (row.row ? row.text.length < 300 : !isSentence(row.text)),
   );
   const score = (lines: readonly DraftLine[]): number =>
     lines.reduce((sum, { text }) => sum + (isMeasured(text) ? 1 : isSentence(text) ? -1 : 0.1), 0) *
@@ -134,7 +136,7 @@ function stepsIn(outline: Outline, stretch: Stretch): Row[] {
   );
   const says = ({ text, kind }: Row): boolean =>
     kind !== "label" && (isSentence(text) || text.length > 40 || NUMBERED.test(text));
-  const near = rows.slice(0, 8).filter(says);
+  const near = rows.slice(0, 12).filter(says);
   const model =
     near.slice(0, 4).find(({ row, at }) => row?.parent?.name === "ol" && at < stretch.blockEnd) ?? near[0];
   const first = model?.row
@@ -157,12 +159,13 @@ export function stepList(
 ): List | undefined {
   const foods = new Set(ingredients.flatMap(({ text }) => wordsOf(text)).filter((word) => word.length > 3));
   const uses = ({ text }: DraftLine): boolean => wordsOf(text).some((word) => foods.has(word));
+  const listedTexts = new Set(ingredients.map(({ text }) => text));
   const read = (stretch: Stretch): List => {
-    const rows = stepsIn(outline, stretch).filter(({ at }) => !listed || at < listed.from || at >= listed.to);
+    const rows = stepsIn(outline, stretch).filter(({ text }) => !listedTexts.has(text));
     const weight =
       (stretch.headed ? 1.5 : 1) *
       (rows.some(({ row }) => row) ? 1.5 : 1) *
-      (listed && stretch.to <= listed.from ? 0.5 : 1);
+      (listed && stretch.to <= listed.from ? 0.25 : 1);
     return listOf(
       rows,
       (lines) =>

@@ -74,7 +74,7 @@ function tagsFor(item: Tag, property: RegExp): Tag[] {
 function unseen(tag: Tag): DraftLine[] {
   const [inner] = tagsFor(tag, /^text$/);
   const text = attribute(inner ?? tag, "content");
-  return text ? [{ text, group: null }] : [];
+  return /\p{L}/u.test(text) ? [{ text, group: null }] : [];
 }
 
 function ingredientsOf(item: Tag): DraftLine[] {
@@ -94,6 +94,14 @@ function stepsOf(item: Tag, isTitle: (text: string) => boolean): DraftLine[] {
   return rows.length > 0 ? underLabels(rows) : tags.flatMap(unseen);
 }
 
+/** A page may hold its list twice, once for print or for phones. */
+function once(lines: readonly DraftLine[]): readonly DraftLine[] {
+  const half = lines.slice(0, lines.length / 2);
+  const twice =
+    half.length * 2 === lines.length && half.every(({ text }, i) => text === lines[half.length + i]?.text);
+  return twice ? half : lines;
+}
+
 /** The recipes that a page marks with microdata or RDFa. `isTitle` knows the heading of the steps, which is no step. */
 export function readMicrodata(
   root: Tag,
@@ -109,8 +117,8 @@ export function readMicrodata(
       items.length === 1 && tagsFor(item, property).length === 0 ? root : item;
     return readSchemaOrg({ nutrition: facts, ...facts, "@type": "Recipe" }, base).map((draft) => ({
       ...draft,
-      ingredients: ingredientsOf(scope(INGREDIENTS)),
-      steps: stepsOf(scope(STEPS), isTitle),
+      ingredients: once(ingredientsOf(scope(INGREDIENTS))),
+      steps: once(stepsOf(scope(STEPS), isTitle)),
     }));
   });
 }

@@ -51,6 +51,17 @@ function isChrome(tag: Tag): boolean {
   );
 }
 
+function isRepeated(tag: Tag): boolean {
+  const name = attribute(tag, "class");
+  return (tag.parent?.children ?? []).some(
+    (other) =>
+      typeof other !== "string" &&
+      other !== tag &&
+      other.name === tag.name &&
+      attribute(other, "class") === name,
+  );
+}
+
 /** A page's lines, and where its headings and class names say that a recipe's parts are. */
 export class Outline {
   readonly shown: Shown;
@@ -83,13 +94,23 @@ export class Outline {
     const { spans } = this.shown;
     const headings = this.roles.flatMap((role, at) => (role === part ? at : [])).slice(0, MOST_STRETCHES);
     const size = (tag: Tag): number => (spans.get(tag)?.to ?? 0) - (spans.get(tag)?.from ?? 0);
-    const hinted = findTags(
+    const tags = findTags(
       this.root,
       (tag) => size(tag) > 0 && size(tag) < LONGEST && HINTS[part].test(namesOf(tag)),
-    )
-      .filter((tag) => size(tag) > 1 || part === "steps")
-      .slice(0, MOST_STRETCHES)
-      .flatMap((tag) => spans.get(tag) ?? []);
+    );
+    // Each line may have the hint, and the block around them none.
+    const blocks = new Set(
+      tags.flatMap((tag) =>
+        tag.parent &&
+        size(tag) < 5 &&
+        size(tag.parent) < LONGEST / 4 &&
+        tag.parent.children.length < LONGEST &&
+        isRepeated(tag)
+          ? tag.parent
+          : tag,
+      ),
+    );
+    const hinted = [...blocks].slice(0, MOST_STRETCHES).flatMap((tag) => spans.get(tag) ?? []);
     return [
       ...headings.map((at) => this.after(at, part)),
       ...hinted.map(({ from, to }) => ({

@@ -4,7 +4,7 @@ import type { Options } from "../../recipe/options";
 import type { Draft } from "../draft";
 import { attribute, findTags, parseHtml, rawText, type Tag } from "../html-tree";
 import { readSchemaOrg } from "../schema-org";
-import { withGroups } from "./groups";
+import { spelledOut, withGroups } from "./groups";
 import { type Head, readHead } from "./head";
 import { parseJsonLd } from "./json-ld";
 import { ingredientLists, type List, stepList } from "./lists";
@@ -52,7 +52,7 @@ function structured(root: Tag, outline: Outline, addresses: readonly string[]): 
 function completed(draft: Draft, outline: Outline, lists: readonly List[], head: Head): Draft {
   const [listed] = lists;
   const marked = draft.ingredients.length > 0;
-  const ingredients = marked ? draft.ingredients : (listed?.lines ?? []);
+  const ingredients = marked ? spelledOut(draft.ingredients, lists) : (listed?.lines ?? []);
   const steps =
     draft.steps.length > 0 || ingredients.length === 0 ? undefined : stepList(outline, ingredients, listed);
   const warnings = [...(draft.warnings ?? []), FROM_LAYOUT];
@@ -106,7 +106,7 @@ export function readPage(html: string, url: string | undefined, options: Options
       ...draft,
       title: draft.title || head.title,
       image: draft.image ?? head.image,
-      ingredients: withGroups(draft.ingredients, lists),
+      ingredients: withGroups(spelledOut(draft.ingredients, lists), lists),
     }));
   const { title, image, caption } = head;
   return { drafts, title, url: head.url, image, caption, text: mainText(root, outline) };

@@ -9,7 +9,8 @@ export interface Row extends ShownLine {
   readonly at: number;
 }
 
-const BARE_NUMBER = /^(?:\p{L}{4,8} )?\d{1,2}[.):]?(?: ?\/ ?\d+)?$/u;
+const BARE_NUMBER =
+  /^(?:(?:step|stap|steg|schritt|[ée]tape|pass?o|krok|шаг) )?\d{1,2}[.):]?(?: ?\/ ?\d+)?$/iu;
 const QUANTITY = /^[\d½¼¾⅓⅔⅛][\d½¼¾⅓⅔⅛ .,/⁄–-]{0,12}(\p{L}{1,12}\.?)?$/u;
 
 export function isSentence(text: string): boolean {
@@ -76,13 +77,13 @@ export function ingredientRows(shown: Shown, from = 0, to = shown.lines.length):
 export function stepRows({ lines }: Shown, from = 0, to = lines.length): Row[] {
   const rows: Row[] = [];
   for (const [i, line] of lines.slice(from, to).entries()) {
-    if (
-      BARE_NUMBER.test(line.text) &&
-      ((/\d{1,2}\W?$/.test(line.text) && line.text.length < 5) ||
-        /^(?:step|stap|steg|schritt|[ée]tape|pass?o|krok|шаг)/i.test(line.text))
-    )
-      continue;
+    if (BARE_NUMBER.test(line.text)) continue;
     const last = rows.at(-1);
+    const title = /^\d{1,2} (\p{Lu}[^.!]{3,60})$/u.exec(line.text)?.[1];
+    if (title && !line.row && isSentence(lines[from + i + 1]?.text ?? "")) {
+      rows.push({ ...line, at: from + i, kind: "label", text: title });
+      continue;
+    }
     if (last && line.row && last.row === line.row) {
       const titled = last.kind === "label" && !/[.:!]$/.test(last.text);
       rows[rows.length - 1] = {
