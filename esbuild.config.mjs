@@ -1,5 +1,6 @@
 import { build, context } from "esbuild";
 import { writeFoodTable } from "./scripts/food-table.mjs";
+import { appendLicences } from "./scripts/licences.mjs";
 
 // Obsidian supplies these at run time; a second CodeMirror would not work with its editor.
 const provided = ["obsidian", "@codemirror/*", "@lezer/common", "@lezer/highlight", "@lezer/lr"];
@@ -65,5 +66,8 @@ if (process.argv.includes("--watch")) {
   for (const bundle of bundles) await (await context(bundle)).watch();
 } else {
   // esbuild has printed the errors already.
-  await Promise.all(bundles.map((bundle) => build(bundle))).catch(() => process.exit(1));
+  const built = await Promise.all(bundles.map((bundle) => build({ ...bundle, metafile: true }))).catch(() =>
+    process.exit(1),
+  );
+  built.forEach(({ metafile }, i) => appendLicences(metafile, bundles[i].outfile));
 }

@@ -12,7 +12,6 @@ import { addPanel } from "./plugin/panel/panel";
 import { LarderSettingTab } from "./plugin/settings/tab";
 import { SettingsStore } from "./plugin/settings/store";
 import { addStatusBar } from "./plugin/status-bar";
-import { watchVault } from "./plugin/watch-vault";
 
 export default class LarderPlugin extends Plugin {
   private readonly store = new SettingsStore(this);
@@ -29,7 +28,6 @@ export default class LarderPlugin extends Plugin {
     this.registerEditorSuggest(new RecipeCompletion(larder));
     this.addSettingTab(new LarderSettingTab(larder));
     larder.whenReady(() => {
-      watchVault(larder);
       keepIndexCurrent(larder);
       hideRawRows(larder);
       larder.active.follow();

@@ -3,6 +3,7 @@ import { linkKey } from "../cookbook/file-index";
 import { linksIn } from "../cookbook/links";
 import { Scope } from "../cookbook/scope";
 import { type Summary, summarise } from "../cookbook/summary";
+import { each, sorted } from "../cookbook/work";
 import { compareText } from "../language/text";
 import type { Encoding } from "../note/encoding";
 import { Note } from "../note/note";
@@ -12,7 +13,7 @@ import type { Options } from "../recipe/options";
 import { reasonOf } from "../recipe/result";
 import { checkNote, contextFor, failedReport, report } from "../rules/engine";
 import type { Report } from "../rules/rule";
-import { forEach, type Task } from "./task";
+import { forEach, gently, type Task } from "./task";
 import type { Vault } from "./vault";
 
 /** What a recipe depends on when its plain lines are matched to ingredient notes by name. No link has this key. */
@@ -30,7 +31,10 @@ export class Library {
   revision = 0;
   private current: Catalogue;
   /** The notes that have not been read since they changed. */
-  private readonly unread = new Set<string>();
+  private unread = new Set<string>();
+  /** During a reset, the files that changed meanwhile, and whether each still exists. */
+  private missed: Map<string, boolean> | null = null;
+  private resetting: Promise<void> = Promise.resolve();
   private readonly failures = new Map<string, string>();
   private readonly encodings = new Map<string, Encoding>();
   private readonly checked = new Map<string, Checked>();
@@ -41,9 +45,10 @@ export class Library {
 
   constructor(
     readonly vault: Vault,
-    options: Options,
+    /** The options of the latest reset, which may still be under way. */
+    public wanted: Options,
   ) {
-    this.current = new Catalogue(options, { files: [], folders: [] });
+    this.current = new Catalogue(wanted, { files: [], folders: [] });
   }
 
   get catalogue(): Catalogue {
@@ -61,24 +66,37 @@ export class Library {
   }
 
   /** Lists the vault afresh, reading no note: at the start, and after a change of options or folders. */
-  async reset(options = this.options): Promise<void> {
-    const listing = await this.vault.list();
-    this.current = new Catalogue(options, listing);
-    for (const each of [
-      this.unread,
-      this.failures,
-      this.encodings,
-      this.checked,
-      this.dependants,
-      this.reading,
-    ])
-      each.clear();
-    for (const path of listing.files) this.markUnread(path);
+  reset(options = this.wanted): Promise<void> {
+    this.wanted = options;
+    return (this.resetting = this.rebuild(options));
+  }
+
+  private async rebuild(options: Options): Promise<void> {
+    const missed = (this.missed = new Map<string, boolean>());
+    const { files, folders } = await this.vault.list();
+    const catalogue = new Catalogue(options, { files: [], folders });
+    const unread = new Set<string>();
+    const add = (path: string): void => {
+      catalogue.add(path);
+      if (catalogue.scope.placeOf(path) !== "ignored") unread.add(path);
+    };
+    await gently(this.vault, each(files, add));
+    // A later reset has taken over.
+    if (this.missed !== missed) return this.resetting;
+    for (const [path, exists] of missed) {
+      if (exists) add(path);
+      else catalogue.remove(path);
+      if (!exists) unread.delete(path);
+    }
+    [this.current, this.unread, this.missed] = [catalogue, unread, null];
+    for (const known of [this.failures, this.encodings, this.checked, this.dependants, this.reading])
+      known.clear();
     this.changed();
   }
 
   /** Takes in a change of folders. Notes are read again only when it moves the recipe or pantry folders. */
   async relist(): Promise<void> {
+    await this.resetting;
     const { files, folders } = await this.vault.list();
     const { scope } = this.current;
     if (!scope.agreesWith(new Scope(this.options, folders))) return this.reset();
@@ -124,6 +142,7 @@ export class Library {
 
   /** A file was created or written. With its text at hand, it need not be read again. */
   touch(path: string, text?: string): void {
+    this.missed?.set(path, true);
     const isNew = !this.current.files.has(path);
     if (!isNew && !isNotePath(path)) return;
     this.current.add(path);
@@ -136,9 +155,10 @@ export class Library {
 
   /** A file was deleted, or renamed to something else. */
   remove(path: string): void {
+    this.missed?.set(path, false);
     this.current.remove(path);
-    for (const each of [this.unread, this.failures, this.encodings, this.checked, this.reading])
-      each.delete(path);
+    for (const known of [this.unread, this.failures, this.encodings, this.checked, this.reading])
+      known.delete(path);
     this.forgetDependants(path);
     this.changed(path);
   }
@@ -190,9 +210,11 @@ export class Library {
 
   /** False also when a reset came between, since part of the vault was then passed over. */
   private async eachCandidate(task: Task, work: (path: string) => void): Promise<boolean> {
-    if (!(await this.load(task))) return false;
+    await this.resetting;
     const catalogue = this.current;
-    const finished = await forEach(this.vault, catalogue.candidates().sort(compareText), task, work);
+    if (!(await this.load(task))) return false;
+    const paths = await gently(this.vault, sorted(catalogue.candidates(), compareText));
+    const finished = await forEach(this.vault, paths, task, work);
     return finished && catalogue === this.current;
   }
 
@@ -240,7 +262,7 @@ export class Library {
 
   private put(path: string, text: string, encoding: Encoding): void {
     const isKnown = this.current.text(path) === text;
-    for (const each of [this.unread, this.failures, this.encodings]) each.delete(path);
+    for (const known of [this.unread, this.failures, this.encodings]) known.delete(path);
     if (encoding !== "UTF-8") this.encodings.set(path, encoding);
     if (isKnown || !isNotePath(path)) return;
     this.current.put(path, text);

@@ -1,9 +1,10 @@
 import { writeBase } from "../cookbook/base";
-import { writeIndexNote } from "../cookbook/index-note";
+import { indexContent } from "../cookbook/index-note";
+import { withGeneratedBlock } from "../note/generated-block";
 import { reasonOf, type Result } from "../recipe/result";
 import type { Outcome } from "./batch";
 import type { Library } from "./library";
-import type { Skipped, Task } from "./task";
+import { gently, type Skipped, type Task } from "./task";
 
 /** Brings a generated file up to date, creating it where needed. True when it was written. */
 export async function writeGenerated(
@@ -57,8 +58,9 @@ export async function regenerateIndex(
       skipped.push({ path, reason: reasonOf(error) });
     }
   };
-  if (files.note)
-    await attempt(catalogue.scope.indexPath, (text) => writeIndexNote(text, entries, catalogue));
+  const content = await gently(library.vault, indexContent(entries, catalogue));
+  if (task.signal?.aborted) return { written, skipped, cancelled: true };
+  if (files.note) await attempt(catalogue.scope.indexPath, (text) => withGeneratedBlock(text, content));
   if (files.base)
     await attempt(files.base === true ? catalogue.scope.basePath : files.base, (text) =>
       writeBase(text, catalogue),

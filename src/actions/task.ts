@@ -1,3 +1,4 @@
+import type { Work } from "../cookbook/work";
 import type { Vault } from "./vault";
 
 /** How a face follows and stops long work. */
@@ -33,4 +34,15 @@ export async function forEach<T>(
   }
   task.onProgress?.(items.length, items.length);
   return true;
+}
+
+/** Does a long calculation without holding the interface. */
+export async function gently<T>(vault: Vault, work: Work<T>): Promise<T> {
+  for (let sliceStart = Date.now(); ;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    if (Date.now() - sliceStart < SLICE_MS) continue;
+    await vault.pause();
+    sliceStart = Date.now();
+  }
 }

@@ -1,3 +1,4 @@
+import { fold } from "../language/text";
 import { cleanPath, folderOf, isNotePath, joinPath } from "../note/paths";
 
 function keyOf(path: string): string {
@@ -26,6 +27,24 @@ function relative(folder: string, target: string): string | null {
 export class FileIndex {
   private readonly byName = new Map<string, string[]>();
 
+  private byInitial: Map<string, string[]> | null = null;
+
+  /** The notes whose name starts with a letter, whatever its case and accent. */
+  startingWith(initial: string): readonly string[] {
+    if (!this.byInitial) {
+      this.byInitial = new Map();
+      for (const [name, paths] of this.byName) {
+        const key = fold(name.charAt(0));
+        if (name.endsWith(".md"))
+          this.byInitial
+            .set(key, this.byInitial.get(key) ?? [])
+            .get(key)
+            ?.push(...paths);
+      }
+    }
+    return this.byInitial.get(initial) ?? [];
+  }
+
   has(path: string): boolean {
     return this.byName.get(baseKey(keyOf(path)))?.includes(path) ?? false;
   }
@@ -39,13 +58,16 @@ export class FileIndex {
   add(path: string): void {
     const name = baseKey(keyOf(path));
     const paths = this.byName.get(name);
-    if (!paths) this.byName.set(name, [path]);
-    else if (!paths.includes(path)) paths.push(path);
+    if (paths?.includes(path)) return;
+    this.byInitial = null;
+    if (paths) paths.push(path);
+    else this.byName.set(name, [path]);
   }
 
   remove(path: string): void {
     const name = baseKey(keyOf(path));
     const rest = this.byName.get(name)?.filter((other) => other !== path) ?? [];
+    this.byInitial = null;
     if (rest.length > 0) this.byName.set(name, rest);
     else this.byName.delete(name);
   }

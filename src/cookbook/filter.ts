@@ -1,4 +1,4 @@
-import { nameKey, wordsOf } from "../language/text";
+import { compareText, nameKey, wordsOf } from "../language/text";
 import { noteName } from "../note/paths";
 import { totalMinutes } from "../recipe/recipe";
 import { hasTag } from "../recipe/tags";
@@ -6,6 +6,7 @@ import type { Catalogue } from "./catalogue";
 import { flagOf } from "./pantry";
 import { noteFor } from "./refs";
 import type { Named, Summary } from "./summary";
+import { each, sorted, type Work } from "./work";
 
 /** What to look for. A recipe that does not state a figure fails a limit on it. */
 export interface Query {
@@ -29,6 +30,13 @@ function searchText(recipe: Summary): string {
     searchTexts.set(recipe, (text = wordsOf(names.join(" ")).join(" ")));
   }
   return text;
+}
+
+/** Recipes by title, made ready so that the first key of a search is as quick as the rest. */
+export function* searchable(recipes: readonly { readonly summary: Summary }[]): Work<Summary[]> {
+  const summaries = recipes.map(({ summary }) => summary);
+  yield* each(summaries, searchText);
+  return yield* sorted(summaries, (a, b) => compareText(a.title, b.title));
 }
 
 function namesOf({ name, link }: Named): string[] {
@@ -80,7 +88,9 @@ export function recipeFilter(
   const { kind, tags = [], maxTime, maxCalories, minProtein, ingredients = [] } = query;
   const words = wordsOf(query.search ?? "");
   const covered = query.canCook ? canCook(catalogue, all) : null;
-  const found = (text: string, word: string): boolean => text.includes(word) || text.includes(nameKey(word));
+  const stems = words.map(nameKey);
+  const found = (text: string, word: string, i: number): boolean =>
+    text.includes(word) || text.includes(stems[i] ?? word);
   return (recipe) =>
     (kind === undefined || recipe.kind === kind) &&
     (maxTime === undefined || (totalMinutes(recipe) ?? Infinity) <= maxTime) &&
@@ -88,7 +98,7 @@ export function recipeFilter(
     (minProtein === undefined ||
       (recipe.macrosPerServing && (recipe.macros.protein_g ?? -1) >= minProtein)) &&
     tags.every((tag) => hasTag(recipe.tags, tag)) &&
-    words.every((word) => found(searchText(recipe), word)) &&
+    words.every((word, i) => found(searchText(recipe), word, i)) &&
     ingredients.every((name) => uses(recipe, name, catalogue)) &&
     (covered?.(recipe) ?? true);
 }

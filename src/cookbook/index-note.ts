@@ -1,9 +1,7 @@
 import { counted, excerpt } from "../language/text";
-import { withGeneratedBlock } from "../note/generated-block";
 import { escapeAddress, escapeMarkdown } from "../note/markdown-text";
 import { noteName } from "../note/paths";
 import { totalMinutes } from "../recipe/recipe";
-import type { Result } from "../recipe/result";
 import { hasTag } from "../recipe/tags";
 import type { Catalogue } from "./catalogue";
 import { dataviewQuery } from "./index-dataview";
@@ -15,6 +13,7 @@ import {
   sourceAddress,
   sourceName,
 } from "./index-sections";
+import { each, type Work } from "./work";
 
 const HEADER = [
   `| Recipe | ${FLAGS.map(({ mark }) => mark).join(" | ")} | 🔪 | ⏳ | kcal | Protein | 📖 |`,
@@ -56,11 +55,13 @@ function row({ summary, valid }: IndexEntry, catalogue: Catalogue): string {
   return `| ${cells.join(" | ")} |`;
 }
 
-function content(entries: readonly IndexEntry[], catalogue: Catalogue): string {
-  const sections = indexSections(entries, catalogue.options);
+/** What goes between the index note's markers. */
+export function* indexContent(entries: readonly IndexEntry[], catalogue: Catalogue): Work<string> {
+  const sections = yield* indexSections(entries, catalogue.options);
   if (sections.length === 0) return "No recipes yet.";
   const listed = new Set(sections.flatMap((section) => section.entries));
-  const rows = new Map([...listed].map((entry) => [entry, row(entry, catalogue)]));
+  const rows = new Map<IndexEntry, string>();
+  yield* each(listed, (entry) => rows.set(entry, row(entry, catalogue)));
   const dataview = catalogue.options.indexStyle === "dataview";
   const table = (section: IndexSection): string =>
     (dataview && dataviewQuery(section, catalogue)) ||
@@ -76,13 +77,4 @@ function content(entries: readonly IndexEntry[], catalogue: Catalogue): string {
     ];
   });
   return [`${counted(listed.size, "recipe")}. ${LEGEND}${invalid}`, ...parts].join("\n\n");
-}
-
-/** The index note with its generated block brought up to date. */
-export function writeIndexNote(
-  text: string,
-  entries: readonly IndexEntry[],
-  catalogue: Catalogue,
-): Result<string> {
-  return withGeneratedBlock(text, content(entries, catalogue));
 }

@@ -4,6 +4,7 @@ import type { Options } from "../recipe/options";
 import { kindLabel } from "../recipe/recipe";
 import { hasTag, tagKey } from "../recipe/tags";
 import type { Summary } from "./summary";
+import { each, filtered, sorted, type Work } from "./work";
 
 export interface IndexEntry {
   readonly summary: Summary;
@@ -31,11 +32,11 @@ export function sourceName(source: string): string {
   return sourceAddress(source)?.hostname.replace(/^www\./, "") ?? source.trim();
 }
 
-function bySource(entries: readonly IndexEntry[]): IndexSection[] {
+function* bySource(entries: readonly IndexEntry[]): Work<IndexSection[]> {
   const sources = new Map<string, IndexSection & { entries: IndexEntry[] }>();
-  for (const entry of entries) {
+  yield* each(entries, (entry) => {
     const name = sourceName(entry.summary.source ?? "");
-    if (!name) continue;
+    if (!name) return;
     const section = sources.get(name.toLowerCase()) ?? {
       by: "source",
       value: name,
@@ -44,35 +45,36 @@ function bySource(entries: readonly IndexEntry[]): IndexSection[] {
     };
     section.entries.push(entry);
     sources.set(name.toLowerCase(), section);
-  }
+  });
   return [...sources.values()]
     .filter((section) => section.entries.length > 1)
     .sort((a, b) => compareText(a.title, b.title));
 }
 
 /** The index's sections, without empty ones and without archived recipes. */
-export function indexSections(all: readonly IndexEntry[], options: Options): IndexSection[] {
-  const entries = all
-    .filter(({ summary }) => summary.status !== "archived")
-    .map((entry) => ({ entry, name: noteName(entry.summary.path) }))
-    .sort((a, b) => compareText(a.name, b.name) || compareText(a.entry.summary.path, b.entry.summary.path))
-    .map(({ entry }) => entry);
-  const kinds = options.indexByKind ? options.kinds : [];
-  const tags = [...new Set(options.indexTags.map(tagKey))];
-  const sections: IndexSection[] = [
-    ...kinds.map((value) => ({
-      by: "kind" as const,
-      value,
-      title: kindLabel(value),
-      entries: entries.filter(({ summary }) => summary.kind === value),
-    })),
-    ...tags.map((value) => ({
-      by: "tag" as const,
-      value,
-      title: kindLabel(value),
-      entries: entries.filter(({ summary }) => hasTag(summary.tags, value)),
-    })),
+export function* indexSections(all: readonly IndexEntry[], options: Options): Work<IndexSection[]> {
+  const named: { entry: IndexEntry; name: string }[] = [];
+  yield* each(
+    all,
+    (entry) =>
+      void (entry.summary.status !== "archived" && named.push({ entry, name: noteName(entry.summary.path) })),
+  );
+  const byName = yield* sorted(
+    named,
+    (a, b) => compareText(a.name, b.name) || compareText(a.entry.summary.path, b.entry.summary.path),
+  );
+  const entries = byName.map(({ entry }) => entry);
+  const wanted = [
+    ...(options.indexByKind ? options.kinds : []).map((value) => ({ by: "kind", value }) as const),
+    ...[...new Set(options.indexTags.map(tagKey))].map((value) => ({ by: "tag", value }) as const),
   ];
+  const sections: IndexSection[] = [];
+  for (const { by, value } of wanted) {
+    const own = yield* filtered(entries, ({ summary }) =>
+      by === "kind" ? summary.kind === value : hasTag(summary.tags, value),
+    );
+    sections.push({ by, value, title: kindLabel(value), entries: own });
+  }
   const placed = new Set(sections.flatMap((section) => section.entries));
   const rest = entries.filter((entry) => !placed.has(entry));
   sections.push({
@@ -81,7 +83,7 @@ export function indexSections(all: readonly IndexEntry[], options: Options): Ind
     title: placed.size > 0 ? "Other recipes" : "Recipes",
     entries: rest,
   });
-  return [...sections, ...(options.indexBySource ? bySource(entries) : [])].filter(
+  return [...sections, ...(options.indexBySource ? yield* bySource(entries) : [])].filter(
     (section) => section.entries.length > 0,
   );
 }

@@ -6,6 +6,7 @@ import { findKey, textAt } from "../note/properties";
 import { entryLinks } from "../note/property-lists";
 import type { FieldPath } from "../recipe/fields";
 import type { PantryKind } from "./scope";
+import { each, sorted, type Work } from "./work";
 
 export type LinkKind = PantryKind | "programme";
 
@@ -57,18 +58,20 @@ export function targetKey({ target, kind }: LinkTarget): string {
 }
 
 /** Groups each recipe's unresolved links by target, the most used first. */
-export function groupUnresolved(
+export function* groupUnresolved(
   recipes: Iterable<{ readonly path: string; readonly unresolved: readonly LinkTarget[] }>,
-): UnresolvedLink[] {
+): Work<UnresolvedLink[]> {
   const groups = new Map<string, LinkTarget & { usedBy: string[] }>();
-  for (const { path, unresolved } of recipes) {
+  yield* each(recipes, ({ path, unresolved }) => {
     for (const link of unresolved) {
-      const group = groups.get(targetKey(link)) ?? { target: link.target, kind: link.kind, usedBy: [] };
+      const key = targetKey(link);
+      const group = groups.get(key) ?? { target: link.target, kind: link.kind, usedBy: [] };
       group.usedBy.push(path);
-      groups.set(targetKey(link), group);
+      groups.set(key, group);
     }
-  }
-  return [...groups.values()].sort(
+  });
+  return yield* sorted(
+    [...groups.values()],
     (a, b) => b.usedBy.length - a.usedBy.length || compareText(a.target, b.target),
   );
 }

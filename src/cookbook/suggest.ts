@@ -47,24 +47,16 @@ export function suggestNotes(catalogue: Catalogue, { target, kind }: LinkTarget,
   const wanted = nameKey(noteName(target).slice(0, 200));
   const pantry = kind === "programme" ? [] : catalogue.pantry.all(kind);
   // A vault with no folder for these keeps them anywhere.
-  const others =
-    pantry.length > 0
-      ? []
-      : catalogue.files.notes().filter((path) => catalogue.scope.placeOf(path) !== "ignored");
-  const initial = wanted.charAt(0);
+  const others = pantry.length > 0 ? [] : catalogue.files.startingWith(wanted.charAt(0));
+  const isAsLong = (path: string): boolean =>
+    Math.abs(path.length - path.lastIndexOf("/") - 4 - wanted.length) <= 5;
   const scored = [
     ...pantry.map((note) => ({
       path: note.path,
       score: Math.max(...keysOf(note).map((key) => likeness(wanted, key))),
     })),
     ...others
-      .filter((path) =>
-        path
-          .charAt(path.lastIndexOf("/") + 1)
-          .toLowerCase()
-          .normalize("NFD")
-          .startsWith(initial),
-      )
+      .filter((path) => isAsLong(path) && catalogue.scope.placeOf(path) !== "ignored")
       .map((path) => ({ path, score: likeness(wanted, nameKey(noteName(path))) }))
       .filter(({ score }) => score > 0.7),
   ];

@@ -16,11 +16,22 @@ const NATURAL: readonly (readonly [RegExp, number])[] = [
   [/^(?:stalk|rib|stick|pod)$/, 150],
   [/^(?:sheet|link|ear|Stange|根)$/, Infinity],
 ];
-const ALIKE: Readonly<Record<string, string>> = { tin: "can", portion: "serving", bulb: "head" };
+const ALIKE = new Map(
+  Object.entries({
+    can: "tin Dose boîte lata lattina blik 罐",
+    serving: "portion",
+    head: "bulb Kopf Knolle",
+    bunch: "Bund botte bouquet manojo mazzo bos maço",
+    slice: "Scheibe tranche fetta rebanada fatia",
+    clove: "Zehe gousse diente spicchio teen dente 瓣",
+    sprig: "Zweig brin ramita rametto takje",
+    handful: "Handvoll poignée puñado manciata punhado",
+  }).flatMap(([unit, words]) => words.split(" ").map((word) => [word, unit] as const)),
+);
 
 /** One name for counted units that mean the same. Null for plain pieces. */
 export function countedUnit(unit: string | null): string | null {
-  return unit === null || PIECE.test(unit) ? null : (ALIKE[unit] ?? unit);
+  return unit === null || PIECE.test(unit) ? null : (ALIKE.get(unit) ?? unit);
 }
 
 function gramsOfBase({ dimension, amount }: Base, food: Food): number | null {

@@ -29,7 +29,7 @@ export const en: Language = {
     mg: "mg, milligram, milligrams",
     g: "g, gr, gm, gms, grs, gram, grams, gramme, grammes",
     kg: "kg, kgs, kilo, kilos, kilogram, kilograms",
-    ml: "ml, mls, cc, millilitre, millilitres, milliliter, milliliters",
+    ml: "ml, mls, millilitre, millilitres, milliliter, milliliters",
     cl: "cl",
     dl: "dl",
     l: "l, lt, ltr, litre, litres, liter, liters",

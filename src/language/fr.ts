@@ -21,7 +21,7 @@ export const fr: Language = {
   units: {
     kg: "kilogramme, kilogrammes",
     tsp: `cuillère à café, cuillères à café, cuillerée à café, cuillerées à café, c. à café, c à café,
-    cuil. à café, c. à c, c.à.c, c à c, càc, c.c, c. c, cuillère à thé, c. à thé`,
+    cuil. à café, c. à c, c.à.c, c à c, càc, cc, c.c, c. c, cuillère à thé, c. à thé`,
     tbsp: `cuillère à soupe, cuillères à soupe, cuillerée à soupe, cuillerées à soupe, c. à soupe,
     c à soupe, cuil. à soupe, c. à s, c.à.s, c à s, càs, cs, c.s, c. s`,
     cup: "tasses",

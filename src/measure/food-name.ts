@@ -11,6 +11,7 @@ export interface NameSpan {
 
 const PREPARATIONS = phrases((language) => language.preparations);
 const SIZES = phrases((language) => language.sizes);
+const VAGUE = phrases((language) => language.vague);
 const REMARKS = phrases((language) => language.remarks);
 // These make another food of the word after them.
 const PRODUCTS =
@@ -23,8 +24,10 @@ function skipAsides(folded: string, from: number, to: number): number {
   let at = from;
   for (;;) {
     PRODUCTS.lastIndex = at;
-    const aside = PRODUCTS.test(folded) ? null : (PREPARATIONS.at(folded, at) ?? SIZES.at(folded, at));
-    const gap = aside && /^(?:,? (?:and |or |& )?)/.exec(folded.slice(aside.to, aside.to + 6));
+    const aside = PRODUCTS.test(folded)
+      ? null
+      : (PREPARATIONS.at(folded, at) ?? SIZES.at(folded, at) ?? VAGUE.at(folded, at));
+    const gap = aside && /^(?:,? (?:and |or |& |of )?)/.exec(folded.slice(aside.to, aside.to + 6));
     if (!aside || !gap) return at;
     const after = aside.to + gap[0].length;
     const next = after + (/^\([^()]*\) /.exec(folded.slice(after, after + 40))?.[0].length ?? 0);

@@ -20,7 +20,11 @@ export function readUnit(text: string, folded: string, from: number): Match<stri
   const match = UNITS.at(folded, from);
   // "T-bone" and "l'huile" only start like units.
   if (!match || /^(?:'|-\p{L})/u.test(folded.slice(match.to, match.to + 2))) return null;
-  const value = text.slice(from, match.to) === "T" ? "tbsp" : match.value;
+  const written = text.slice(from, match.to);
+  // A French "2 cc" is two teaspoons; nobody measures 200 of those, so that is cubic centimetres.
+  const cubic =
+    /^cc$/i.test(written) && /(?:^|[^\d.,/])\d{2,} ?$/.test(folded.slice(Math.max(0, from - 8), from));
+  const value = written === "T" ? "tbsp" : cubic ? "ml" : match.value;
   const tail = /^(?:\.|\((?:s|es|n|e)\))/.exec(folded.slice(match.to, match.to + 4));
   return { value, from, to: match.to + (tail?.[0].length ?? 0) };
 }

@@ -1,3 +1,4 @@
+import { isNewTag } from "../kitchen/cook-log";
 import { counted } from "../language/text";
 import { fixAll } from "./dialogs/fix-all";
 import { KindPass } from "./dialogs/kind-pass";
@@ -17,12 +18,23 @@ import { showPanel } from "./panel/show";
 import { copyRecipe } from "./publish/copy";
 import { PublishDialog } from "./publish/dialog";
 
-interface Command {
-  /** Hotkeys and scripts know a command by this, so it never changes. */
-  readonly id: string;
-  readonly name: string;
-  readonly icon: string;
-}
+/** Whether a command is of use on the open note. The palette lists it only then, and so stays short. */
+type Fits = (larder: Larder, path: string) => boolean;
+
+/** Hotkeys and scripts know a command by its id, so that never changes. */
+type Command = readonly [
+  id: string,
+  name: string,
+  icon: string,
+  run: (larder: Larder, path: string) => unknown,
+  fits?: Fits,
+];
+
+const anyNote: Fits = () => true;
+const recipe: Fits = ({ library }, path) => library.catalogue.isRecipe(path) === true;
+const untried: Fits = ({ library }, path) => library.catalogue.recipeNote(path)?.tags.some(isNewTag) ?? false;
+const ingredient: Fits = ({ library }, path) => library.catalogue.scope.pantryKindOf(path) === "ingredient";
+const recipeOrPlan: Fits = (larder, path) => !ingredient(larder, path);
 
 async function validateAll(larder: Larder): Promise<void> {
   const { library, signal } = larder;
@@ -37,130 +49,53 @@ async function validateAll(larder: Larder): Promise<void> {
   );
 }
 
-const FOR_THE_NOTE: readonly (Command & {
-  run(larder: Larder, path: string): unknown;
-  fits?(larder: Larder, path: string): boolean;
-})[] = [
-  { id: "validate-note", name: "Validate this recipe", icon: "list-checks", run: validateRecipe },
-  { id: "fix-note", name: "Fix this recipe's frontmatter", icon: "wrench", run: fixRecipe },
-  {
-    id: "edit-note",
-    name: "Edit this recipe in the form",
-    icon: "pencil",
-    run: (larder) => showPanel(larder, "edit"),
-  },
-  {
-    id: "show-nutrition",
-    name: "Add up nutrition",
-    icon: "calculator",
-    run: (larder, path) => new NutritionDialog(larder, path).open(),
-  },
-  {
-    id: "cook",
-    name: "Cook this recipe",
-    icon: "cooking-pot",
-    run: (larder, path) => new CookMode(larder, path).open(),
-  },
-  {
-    id: "add-to-plan",
-    name: "Add to meal plan",
-    icon: "calendar-plus",
-    run: (larder, path) => new PlanDialog(larder, path).open(),
-  },
-  {
-    id: "copy-text",
-    name: "Copy this recipe as text",
-    icon: "copy",
-    run: (larder, path) => copyRecipe(larder, path, "text"),
-  },
-  {
-    id: "copy-json-ld",
-    name: "Copy this recipe as JSON-LD",
-    icon: "braces",
-    run: (larder, path) => copyRecipe(larder, path, "JSON-LD"),
-  },
-  { id: "mark-cooked", name: "Mark as cooked", icon: "check", run: cooked },
-  { id: "shop-plan", name: "Shopping list from this note", icon: "shopping-cart", run: shopForPlan },
-  {
-    id: "fill-from-food-table",
-    name: "Fill from food table",
-    icon: "table",
-    fits: ({ library }, path) => library.catalogue.scope.pantryKindOf(path) === "ingredient",
-    run: (larder, path) => new FoodPicker(larder, path).open(),
-  },
-];
+// prettier-ignore
+const COMMANDS: readonly Command[] = [
+  ["validate-note", "Validate this recipe", "list-checks", validateRecipe, anyNote],
+  ["fix-note", "Fix this recipe's frontmatter", "wrench", fixRecipe, anyNote],
+  ["validate-all", "Validate all recipes", "list-checks", validateAll],
+  ["fix-all", "Fix all recipes", "wrench", (larder) => fixAll(larder)],
+  ["undo-fix", "Undo last fix", "undo-2", (larder) => new UndoDialog(larder).open()],
+  ["choose-kinds", "Choose missing kinds", "shapes", (larder) => new KindPass(larder).open()],
+  ["show-unresolved-links", "Show unresolved links", "unlink", (larder) => showPanel(larder, "vault", "links")],
+  ["regenerate-index", "Regenerate cookbook index", "book-open", regenerate],
+  ["open-panel", "Open panel", "chef-hat", (larder) => showPanel(larder)],
 
-const ANYWHERE: readonly (Command & { run(larder: Larder): unknown })[] = [
-  { id: "validate-all", name: "Validate all recipes", icon: "list-checks", run: validateAll },
-  { id: "fix-all", name: "Fix all recipes", icon: "wrench", run: (larder) => fixAll(larder) },
-  { id: "undo-fix", name: "Undo last fix", icon: "undo-2", run: (larder) => new UndoDialog(larder).open() },
-  {
-    id: "choose-kinds",
-    name: "Choose missing kinds",
-    icon: "shapes",
-    run: (larder) => new KindPass(larder).open(),
-  },
-  {
-    id: "show-unresolved-links",
-    name: "Show unresolved links",
-    icon: "unlink",
-    run: (larder) => showPanel(larder, "vault", "links"),
-  },
-  { id: "regenerate-index", name: "Regenerate cookbook index", icon: "book-open", run: regenerate },
-  {
-    id: "new-recipe",
-    name: "New recipe",
-    icon: "file-plus",
-    run: (larder) => new NewRecipeDialog(larder).open(),
-  },
-  {
-    id: "browse-recipes",
-    name: "Browse recipes",
-    icon: "search",
-    run: (larder) => showPanel(larder, "browse", "search"),
-  },
-  { id: "open-plan", name: "Show meal plan", icon: "calendar", run: (larder) => showPanel(larder, "plan") },
-  {
-    id: "shop-recipes",
-    name: "Shopping list from recipes",
-    icon: "shopping-cart",
-    run: (larder) => new ShoppingDialog(larder).open(),
-  },
-  {
-    id: "shop-ticked",
-    name: "Shopping list from ticked ingredients",
-    icon: "shopping-cart",
-    run: shopForTicks,
-  },
-  { id: "import", name: "Import recipes", icon: "import", run: (larder) => new ImportDialog(larder).open() },
-  {
-    id: "export-site",
-    name: "Publish as a site",
-    icon: "globe",
-    run: (larder) => new PublishDialog(larder, "site").open(),
-  },
-  {
-    id: "export-book",
-    name: "Publish as a book",
-    icon: "book",
-    run: (larder) => new PublishDialog(larder, "book").open(),
-  },
-  { id: "open-panel", name: "Open panel", icon: "chef-hat", run: (larder) => showPanel(larder) },
+  ["new-recipe", "New recipe", "file-plus", (larder) => new NewRecipeDialog(larder).open()],
+  ["edit-note", "Edit this recipe in the form", "pencil", (larder) => showPanel(larder, "edit"), recipe],
+  ["browse-recipes", "Browse recipes", "search", (larder) => showPanel(larder, "browse", "search")],
+
+  ["cook", "Cook this recipe", "cooking-pot", (larder, path) => new CookMode(larder, path).open(), recipe],
+  ["mark-cooked", "Mark as cooked", "check", cooked, untried],
+  ["show-nutrition", "Add up nutrition", "calculator", (larder, path) => new NutritionDialog(larder, path).open(), recipe],
+  ["fill-from-food-table", "Fill from food table", "table", (larder, path) => new FoodPicker(larder, path).open(), ingredient],
+  ["add-to-plan", "Add to meal plan", "calendar-plus", (larder, path) => new PlanDialog(larder, path).open(), recipe],
+  ["open-plan", "Show meal plan", "calendar", (larder) => showPanel(larder, "plan")],
+  ["shop-plan", "Shopping list from this note", "shopping-cart", shopForPlan, recipeOrPlan],
+  ["shop-recipes", "Shopping list from recipes", "shopping-cart", (larder) => new ShoppingDialog(larder).open()],
+  ["shop-ticked", "Shopping list from ticked ingredients", "shopping-cart", shopForTicks],
+
+  ["import", "Import recipes", "import", (larder) => new ImportDialog(larder).open()],
+  ["export-site", "Publish as a site", "globe", (larder) => new PublishDialog(larder, "site").open()],
+  ["export-book", "Publish as a book", "book", (larder) => new PublishDialog(larder, "book").open()],
+  ["copy-text", "Copy this recipe as text", "copy", (larder, path) => copyRecipe(larder, path, "text"), recipe],
+  ["copy-json-ld", "Copy this recipe as JSON-LD", "braces", (larder, path) => copyRecipe(larder, path, "JSON-LD"), recipe],
 ];
 
 export function addCommands(larder: Larder): void {
-  for (const command of FOR_THE_NOTE) {
-    const { id, name, icon } = command;
+  for (const [id, name, icon, run, fits] of COMMANDS) {
+    const start = (path: string): void => larder.whenReady(() => run(larder, path));
     const checkCallback = (checking: boolean): boolean => {
       const { path } = larder.active;
-      if (path === null || command.fits?.(larder, path) === false) return false;
-      if (!checking) larder.whenReady(() => command.run(larder, path));
+      if (path === null || !fits?.(larder, path)) return false;
+      if (!checking) start(path);
       return true;
     };
-    larder.plugin.addCommand({ id, name, icon, checkCallback });
-  }
-  for (const command of ANYWHERE) {
-    const { id, name, icon } = command;
-    larder.plugin.addCommand({ id, name, icon, callback: () => larder.whenReady(() => command.run(larder)) });
+    larder.plugin.addCommand({
+      id,
+      name,
+      icon,
+      ...(fits ? { checkCallback } : { callback: () => start("") }),
+    });
   }
 }

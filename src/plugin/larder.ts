@@ -8,6 +8,7 @@ import { ActiveNote } from "./active-note";
 import { Timers } from "./kitchen/timers";
 import { ObsidianVault } from "./obsidian-vault";
 import type { SettingsStore } from "./settings/store";
+import { watchVault } from "./watch-vault";
 
 const OPTION_KEYS = Object.keys(DEFAULT_OPTIONS) as (keyof Options)[];
 
@@ -33,9 +34,11 @@ export class Larder {
     this.library = new Library(this.vault, store.value);
     this.active = new ActiveNote(this);
     // Until the layout is ready, Obsidian is still finding the vault's files.
-    this.ready = new Promise<void>((resolve) => this.app.workspace.onLayoutReady(resolve)).then(() =>
-      this.library.reset(store.value),
-    );
+    this.ready = new Promise<void>((resolve) => this.app.workspace.onLayoutReady(resolve)).then(() => {
+      if (this.signal.aborted) return undefined;
+      watchVault(this);
+      return this.library.reset(store.value);
+    });
     plugin.register(store.onChange(() => this.takeOptions()));
     plugin.register(() => {
       this.lifetime.abort();
@@ -81,7 +84,7 @@ export class Larder {
 
   private takeOptions(): void {
     const { library, settings } = this;
-    if (OPTION_KEYS.every((key) => sameValue(settings[key], library.options[key]))) return;
+    if (OPTION_KEYS.every((key) => sameValue(settings[key], library.wanted[key]))) return;
     this.whenReady(() => library.reset(this.settings));
   }
 }

@@ -46,7 +46,7 @@ export async function openRecipe(larder: Larder, path: string): Promise<Note | n
 
 export async function cooked(larder: Larder, path: string): Promise<void> {
   const edited = (await openRecipe(larder, path)) && (await settle(larder, markCooked(larder.library, path)));
-  if (edited) larder.say(`${noteName(path)} ${edited.changed ? "is no longer" : "was not"} tagged new.`);
+  if (edited) larder.say(`${noteName(path)} is no longer tagged new.`);
 }
 
 export async function fixRecipe(larder: Larder, path: string): Promise<void> {

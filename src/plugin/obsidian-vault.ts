@@ -93,6 +93,7 @@ export class ObsidianVault implements Vault {
       if (refusal) throw new Error(refusal);
       for (let attempt = 1; ; attempt++) {
         let unsaved: ReturnType<typeof unsavedViews> = [];
+        let writing: { old: string; next: string } | undefined;
         try {
           await this.app.vault.process(file, (data) => {
             const text = withoutBom(data);
@@ -100,9 +101,11 @@ export class ObsidianVault implements Vault {
             if (attempt < SAVE_ATTEMPTS) unsaved = unsavedViews(this.app, path, text);
             const next = unsaved.length > 0 ? text : change(text);
             if (next === text) throw new NoWrite();
+            writing = { old: bom ? BOM + text : text, next };
             return bom ? BOM + next : next;
           });
         } catch (error) {
+          if (writing) await this.restoreIfCut(file, writing.old, writing.next);
           if (!(error instanceof NoWrite)) throw error;
         }
         if (unsaved.length === 0) return;
@@ -123,6 +126,24 @@ export class ObsidianVault implements Vault {
 
   pause(): Promise<void> {
     return new Promise((resolve) => window.setTimeout(resolve, 0));
+  }
+
+  /** A write that fills the disk may leave only its start. The old text fitted before, so it goes back. */
+  private async restoreIfCut(file: TFile, old: string, next: string): Promise<void> {
+    const { vault } = this.app;
+    const left = await vault.read(file).then(withoutBom, () => null);
+    if (
+      left === null ||
+      left === withoutBom(old) ||
+      left === next ||
+      !next.startsWith(left.replace(/\ufffd$/, ""))
+    )
+      return;
+    await vault.modify(file, old).catch((error: unknown) => {
+      throw new Error(`It was cut short: ${plainCause(error)} Restore it with Obsidian's File recovery.`, {
+        cause: error,
+      });
+    });
   }
 
   private async ensureFolder(path: string): Promise<void> {

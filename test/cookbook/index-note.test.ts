@@ -1,4 +1,6 @@
-import { writeIndexNote } from "../../src/cookbook/index-note";
+import { indexContent } from "../../src/cookbook/index-note";
+import { finish } from "../../src/cookbook/work";
+import { withGeneratedBlock } from "../../src/note/generated-block";
 import { catalogueOf, loose, RECIPES, refusal, summariesOf, typed, valueOf, withKeys } from "./fixtures";
 
 const START = "%% larder:start %%";
@@ -8,7 +10,7 @@ const BROTH = { "Broth.md": typed("Broth") };
 function write(files, { text = "", options = {}, valid = true } = {}) {
   const catalogue = catalogueOf(files, options);
   const entries = summariesOf(catalogue).map((summary) => ({ summary, valid }));
-  return writeIndexNote(text, entries, catalogue);
+  return withGeneratedBlock(text, finish(indexContent(entries, catalogue)));
 }
 
 const index = (files, more = {}) => valueOf(write(files, more));

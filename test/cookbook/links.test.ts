@@ -1,4 +1,5 @@
 import { groupUnresolved, linksIn } from "../../src/cookbook/links";
+import { finish } from "../../src/cookbook/work";
 import { refFor } from "../../src/cookbook/refs";
 import { suggestNotes } from "../../src/cookbook/suggest";
 import { parseIngredient } from "../../src/measure/ingredient";
@@ -47,11 +48,13 @@ describe("the links of a recipe", () => {
 
 test("unresolved links group by kind and target whatever the case, the most used first", () => {
   expect(
-    groupUnresolved([
-      { path: "A.md", unresolved: [{ target: "Mace", kind: "equipment" }] },
-      { path: "B.md", unresolved: [{ target: "Mace", kind: "ingredient" }] },
-      { path: "C.md", unresolved: [{ target: "mace.md", kind: "ingredient" }] },
-    ]),
+    finish(
+      groupUnresolved([
+        { path: "A.md", unresolved: [{ target: "Mace", kind: "equipment" }] },
+        { path: "B.md", unresolved: [{ target: "Mace", kind: "ingredient" }] },
+        { path: "C.md", unresolved: [{ target: "mace.md", kind: "ingredient" }] },
+      ]),
+    ),
   ).toEqual([
     { target: "Mace", kind: "ingredient", usedBy: ["B.md", "C.md"] },
     { target: "Mace", kind: "equipment", usedBy: ["A.md"] },

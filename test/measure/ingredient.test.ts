@@ -260,3 +260,11 @@ test.each([
 test("a tin after its size is not part of the name", () => {
   expect(parseIngredient("12 oz. can hominy").name).toBe("hominy");
 });
+
+test.each<Row>([
+  ["0.66666668653488 cup barley", 0.66666668653488, "cup", "barley"],
+  ["1 cc de sel", 1, "tsp", "sel"],
+  ["200 cc stock", 200, "ml", "stock"],
+  ["some mace", null, null, "mace"],
+  ["plenty of mace", null, null, "mace"],
+])("%s", reads);

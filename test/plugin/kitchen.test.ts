@@ -131,11 +131,8 @@ test("Mark as cooked takes away the tag and nothing else", async () => {
   const host = await kitchen({ [STEW]: NEW_STEW });
   await host.open(STEW);
   await host.run("Mark as cooked");
-  await host.run("Mark as cooked");
-  expect([host.text(STEW), host.notices()]).toEqual([
-    LOOSE,
-    ["Bean Stew is no longer tagged new.", "Bean Stew was not tagged new."],
-  ]);
+  expect(host.commands()).not.toContain("Mark as cooked");
+  expect([host.text(STEW), host.notices()]).toEqual([LOOSE, ["Bean Stew is no longer tagged new."]]);
 });
 
 test("the setting for cups reaches the card and the food table", async () => {

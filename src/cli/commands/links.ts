@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { groupUnresolved } from "../../cookbook/links";
 import { suggestNotes } from "../../cookbook/suggest";
+import { finish } from "../../cookbook/work";
 import { counted, listed } from "../../language/text";
 import { noteName } from "../../note/paths";
 import { answer } from "../command";
@@ -16,7 +17,7 @@ export function addLinks(program: Command): void {
       const recipes = (await library.recipes(progress("Checking"))) ?? [];
       const failed = library.failed();
       failed.flatMap(problemLines).forEach(complain);
-      const unresolved = groupUnresolved(recipes.map(({ report }) => report)).map(
+      const unresolved = finish(groupUnresolved(recipes.map(({ report }) => report))).map(
         ({ target, kind, usedBy }) => ({
           target,
           kind,

@@ -44,7 +44,9 @@ function score({ text, rank }: Entry, words: readonly string[]): number | null {
   }
   // USDA puts the food first and its kind after: "Butter, whipped" is a butter, and "Cookies, butter" is not.
   const leads = words.some((word) => text.startsWith(` ${word}`));
-  return rank + partial * 20 + (leads || rank < 8 ? 0 : 8);
+  // A name of ours that only ends in the word is another food: "almond butter".
+  const isOther = rank < 8 && !leads;
+  return rank + partial * 20 + (leads ? 0 : isOther ? 14 : 8);
 }
 
 /** The foods that fit what someone has typed, best first. */

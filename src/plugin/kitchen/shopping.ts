@@ -1,8 +1,9 @@
 import { shopFor, shopForTicked, writeShoppingList } from "../../actions/shopping";
-import { recipeFilter } from "../../cookbook/filter";
+import { gently } from "../../actions/task";
+import { recipeFilter, searchable } from "../../cookbook/filter";
 import type { Summary } from "../../cookbook/summary";
 import type { Shopping } from "../../kitchen/shopping";
-import { compareText, counted } from "../../language/text";
+import { counted } from "../../language/text";
 import { Dialog } from "../dialogs/dialog";
 import { saveTyping, showNote } from "../editors";
 import type { Larder } from "../larder";
@@ -50,9 +51,7 @@ export class ShoppingDialog extends Dialog {
     const checked = await this.busy("Reading recipes", (task) => library.recipes(task));
     if (!checked) return this.close();
     const first = ({ path }: Summary): number => Number(path !== active.path);
-    const recipes = checked
-      .map(({ summary }) => summary)
-      .sort((a, b) => first(a) - first(b) || compareText(a.title, b.title));
+    const recipes = (await gently(library.vault, searchable(checked))).sort((a, b) => first(a) - first(b));
     if (recipes[0] && first(recipes[0]) === 0) this.chosen.set(recipes[0].path, "");
 
     const { body, buttons } = this.page();

@@ -1,6 +1,6 @@
-import { type Query, recipeFilter } from "../../cookbook/filter";
+import { type Query, recipeFilter, searchable } from "../../cookbook/filter";
 import type { Summary } from "../../cookbook/summary";
-import { compareText, counted } from "../../language/text";
+import { counted } from "../../language/text";
 import { formatMinutes } from "../../measure/duration";
 import { kindLabel, macrosLine, totalMinutes } from "../../recipe/recipe";
 import { isManagedTag, splitTags, tagKey } from "../../recipe/tags";
@@ -40,8 +40,8 @@ export class BrowseTab extends Tab {
 
   override onload(): void {
     this.drawControls();
-    this.watchRecipes(this.results, (recipes) => {
-      this.recipes = recipes.map(({ summary }) => summary).sort((a, b) => compareText(a.title, b.title));
+    this.watchRecipes(this.results, searchable, (recipes) => {
+      this.recipes = recipes;
       this.drawResults();
     });
   }

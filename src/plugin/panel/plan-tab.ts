@@ -1,7 +1,6 @@
 import { planPath, planText, readWeek, type Week } from "../../actions/planning";
-import { canCook } from "../../cookbook/filter";
 import type { Summary } from "../../cookbook/summary";
-import { isNewTag } from "../../kitchen/cook-log";
+import { type Ideas, ideasIn } from "../../kitchen/ideas";
 import { readPlan } from "../../kitchen/plan";
 import { addDays, dayOf } from "../../kitchen/week";
 import { noteName } from "../../note/paths";
@@ -25,17 +24,21 @@ function weekNamed(name: string): Date | null {
 export class PlanTab extends Tab {
   private date = new Date();
   private followsNote = true;
-  private recipes: readonly Summary[] = [];
+  private ideas: Ideas = { untried: [], covered: [] };
   private shown: { path: string; week: Week } | null = null;
   private turn = 0;
   private readonly update = this.steadily(() => redraw(this.el, () => this.draw()));
 
   override onload(): void {
     const { larder } = this;
-    this.watchRecipes(this.el, (recipes) => {
-      this.recipes = recipes.map(({ summary }) => summary).filter(({ status }) => status !== "archived");
-      larder.whenReady(() => this.read());
-    });
+    this.watchRecipes(
+      this.el,
+      (recipes) => ideasIn(recipes, larder.library.catalogue),
+      (ideas) => {
+        this.ideas = ideas;
+        larder.whenReady(() => this.read());
+      },
+    );
     this.registerEvent(
       larder.app.workspace.on("file-open", () => {
         this.followsNote = true;
@@ -107,12 +110,9 @@ export class PlanTab extends Tab {
     for (const day of days) drawDay(el, larder, path, day, week.targets);
 
     const planned = new Set(days.flatMap(({ meals }) => meals.map((meal) => meal.path)));
-    const others = this.recipes.filter((recipe) => !planned.has(recipe.path));
-    this.suggest(
-      "Not tried yet",
-      others.filter(({ tags }) => tags.some(isNewTag)),
-    );
-    this.suggest("The larder covers", others.filter(canCook(larder.library.catalogue, this.recipes)));
+    const unplanned = ({ path }: Summary): boolean => !planned.has(path);
+    this.suggest("Not tried yet", this.ideas.untried.filter(unplanned));
+    this.suggest("The larder covers", this.ideas.covered.filter(unplanned));
   }
 
   private suggest(title: string, recipes: readonly Summary[]): void {

@@ -1,5 +1,7 @@
 import { Component } from "obsidian";
 import type { Checked } from "../../actions/library";
+import { gently } from "../../actions/task";
+import type { Work } from "../../cookbook/work";
 import type { Larder } from "../larder";
 import { progressBar } from "../ui/progress";
 
@@ -48,19 +50,25 @@ export abstract class Tab extends Component {
     return request;
   }
 
-  /** Hands over every recipe, now and after each change. Progress shows in an element until the first time. */
-  protected watchRecipes(el: HTMLElement, take: (recipes: readonly Checked[]) => void): void {
+  /** Hands over what `prepare` makes of every recipe, now and after each change. Progress shows until the first time. */
+  protected watchRecipes<T>(
+    el: HTMLElement,
+    prepare: (recipes: readonly Checked[]) => Work<T>,
+    take: (prepared: T) => void,
+  ): void {
     const { larder } = this;
     const signal = this.lifetime();
     const onProgress = progressBar(el, "Reading recipes");
     let latest = 0;
-    let found: readonly Checked[] = [];
-    const hand = this.steadily(() => take(found));
+    let found: { prepared: T } | null = null;
+    const hand = this.steadily(() => found && take(found.prepared));
     const scan = async (): Promise<void> => {
       const turn = ++latest;
       const recipes = await larder.library.recipes({ signal, onProgress });
       if (!recipes || turn !== latest) return;
-      found = recipes;
+      const prepared = await gently(larder.vault, prepare(recipes));
+      if (turn !== latest) return;
+      found = { prepared };
       hand();
     };
     const soon = larder.afterQuiet(300, scan);

@@ -1,5 +1,6 @@
 import type { Checked } from "../../actions/library";
 import { groupUnresolved, targetKey, type UnresolvedLink } from "../../cookbook/links";
+import type { Work } from "../../cookbook/work";
 import { counted } from "../../language/text";
 import { isInFolder, noteName } from "../../note/paths";
 import type { Report } from "../../rules/rule";
@@ -21,15 +22,22 @@ const NAMED_USERS = 3;
 /** Before a folder's path, it narrows the tab to that folder. */
 export const FOLDER_PART = "folder:";
 
+function* withLinks(
+  recipes: readonly Checked[],
+): Work<{ recipes: readonly Checked[]; links: UnresolvedLink[] }> {
+  return { recipes, links: yield* groupUnresolved(recipes.map(({ report }) => report)) };
+}
+
 /** The whole collection: counts, the notes with problems, and unresolved links by target. */
 export class VaultTab extends Tab {
   private readonly lists = { problems: new PagedList(), links: new PagedList() };
   private recipes: readonly Checked[] = [];
+  private links: readonly UnresolvedLink[] = [];
   private folder = this.part?.startsWith(FOLDER_PART) ? this.part.slice(FOLDER_PART.length) : "";
 
   override onload(): void {
-    this.watchRecipes(this.el, (recipes) => {
-      this.recipes = recipes;
+    this.watchRecipes(this.el, withLinks, ({ recipes, links }) => {
+      [this.recipes, this.links] = [recipes, links];
       this.draw();
     });
   }
@@ -43,7 +51,11 @@ export class VaultTab extends Tab {
       ...reports.filter(({ ok }) => !ok),
       ...reports.filter(({ ok, problems }) => ok && problems.length > 0),
     ];
-    const links = groupUnresolved(reports);
+    const within = (link: UnresolvedLink): UnresolvedLink => ({
+      ...link,
+      usedBy: link.usedBy.filter((path) => isInFolder(path, this.folder)),
+    });
+    const links = this.folder ? this.links.map(within).filter(({ usedBy }) => usedBy.length > 0) : this.links;
     redraw(el, () => {
       if (larder.library.catalogue.scope.recipeFolder === null) {
         hint(el, `There is no folder "${larder.settings.recipeFolder}", so the whole vault was searched.`);

@@ -1,0 +1,32 @@
+// Obsidian installs nothing but main.js, so each bundle carries the licences of what is in it.
+import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+const USDA = `Food data: US Department of Agriculture, Agricultural Research Service, Nutrient Data Laboratory.
+USDA National Nutrient Database for Standard Reference, Release 28. Public domain.`;
+
+/** The packages that put code into a bundle, by folder. */
+function packagesIn(metafile, outfile) {
+  const used = Object.entries(metafile.outputs[outfile].inputs).filter(
+    ([, { bytesInOutput }]) => bytesInOutput > 0,
+  );
+  const folders = used.flatMap(([path]) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
+  return [...new Set(folders)].sort();
+}
+
+function licenceOf(folder) {
+  const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+  if (!file) throw new Error(`${name} is bundled, but has no licence file.`);
+  return `${name} ${version}\n\n${readFileSync(join(folder, file), "utf8").trim()}`;
+}
+
+export function appendLicences(metafile, outfile) {
+  const hasFoods = Object.keys(metafile.inputs).some((path) => path.endsWith("sr28.json"));
+  const notices = [
+    licenceOf("."),
+    ...(hasFoods ? [USDA] : []),
+    ...packagesIn(metafile, outfile).map(licenceOf),
+  ];
+  appendFileSync(outfile, `\n/*!\n${notices.join("\n\n---\n\n").replaceAll("*/", "* /")}\n*/\n`);
+}
