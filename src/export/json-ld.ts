@@ -1,3 +1,4 @@
+import { counted, nameKey } from "../language/text";
 import { kindLabel, roundMacro, type MacroKey } from "../recipe/recipe";
 import type { Published } from "./published";
 
@@ -35,6 +36,9 @@ export function recipeJsonLd(
   });
   const some = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined);
   const name = recipe.author ?? author;
+  // Google wants no keyword that repeats the category or the cuisine.
+  const stated = [recipe.kind, recipe.cuisine].map((text) => nameKey(text ?? ""));
+  const keywords = recipe.tags.filter((tag) => !stated.includes(nameKey(tag)));
   const picture = image ?? recipe.remotePicture;
   return {
     "@context": "https://schema.org",
@@ -48,18 +52,19 @@ export function recipeJsonLd(
     dateModified: recipe.modified,
     recipeCategory: recipe.kind ? kindLabel(recipe.kind) : undefined,
     recipeCuisine: recipe.cuisine ?? undefined,
-    keywords: recipe.tags.join(", ") || undefined,
+    keywords: keywords.join(", ") || undefined,
     // Google wants a bare number first wherever there are figures per serving.
     recipeYield: some(
       recipe.servings === null
         ? [recipe.yield ?? []].flat()
-        : [String(recipe.servings), `${recipe.servings} servings`, recipe.yield ?? []].flat(),
+        : [String(recipe.servings), counted(recipe.servings, "serving"), recipe.yield ?? []].flat(),
     ),
     prepTime: duration(recipe.prepMinutes),
     cookTime: duration(recipe.cookMinutes),
     totalTime: duration(recipe.totalMinutes),
+    // On a page, Google takes figures per serving only with the number of servings.
     nutrition:
-      nutrients.length > 0
+      nutrients.length > 0 && (recipe.servings !== null || !url)
         ? { "@type": "NutritionInformation", ...Object.fromEntries(nutrients) }
         : undefined,
     recipeIngredient: recipe.ingredients.map(({ text }) => text),

@@ -1,4 +1,16 @@
 import type { Cookbook, OutputFile } from "../cookbook";
+import { Html, markup } from "../html";
+import { absolute, fileOf, pictureUrl, recipeAddress } from "./addresses";
+import { searchIndex } from "./cards";
+import { listPage, notFoundPage, tagsPage } from "./list-pages";
+import { recipePage } from "./recipe-page";
+import { recipesJson } from "./recipes-json";
+import { redirectFiles } from "./redirect-files";
+import { planRedirects } from "./redirects";
+import { MOVED_SCRIPT, RECIPE_SCRIPT, SEARCH_SCRIPT } from "./scripts";
+import { listingsOf, siteOf } from "./shelves";
+import { newest, type SitemapEntry, sitemapFiles } from "./sitemap";
+import { ICON, STYLES } from "./styles";
 
 export interface SiteChoices {
   /** Ends in `/`. */
@@ -10,7 +22,54 @@ export interface SiteChoices {
 /** Every file of the site but its pictures, which go into `images/`. */
 export function siteFiles(
   cookbook: Cookbook,
-  choices: SiteChoices,
+  { baseUrl, fallbackPages }: SiteChoices,
 ): { files: OutputFile[]; warnings: string[] } {
-  throw new Error("Not written yet.");
+  const site = siteOf(cookbook, baseUrl);
+  const { recipes } = cookbook;
+  const moved = (): Html | false =>
+    redirects.some(({ file }) => file === "index.html") && markup`<script>${new Html(MOVED_SCRIPT)}</script>`;
+  const pages: (SitemapEntry & Pick<OutputFile, "content">)[] = [
+    ...[site.all, ...site.kinds.values(), ...site.tags.values()].flatMap(listingsOf).map((listing) => ({
+      address: listing.address,
+      modified: newest(listing.recipes),
+      content: () => listPage(site, listing, listing.address === "" && moved()),
+    })),
+    ...(site.tags.size > 0
+      ? [
+          {
+            address: "tags/",
+            modified: newest(recipes.filter(({ tags }) => tags.length > 0)),
+            content: () => tagsPage(site),
+          },
+        ]
+      : []),
+    ...recipes.map((recipe) => ({
+      address: recipeAddress(recipe),
+      modified: recipe.modified,
+      image: pictureUrl(baseUrl, recipe),
+      content: () => recipePage(site, recipe),
+    })),
+  ];
+  const files: OutputFile[] = [
+    ...Object.entries({
+      "style.css": () => STYLES,
+      "icon.svg": () => ICON,
+      "recipe.js": () => RECIPE_SCRIPT,
+      "search.js": () => SEARCH_SCRIPT,
+      "search.json": () => searchIndex(site),
+      "recipes.json": () => recipesJson(site),
+      "robots.txt": () => `User-agent: *\nAllow: /\n\nSitemap: ${absolute(baseUrl, "sitemap.xml")}\n`,
+      "404.html": () => notFoundPage(site),
+    }).map(([path, content]) => ({ path, content })),
+    ...pages.map(({ address, content }) => ({ path: fileOf(address), content })),
+    ...sitemapFiles(baseUrl, pages),
+  ];
+  const taken = [
+    ...files.map(({ path }) => path),
+    ...recipes.flatMap(({ picture }) => (picture ? `images/${picture.file}` : [])),
+    ...["_redirects", "redirects.json", "moved.js"],
+  ];
+  const { redirects, warnings } = planRedirects(site, taken, fallbackPages);
+  // Without old addresses, `_redirects` is left for the owner to write.
+  return { files: redirects.length > 0 ? [...files, ...redirectFiles(site, redirects)] : files, warnings };
 }
