@@ -60,7 +60,7 @@ function ingredientsOf(graph: Graph, value: unknown): DraftLine[] {
       isRecord(each) && each.itemListElement ? graph.values(each.itemListElement) : [each],
     );
   return grouped(
-    values.flatMap((each): HtmlLine[] | string => {
+    values.flatMap((each): (HtmlLine | string)[] | string => {
       if (typeof each === "string") {
         const lines = htmlLines(each);
         const text = lines.map((line) => line.text).join(" ");
