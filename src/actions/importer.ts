@@ -122,12 +122,14 @@ export class Importer {
       ...(draft.unchecked ? [UNCHECKED] : []),
     ];
     try {
-      const picture = dry
-        ? null
-        : await this.savePicture(ready, path).catch(
-            (error: unknown) => void warnings.push(`Its picture was not saved. ${reasonOf(error)}`),
-          );
-      const { note, recipe } = this.compose(ready, path, picture ?? null);
+      const lacksPicture = (error: unknown): null => {
+        // A note that was written without its picture would be skipped by the next run.
+        if (error instanceof Failure && error.code === "cancelled") throw error;
+        warnings.push(`Its picture was not saved. ${reasonOf(error)}`);
+        return null;
+      };
+      const picture = dry ? null : await this.savePicture(ready, path).catch(lacksPicture);
+      const { note, recipe } = this.compose(ready, path, picture);
       if (isTooLarge(note.text) || note.frontmatter.error)
         throw new Failure("too_large", `"${draft.title}" is too long for a note.`);
       if (!dry) await library.vault.create(path, note.text);

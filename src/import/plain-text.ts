@@ -1,129 +1,17 @@
-import { oneLine } from "../language/text";
+import { parseMinutes } from "../measure/duration";
 import { parseIngredient } from "../measure/ingredient";
-import { plainText, withoutLeadingEmoji } from "../measure/markup";
-import type { Lexicon } from "../note/lexicon";
+import { type Lexicon, lexiconFor } from "../note/lexicon";
 import { Note } from "../note/note";
 import { readRecipe } from "../note/read-recipe";
-import { namesGroup } from "../note/sections";
-import { isInstruction, statementsIn } from "../note/statements";
+import { statementsIn } from "../note/statements";
 import type { Options } from "../recipe/options";
 import type { Recipe } from "../recipe/recipe";
 import { webAddress } from "./address";
-import type { Draft, DraftLine } from "./draft";
+import type { Draft } from "./draft";
+import { linesOf } from "./text/lines";
+import { Sorter } from "./text/sorter";
 
-type Part = "intro" | "ingredients" | "equipment" | "steps" | "notes";
-
-interface Line {
-  readonly text: string;
-  readonly bullet: boolean;
-  readonly numbered: boolean;
-  readonly spaced: boolean;
-  /** Marked as a heading, or ending in a colon. */
-  readonly label: boolean;
-}
-
-const NUMBER = /^(?:\d\ufe0f?\u20e3|🔟|[①-⑳]|step \d{1,2}\b[.:)]?|\d{1,2}(?:[.)](?!\d)|、))\s*/iu;
-const BULLET = /^(?:[-*+–—]\s|-(?=\D)|[•▢□◦·‣▪●✓→])\s*(?:\[.\] )?/u;
-const HASHTAGS = /(?:(?:^| )[#@]\p{L}[\p{L}\p{N}_.]*)+$/u;
-const PLUG =
-  /\b(?:(?:link|recipe|ebook|e-book)s? (?:is )?in (?:my )?bio|follow (?:me|us|for|@)|(?:save|share|like) this (?:recipe|post|reel|video|for)|tag a friend|comment \S+ (?:and|for|to)\b)/i;
-const PARTS: Readonly<Record<string, Part>> = {
-  ingredients: "ingredients",
-  amounts: "ingredients",
-  equipment: "equipment",
-  steps: "steps",
-  other: "notes",
-  nutrition: "notes",
-};
-
-function withoutEmoji(text: string): string {
-  return withoutLeadingEmoji([...withoutLeadingEmoji(text)].reverse().join(""))
-    .split(/(?:)/u)
-    .reverse()
-    .join("")
-    .trim();
-}
-
-/** "Ingredients: 2 eggs, 1 leek" is a heading and its lines. */
-function unfolded(raw: string, lexicon: Lexicon): string[] {
-  const [, label = "", rest = ""] = /^([^:：]{3,30})[:：] *(\S.*)$/.exec(raw) ?? [];
-  const heading = lexicon.heading(label);
-  const part = heading?.rest === "" ? PARTS[heading.role] : undefined;
-  if (!part || part === "notes" || statementsIn(raw, lexicon).some(({ value }) => /^\d.{0,15}$/.test(value)))
-    return raw.split(/ (?=[•▢])/);
-  const [own = "", ...later] = rest
-    .replace(/[.!] (?=(\p{L}{4,15})[:：] )/gu, (mark, word: string) =>
-      lexicon.heading(word) ? `${mark.trim()}\n` : mark,
-    )
-    .split("\n");
-  const lines =
-    part === "steps"
-      ? own.split(/ (?=\d{1,2}[.)] \p{Lu})/u)
-      : own.replace(/\.$/, "").split(/ ?[•;] ?|, (?![^()]{0,80}\))(?!\p{L}+ed(?:,|$))/u);
-  return [`${label}:`, ...lines, ...later.flatMap((each) => unfolded(each, lexicon))];
-}
-
-function linesOf(text: string, lexicon: Lexicon): Line[] {
-  const lines: Line[] = [];
-  let spaced = true;
-  for (const raw of text
-    .split(/\r\n?|[\n\u2028]/)
-    .flatMap((each) => unfolded(oneLine(each.replace(/[\u200b\u2060\u2800]/g, " ")), lexicon))) {
-    const heading = /^#{1,6} |^\*\*[^*]+\*\*:?$/.test(raw);
-    const numbered = NUMBER.test(raw);
-    const bare = withoutLeadingEmoji(
-      raw
-        .replace(NUMBER, "")
-        .replace(BULLET, "")
-        .replace(/^#{1,6} /, ""),
-    );
-    const words = withoutEmoji(plainText(bare.length < 2000 ? bare.replace(HASHTAGS, "") : bare));
-    const last = lines.at(-1);
-    if (!/[\p{L}\p{N}]/u.test(words) || (PLUG.test(words) && !numbered && words.length < 200)) {
-      spaced = true;
-      continue;
-    }
-    // A page's line breaks fall in the middle of sentences.
-    const wraps =
-      last &&
-      !spaced &&
-      bare === raw &&
-      /^\p{Ll}/u.test(words) &&
-      last.text.length > 55 &&
-      !/[.!?:]$/.test(last.text);
-    if (wraps) lines[lines.length - 1] = { ...last, text: `${last.text} ${words}` };
-    else
-      lines.push({
-        text: words,
-        bullet: !numbered && !heading && bare !== raw,
-        numbered,
-        spaced,
-        label: heading || (/[:：]$/.test(words) && words.length < 60),
-      });
-    spaced = false;
-  }
-  return lines;
-}
-
-function isSentence({ text }: Line): boolean {
-  return (/[.!。]$/.test(text) && text.split(" ").length > 3) || text.length > 90;
-}
-
-function isMeasured(line: Line | undefined): boolean {
-  if (
-    !line ||
-    line.label ||
-    line.text.length > 120 ||
-    (/^(?:an?|one) /i.test(line.text) && !line.bullet && parseIngredient(line.text).unit === null)
-  )
-    return false;
-  const { amount, unit, measures, name } = parseIngredient(line.text);
-  return (
-    amount !== null &&
-    !/^(?:min|hour|second|ingredient|ways?\b)/i.test(name) &&
-    ((measures?.main?.from === 0 && unit !== null) || !isSentence(line))
-  );
-}
+const ELSEWHERE = /\b(?:bio|comments?|blog|website|e-?book|newsletter|link|profile|stories|DM)\b/i;
 
 /** What a recipe, as read from a note, states about itself. */
 export function factsOf(recipe: Recipe): Omit<Draft, "title" | "ingredients" | "steps"> {
@@ -141,98 +29,53 @@ export function factsOf(recipe: Recipe): Omit<Draft, "title" | "ingredients" | "
   };
 }
 
+/** Whether the recipe's fields hold all that a line says. "Cook: 20-25 min" says more than one number can. */
+export function isHeld(line: string, recipe: Recipe, lexicon: Lexicon): boolean {
+  const { servings, prepMinutes, cookMinutes, statedTotalMinutes, macros } = recipe;
+  const held = [servings, prepMinutes, cookMinutes, statedTotalMinutes, ...Object.values(macros)];
+  let rest = line;
+  for (const { label, value } of statementsIn(line, lexicon)) {
+    if (/^(?:description|category|tags)$/.test(label)) return false;
+    const time = /^(?:prep|cook|total)$/.test(label) ? parseMinutes(value) : null;
+    if (time && !time.exact) return false;
+    const isText = label === "title" || [recipe.yield, recipe.source, recipe.cuisine].includes(value);
+    if (isText || (time && held.includes(time.value))) rest = rest.replace(value, "");
+    else if (!/\d/.test(value) && label !== "servings") return false;
+  }
+  return (rest.match(/\d+(?:[.,]\d+)?/g) ?? []).every((figure) =>
+    held.includes(Number(figure.replace(",", "."))),
+  );
+}
+
+/** A teaser names the ingredients' heading, or counts things, but has nothing to cook from. */
+function isRecipe({ parts: { ingredients, steps }, headed }: Sorter): boolean {
+  const read = ingredients.map(({ text }) => parseIngredient(text));
+  if (read.some(({ unit }) => unit !== null)) return true;
+  if (!headed.has("ingredients")) return read.length > 1 && steps.length > 0;
+  if (read.some(({ amount }) => amount !== null)) return true;
+  return !ELSEWHERE.test(read[0]?.text ?? "") && read.length > (steps.length > 0 ? 0 : 1);
+}
+
 /** A pasted recipe or a caption, with or without headings. Null when it lists no ingredients. */
 export function readPlainText(text: string, options: Options): Draft | null {
-  const { lexicon } = new Note("", "", options);
-  const lines = linesOf(text, lexicon);
-  const parts: Record<Part, DraftLine[]> = {
-    intro: [],
-    ingredients: [],
-    equipment: [],
-    steps: [],
-    notes: [],
-  };
-  const facts: string[] = [];
-  const headed = new Set(lines.map((line) => headingOf(line)));
-  let part: Part = "intro";
-  let group: string | null = null;
-
-  function headingOf(line: Line): Part | undefined {
-    const known = line.text.length < 60 && !line.numbered ? lexicon.heading(line.text) : null;
-    if (!known || !(known.rest === "" || line.label) || (/\.$/.test(line.text) && !line.label))
-      return undefined;
-    return known.rest !== "" &&
-      known.role === "ingredients" &&
-      /^(?:mix|add|combine|whisk|blend)/i.test(line.text)
-      ? undefined
-      : PARTS[known.role];
-  }
-
-  for (const [i, line] of lines.entries()) {
-    const heading = headingOf(line);
-    const listing =
-      part === "ingredients" && !line.spaced && isMeasured(line) && !/\||serv|kcal|calories/i.test(line.text);
-    const stated =
-      line.numbered || listing || (part === "steps" && (isInstruction(line.text) || isSentence(line)))
-        ? []
-        : statementsIn(line.text, lexicon);
-    const next = lines[i + 1];
-    if (heading) {
-      const { rest = "" } = lexicon.heading(line.text) ?? {};
-      [part, group] = [
-        heading,
-        rest && !/\d/.test(rest) && heading !== "notes" ? line.text.replace(/[:：]$/, "") : null,
-      ];
-      if (heading !== "steps") facts.push(`## ${line.text}`, "## Facts");
-      if (lexicon.heading(line.text)?.role === "nutrition") facts.pop();
-    } else if (stated.length > 0 && !isSentence(line) && (i > 0 || line.text.length < 20)) {
-      facts.push(line.text);
-      if (stated.some(({ label }) => /^(?:title|description|category|tags)$/.test(label)))
-        parts.notes.push({ text: line.text, group: null });
-    } else if (
-      next &&
-      !line.numbered &&
-      part !== "notes" &&
-      (line.label || (!line.bullet && namesGroup(line.text) && !isSentence(line) && !isMeasured(line))) &&
-      (part !== "intro" || (i > 0 && isMeasured(next) && !headed.has("ingredients")))
-    ) {
-      group = line.text.replace(/[:：]$/, "");
-      if (part === "intro") part = "ingredients";
-    } else {
-      const opensList: boolean =
-        part === "intro" &&
-        !headed.has("ingredients") &&
-        isMeasured(line) &&
-        [next, lines[i + 2]].some(isMeasured) &&
-        (i > 0 || parseIngredient(line.text).unit !== null);
-      const opensSteps: boolean =
-        part === "ingredients" &&
-        !headed.has("steps") &&
-        !isMeasured(line) &&
-        (line.numbered || (isSentence(line) && !line.bullet));
-      const endsSteps =
-        part === "steps" &&
-        line.spaced &&
-        !line.numbered &&
-        !line.bullet &&
-        lines.slice(0, i).some(({ numbered }) => numbered) &&
-        !lines.slice(i).some(({ numbered }) => numbered);
-      if (opensList || opensSteps || endsSteps)
-        [part, group] = [opensList ? "ingredients" : opensSteps ? "steps" : "notes", null];
-      parts[part].push({ text: line.text, group });
-    }
-  }
-  if (parts.ingredients.length === 0) return null;
-
-  const [first, ...intro] = parts.intro.map((line) => line.text);
-  const titled = first !== undefined && first.length <= 100;
+  const lexicon = lexiconFor(options);
+  const sorted = new Sorter(linesOf(text, lexicon), lexicon);
+  if (!isRecipe(sorted)) return null;
+  const { parts, facts, factsNote } = sorted;
+  const recipe = readRecipe(new Note("", factsNote.join("\n\n"), options));
+  const intro = parts.intro.map((line) => line.text);
+  const stated = facts.flatMap((line) => statementsIn(line, lexicon)).find(({ label }) => label === "title");
+  const title = stated?.value ?? ((intro[0] ?? "").length <= 100 ? intro.shift() : "") ?? "";
   return {
-    ...factsOf(readRecipe(new Note("", facts.join("\n\n"), options))),
-    title: titled ? first.replace(/[:.!]+$/, "") : "",
-    description: (titled ? intro : [first ?? "", ...intro]).join(" ").trim() || undefined,
+    ...factsOf(recipe),
+    title: title.replace(/[:.!]{1,20}$/, ""),
+    description: intro.join(" ") || undefined,
     ingredients: parts.ingredients,
     equipment: parts.equipment,
     steps: parts.steps,
-    notes: parts.notes.map((line) => line.text),
+    notes: [
+      ...facts.filter((line) => !isHeld(line, recipe, lexicon)),
+      ...parts.notes.map((line) => line.text),
+    ],
   };
 }

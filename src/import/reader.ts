@@ -88,8 +88,14 @@ export class Reader {
     if (isVideo && this.tools.readVideo)
       return [{ ...(await this.tools.readVideo(url.href, this.signal)), url: url.href }];
     try {
-      const { bytes, headers } = await this.clientFor(source).get(url.href);
-      return await this.file({ name: url.pathname, bytes }, headers["content-type"], url.href);
+      const { bytes, headers, url: reached } = await this.clientFor(source).get(url.href);
+      const found = await this.file({ name: url.pathname, bytes }, headers["content-type"], reached);
+      // A page's links start from where it is, but its source stays the address that the person knows.
+      return reached === url.href
+        ? found
+        : [...found].map((each) =>
+            "ingredients" in each && each.url === reached ? { ...each, url: url.href } : each,
+          );
     } catch (error) {
       throw isVideo && error instanceof Failure && /^(?:no_recipe|blocked)$/.test(error.code)
         ? new Failure(error.code, PASTE_CAPTION)

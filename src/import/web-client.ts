@@ -15,13 +15,13 @@ function waitFor({ status, headers }: HttpResponse, attempt: number): number | n
   return typeof ms === "number" && !Number.isNaN(ms) ? Math.max(0, ms) : 1000 * 2 ** attempt;
 }
 
-export function statusFailure({ status }: HttpResponse): Failure {
+export function statusFailure({ status, headers }: HttpResponse): Failure {
   if (status === 404 || status === 410)
     return new Failure("not_found", `There is nothing at this address (${status}).`);
-  if (status === 429)
+  if (status === 429 || (status === 503 && headers["retry-after"]))
     return new Failure(
       "rate_limited",
-      "The site asks for fewer requests (429). Try again later; what is imported already will be skipped.",
+      `The site asks for fewer requests (${status}). Try again later; what is imported already will be skipped.`,
     );
   if (status === 408 || status === 504)
     return new Failure("timed_out", `The site did not answer in time (${status}).`);

@@ -1,4 +1,5 @@
 // Every surface, at both widths and in both themes: no serious axe violation, and nothing wider than its pane.
+import { CAPTION, schemaRecipe } from "../import/samples";
 import { visit, type Screen, type Visit } from "./harness";
 import { inspect } from "./inspect";
 import { BROTH, KITCHEN, LOOSE_VAULT, recipe, STEW } from "./vaults";
@@ -197,6 +198,51 @@ describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
     for (let phase = 2; phase <= 5; phase++) await app.click("Next →");
     await app.sees("Enjoy your meal");
     await look(app, "cook-end");
+    expect(faults).toEqual([]);
+  });
+
+  test("importing", async () => {
+    const app = await visit({
+      screen,
+      settings: { modelUrl: "https://model.example/v1", modelName: "reader" },
+    });
+    const text = app.dialog.getByLabel(/^Web addresses/);
+    await app.run("Import recipes");
+    await text.fill(CAPTION);
+    await look(app, "import");
+    await app.click("Read");
+    await app.sees("2 tbsp chilli paste", app.dialog);
+    await look(app, "import-preview");
+    await app.click("Back");
+    const recipes = [
+      schemaRecipe("Oatcakes"),
+      schemaRecipe("Leek Porridge", { recipeInstructions: [] }),
+      schemaRecipe("Air Pie", { recipeIngredient: [] }),
+    ];
+    await text.fill(JSON.stringify(recipes));
+    await app.click("Read");
+    await app.dialog.getByText("2 ingredients, 2 steps").click();
+    await app.sees("200 g oats", app.dialog);
+    await look(app, "import-many");
+    await app.click("Import 2 recipes");
+    await app.sees("Imported 2 recipes.");
+    await look(app, "import-report");
+    expect(faults).toEqual([]);
+  });
+
+  test("publishing", async () => {
+    const app = await visit({ screen });
+    await app.run("Publish as a site");
+    await app.click("Publish");
+    await app.sees("The address should");
+    await look(app, "publish-site");
+    await app.click("Cancel");
+    await app.run("Publish as a book");
+    await app.dialog.getByLabel("Title").fill("Our Table");
+    await look(app, "publish-book");
+    await app.click("Publish");
+    await app.sees(/recipes in .*Our Table\.html/);
+    await look(app, "publish-done");
     expect(faults).toEqual([]);
   });
 

@@ -2,10 +2,12 @@ import type { Extension } from "@codemirror/state";
 import type * as Obsidian from "obsidian";
 import "./base/dom";
 import type { Like } from "./base/like";
+import { requireApiVersion } from "./base/platform";
 import type { Disk } from "./files/disk";
 import { FileManager } from "./files/file-manager";
 import { MetadataCache } from "./files/metadata-cache";
 import { Vault } from "./files/vault";
+import { SecretStorage } from "./secrets";
 import { Keymap, Scope } from "./ui/keymap";
 import type { EditorSuggest } from "./ui/popover";
 import type { PluginSettingTab, SettingsWindow } from "./ui/setting";
@@ -21,6 +23,7 @@ export class App implements Like<Obsidian.App, App> {
   metadataCache: MetadataCache;
   fileManager: FileManager;
   workspace: Workspace = new Workspace(this);
+  secretStorage = (requireApiVersion("1.11.4") ? new SecretStorage() : undefined)!;
 
   /** False plays the unconfirmed case: a write to the open note replaces what was typed and not yet saved. */
   mergesUnsavedTyping = true;

@@ -2,7 +2,8 @@ import type * as Obsidian from "obsidian";
 import { App } from "./app";
 import { guarded, uncaught } from "./base/errors";
 import { actionOf } from "./commands";
-import type { Disk } from "./files/disk";
+import type { Content, Disk } from "./files/disk";
+import { outside } from "./outside";
 import type { Plugin } from "./plugin";
 import * as screen from "./screen";
 import { Menu } from "./ui/menu";
@@ -24,10 +25,12 @@ export interface Setup {
 /** A person at the app. Each action lets a moment pass, and throws whatever the plugin left uncaught. */
 export class Host {
   readonly disk: Disk;
+  readonly outside = outside;
   app: App;
   plugin?: Plugin;
 
   constructor(private setup: Setup) {
+    outside.reset();
     this.disk = setup.disk;
     this.app = new App(this.disk);
   }
@@ -156,6 +159,19 @@ export class Host {
     return this.#act(() =>
       screen.fill(target instanceof HTMLElement ? target : screen.control(target), value),
     );
+  }
+
+  /** Picks these files in the page's file chooser. */
+  choose(chosen: Record<string, Content>): Promise<void> {
+    // jsdom's files have no `arrayBuffer`.
+    const files = Object.entries(chosen).map(([name, content]) => {
+      const bytes = new Uint8Array(typeof content === "string" ? new TextEncoder().encode(content) : content);
+      const file = new File([bytes], name, { type: name.endsWith(".png") ? "image/png" : "" });
+      return Object.assign(file, { arrayBuffer: async () => bytes.buffer });
+    });
+    const input = document.body.find("input[type=file]");
+    Object.defineProperty(input, "files", { value: files, configurable: true });
+    return this.#act(() => input.trigger("change"));
   }
 
   press(key: string, init?: KeyboardEventInit): Promise<void> {

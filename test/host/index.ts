@@ -3,6 +3,7 @@ import "./jsdom";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import manifest from "../../manifest.json";
+import { setApiVersion } from "./base/platform";
 import { Host } from "./driver";
 import { evaluatePlugin } from "./evaluate";
 import { Disk, type Content } from "./files/disk";
@@ -15,6 +16,8 @@ export const pluginDir = `.obsidian/plugins/${manifest.id}`;
 interface Options {
   /** The plugin's `data.json`: a string is taken as its raw text. */
   data?: unknown;
+  /** The version of the app, where a test needs a newer one. */
+  apiVersion?: string;
   /** A class to load instead of the built `main.js`. */
   plugin?: typeof Plugin;
   /** Runs before the plugin loads, to inject a fault at start-up. */
@@ -40,6 +43,7 @@ export async function startHost(files: Record<string, Content> = {}, options: Op
   await stop();
   jest.useFakeTimers({ doNotFake: ["nextTick", "queueMicrotask"] });
   const { data, plugin, prepare } = options;
+  setApiVersion(options.apiVersion);
   const disk = new Disk(files);
   disk.mkdir(pluginDir);
   if (data !== undefined)

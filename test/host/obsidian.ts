@@ -10,7 +10,9 @@ export { prepareFuzzySearch, prepareSimpleSearch, renderMatches } from "./base/s
 export { getFrontMatterInfo } from "./files/frontmatter";
 export { getLinkpath, normalizePath, parseLinktext } from "./files/paths";
 export { TAbstractFile, TFile, TFolder, Vault } from "./files/vault";
+export { loadPdfJs, requestUrl } from "./outside";
 export { Plugin } from "./plugin";
+export { SecretComponent } from "./secrets";
 export { ButtonComponent, ExtraButtonComponent } from "./ui/buttons";
 export {
   DropdownComponent,

@@ -11,6 +11,8 @@ import { drawRequest, type Request, sourcesOf } from "./form";
 import { drawDraft, drawWarnings } from "./preview";
 import { hasModel, importTools } from "./tools";
 
+const STOPPED = "Reading was stopped. Import the same again for the rest.";
+
 function drawLeftovers(el: HTMLElement, { skipped, failed }: Omit<ImportReport, "imported">): void {
   listSkipped(
     el,
@@ -73,20 +75,22 @@ export class ImportDialog extends Dialog {
   /** Cancelling keeps what was read so far, since a site may have taken minutes. */
   private async read(): Promise<void> {
     const found: Ready[] = [];
-    const report = await this.busy("Reading", async ({ signal, onProgress }) => {
+    const { report, stopped } = await this.busy("Reading", async ({ signal, onProgress }) => {
       const importer = this.importer(signal);
       for await (const ready of importer.read(sourcesOf(this.request)))
         onProgress?.(found.push(ready), Infinity);
-      return importer.report;
+      return { report: importer.report, stopped: signal.aborted };
     });
     const warning = found.length > 0 ? await newFolderWarning(this.larder.library) : null;
     if (!this.isShowing) return;
+    if (stopped && found.length === 0) return this.start();
     const { body, buttons } = this.page();
     const [first] = found;
     const save = (chosen: readonly Ready[]): void => this.attempt(() => this.save(chosen, report));
-    drawWarnings(body, warning ? [warning] : []);
+    drawWarnings(body, [...(stopped ? [STOPPED] : []), ...(warning ? [warning] : [])]);
     if (!first) {
-      body.createEl("p", { text: "There is nothing new to import.", attr: { role: "status" } });
+      const text = report.failed.length > 0 ? "No recipe could be read." : "There is nothing new to import.";
+      body.createEl("p", { text, attr: { role: "status" } });
     } else if (found.length === 1) {
       body.addClass("larder-page");
       body.tabIndex = 0;

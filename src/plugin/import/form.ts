@@ -15,7 +15,7 @@ export interface Request {
   translate: string;
 }
 
-const ADDRESS = /^(?:[a-z][a-z\d+.-]*:\/\/|www\.)\S+$/i;
+const ADDRESS = /^(?:[a-z][a-z\d+.-]*:\/\/\S+|(?:[a-z\d-]+\.)+[a-z]{2,}(?:\/\S*)?)$/i;
 
 async function load(file: File): Promise<InputFile> {
   if (file.size > IMPORT_LIMITS.fileBytes)
@@ -28,7 +28,7 @@ function typedSources({ text, wordpress }: Request): Source[] {
     .split("\n")
     .map((line) => line.trim())
     .filter(Boolean);
-  const address = (line: string): string => line.replace(/^www\./i, "https://$&");
+  const address = (line: string): string => (/^[^/]+:\/\//.test(line) ? line : `https://${line}`);
   if (lines.every((line) => ADDRESS.test(line)))
     return lines.map((name) => ({ kind: wordpress ? "wordpress" : "url", name, url: address(name) }));
   // A video's link with its caption pasted below.

@@ -1,7 +1,13 @@
 import type * as Obsidian from "obsidian";
 
-/** The manifest's `minAppVersion`: the host stands for the oldest app that the plugin supports. */
-export const apiVersion = "1.7.2";
+/** The manifest's `minAppVersion`: unless told otherwise, the host stands for the oldest app that the plugin supports. */
+const OLDEST = "1.7.2";
+
+export let apiVersion = OLDEST;
+
+export function setApiVersion(version = OLDEST): void {
+  apiVersion = version;
+}
 
 export const requireApiVersion: typeof Obsidian.requireApiVersion = (version) =>
   apiVersion.localeCompare(version, "en", { numeric: true }) >= 0;

@@ -1,0 +1,85 @@
+import type { Lexicon } from "../../note/lexicon";
+import { ordinary, withoutBullet, wordsIn } from "./decoration";
+import { headingOf, isMeasured, type Line } from "./shapes";
+import { unfolded } from "./unfold";
+
+const KEYCAPS = /(?:\d\ufe0f?\u20e3)+|🔟/gu;
+const NUMBER =
+  /^(?:((?:\d\ufe0f?\u20e3)+|🔟|[①-⑳])(?![/.,-]\d)|(?:step|schritt|[ée]tape|paso|passo|stap) (\d{1,2})\b(?:[.:)]| [-–])?|(\d{1,2})(?:\.-|\.(?!\d)|[)、]))\s*/iu;
+const HEADING = /^#{1,6} |^\*\*[^*]+\*\*:?$/;
+const UNFINISHED = /(?:[,(]| (?:a|an|and|or|the|of|to|for|with|in|into|at|about|until|plus))$/;
+
+function withDigits(text: string): string {
+  return text.replace(KEYCAPS, (keys) => (keys === "🔟" ? "10" : keys.replace(/\D/g, "")));
+}
+
+function numberOf(raw: string): number | null {
+  const [, symbol, worded, plain] = NUMBER.exec(raw) ?? [];
+  const digits = symbol ? withDigits(symbol).normalize("NFKC") : (worded ?? plain);
+  return digits ? Number(digits) : null;
+}
+
+/** Whether a line's number counts up with its neighbours'. One that does not may be an amount: "3️⃣ eggs". */
+function inSequence(numbers: readonly (number | null)[]): boolean[] {
+  const stated = numbers.flatMap((number, at) => (number === null ? [] : { number, at }));
+  const counts = numbers.map(() => false);
+  let last = 0;
+  for (const [i, { number, at }] of stated.entries()) {
+    counts[at] = (last > 0 && number === last + 1) || stated[i + 1]?.number === number + 1;
+    if (counts[at] || number === 1) last = number;
+  }
+  return counts;
+}
+
+/** A page's line breaks fall in the middle of sentences. */
+function runsOn(last: Line, text: string): boolean {
+  if (last.text.length < 35 || /[.!?:。]$/.test(last.text)) return false;
+  if (UNFINISHED.test(last.text)) return !last.text.endsWith(",") || !isMeasured(last) || !/^\d/.test(text);
+  if (last.text.length <= 55 || isMeasured(last)) return false;
+  return /^\p{Ll}/u.test(text) || (last.numbered && /[.!]$|^\d/.test(text));
+}
+
+function lineOf(raw: string, counts: boolean, spaced: boolean): Line {
+  const heading = HEADING.test(raw);
+  const unmarked = raw.replace(/^#{1,6} /, "");
+  const bare = withoutBullet(unmarked);
+  const number = NUMBER.exec(bare);
+  // A keycap before a word in lower case, or before an emoji, says how many.
+  const isAmount = !counts && number?.[1] && !/^[\p{Lu}\p{Lo}\d]/u.test(bare.slice(number[0].length));
+  const numbered = number !== null && !isAmount;
+  const text = wordsIn(withDigits(numbered ? withoutBullet(bare.slice(number[0].length)) : bare));
+  return {
+    text,
+    bullet: !numbered && !heading && bare !== unmarked,
+    numbered,
+    spaced,
+    label: heading || (/[:：]$/.test(text) && text.length < 60),
+  };
+}
+
+/** A text's lines as its writer meant them: run-on lists taken apart, wrapped sentences put together. */
+export function linesOf(text: string, lexicon: Lexicon): Line[] {
+  const raws = text.split(/\r\n?|[\n\u2028]/).flatMap((raw) => unfolded(ordinary(raw), lexicon));
+  const counts = inSequence(raws.map((raw) => numberOf(withoutBullet(raw))));
+  const lines: Line[] = [];
+  let spaced = true;
+  /** "Step 2" may stand on a line of its own. */
+  let numbered = false;
+  for (const [i, raw] of raws.entries()) {
+    const line = lineOf(raw, counts[i] ?? false, spaced);
+    const last = lines.at(-1);
+    if (!/[\p{L}\p{N}]/u.test(line.text)) {
+      numbered ||= line.numbered;
+      spaced = true;
+      continue;
+    }
+    const isHeading = line.label || (/^\p{Lu}/u.test(line.text) && headingOf(line, lexicon));
+    const isMarked = line.bullet || isHeading || (line.numbered && (counts[i] || numberOf(raw) === 1));
+    const rest = line.numbered ? wordsIn(raw) : line.text;
+    if (last && !spaced && !isMarked && runsOn(last, rest))
+      lines[lines.length - 1] = { ...last, text: `${last.text} ${rest}` };
+    else lines.push(numbered ? { ...line, numbered } : line);
+    spaced = numbered = false;
+  }
+  return lines;
+}

@@ -1,0 +1,77 @@
+import { parseIngredient } from "../../measure/ingredient";
+import type { Lexicon } from "../../note/lexicon";
+import { namesGroup } from "../../note/sections";
+
+export type Part = "intro" | "ingredients" | "equipment" | "steps" | "notes";
+
+/** A line's words, and how it was marked. */
+export interface Line {
+  readonly text: string;
+  readonly bullet: boolean;
+  readonly numbered: boolean;
+  /** After an empty line. */
+  readonly spaced: boolean;
+  /** Marked as a heading, or ending in a colon. */
+  readonly label: boolean;
+}
+
+const PARTS: Readonly<Record<string, Part>> = {
+  ingredients: "ingredients",
+  amounts: "ingredients",
+  equipment: "equipment",
+  steps: "steps",
+  other: "notes",
+  nutrition: "notes",
+};
+const ORDER =
+  /^(?:add|bake|beat|blend|blitz|boil|bring|chop|combine|cook|fold|fry|heat|knead|melt|mix|place|pour|preheat|put|roast|saut[eé]|sift|simmer|stir|toss|whisk)(?: (?!of\b)|\.|$)/i;
+const COMPONENT =
+  /^(?:base|batter|crust|dough|dressing|filling|frosting|garnish|glaze|icing|marinade|sauce|toppings?)$/i;
+const NO_FOOD = /^(?:min(?:ute)?s?|hours?|hrs?|seconds?|ingredients?|ways?|k?cals?|calories)\b/i;
+
+export function partNamed(text: string, lexicon: Lexicon): Part | undefined {
+  return PARTS[lexicon.heading(text)?.role ?? ""];
+}
+
+export function isSentence({ text }: Line): boolean {
+  return (/[.!]$/.test(text) && text.split(" ").length > 3) || text.endsWith("。") || text.length > 90;
+}
+
+/** "fry the onion", which a message leaves without a full stop. */
+export function isOrder({ text }: Line): boolean {
+  return ORDER.test(text);
+}
+
+/** Whether a line reads as an amount of some food. */
+export function isMeasured(line: Line | undefined): boolean {
+  if (!line || line.label || line.text.length > 120 || isOrder(line)) return false;
+  const { amount, unit, measures, name } = parseIngredient(line.text);
+  if (amount === null || NO_FOOD.test(name)) return false;
+  if (unit === null && !line.bullet && /^(?:an?|one) /i.test(line.text)) return false;
+  return (measures?.main?.from === 0 && unit !== null) || !isSentence(line);
+}
+
+/** The part that a line opens as its heading. */
+export function headingOf(line: Line, lexicon: Lexicon): Part | undefined {
+  if (line.text.length >= 60 || line.numbered || isOrder(line)) return undefined;
+  const known = lexicon.heading(line.text);
+  const isBare = known?.rest === "" && !/^\d|\.$|[:：]./.test(line.text);
+  const isSized = known?.role === "ingredients" && /^\D+ \d/.test(line.text) && !isSentence(line);
+  return line.label || isBare || isSized ? PARTS[known?.role ?? ""] : undefined;
+}
+
+/** Whether a line names the lines below it: "For the sauce", "Topping:", or a plain word above bullets. */
+export function isGroupName(line: Line, next: Line | undefined): boolean {
+  if (!next || line.numbered || next.label) return false;
+  if (line.label) return true;
+  const { text } = line;
+  if (text.split(" ").length > 5 || /[\d,.!:：]/.test(text) || isOrder(line)) return false;
+  if (namesGroup(text)) return !line.bullet || line.spaced;
+  const isShouted = (words: string): boolean => /\p{Lu}{3}/u.test(words) && !/\p{Ll}/u.test(words);
+  return (
+    !line.bullet &&
+    isMeasured(next) &&
+    !isMeasured(line) &&
+    (next.bullet || (isShouted(text) && !isShouted(next.text)) || (line.spaced && COMPONENT.test(text)))
+  );
+}

@@ -1,0 +1,137 @@
+import { parseIngredient } from "../../measure/ingredient";
+import type { Lexicon } from "../../note/lexicon";
+import { isInstruction, statementsIn } from "../../note/statements";
+import type { DraftLine } from "../draft";
+import { headingOf, isGroupName, isMeasured, isOrder, isSentence, type Line, type Part } from "./shapes";
+
+/** Sorts a text's lines into a recipe's parts: by its headings, and by the lines' shapes where it has none. */
+export class Sorter {
+  readonly parts: Record<Part, DraftLine[]> = {
+    intro: [],
+    ingredients: [],
+    equipment: [],
+    steps: [],
+    notes: [],
+  };
+  /** The lines that state servings, times or macros. */
+  readonly facts: string[] = [];
+  /** The same as a note, under the headings that say what they are for. */
+  readonly factsNote: string[] = [];
+  readonly headed: ReadonlySet<Part | undefined>;
+  private readonly lastNumbered: number;
+  private part: Part = "intro";
+  private group: string | null = null;
+
+  constructor(
+    private readonly lines: readonly Line[],
+    private readonly lexicon: Lexicon,
+  ) {
+    this.headed = new Set(lines.map((line) => headingOf(line, lexicon)));
+    this.lastNumbered = lines.map(({ numbered }) => numbered).lastIndexOf(true);
+    for (const [i, line] of lines.entries()) this.sort(line, i);
+  }
+
+  private sort(line: Line, i: number): void {
+    const heading = this.headingAt(line, i);
+    if (heading) return this.open(heading, line);
+    if (this.isFact(line, i)) {
+      this.facts.push(line.text);
+      this.factsNote.push(line.text);
+      return;
+    }
+    const isGroup = this.isGroup(line, i);
+    const part = isGroup ? this.partOfGroup(i) : this.partOf(line, i);
+    if (part !== this.part) this.group = null;
+    this.part = part;
+    if (isGroup) this.group = line.text.replace(/ ?[:：]$/, "");
+    else this.parts[part].push({ text: line.text, group: this.group });
+  }
+
+  private headingAt(line: Line, i: number): Part | undefined {
+    const heading = headingOf(line, this.lexicon);
+    // Among the steps, "Dry ingredients:" names some of them, unless a list follows.
+    const namesSteps =
+      heading === "ingredients" &&
+      this.part === "steps" &&
+      this.parts.ingredients.length > 0 &&
+      !this.listFollows(i);
+    return namesSteps ? undefined : heading;
+  }
+
+  private open(part: Part, { text }: Line): void {
+    const { rest = "", role } = this.lexicon.heading(text) ?? {};
+    const name = text.replace(/ ?[:：]$/, "");
+    this.part = part;
+    this.group = rest && !/\d/.test(rest) && part !== "notes" ? name : null;
+    if (part === "steps") {
+      if (/\d/.test(name)) this.group = name;
+      return;
+    }
+    this.factsNote.push(`## ${name}`, ...(role === "nutrition" ? [] : ["## Facts"]));
+    if (/\d/.test(name)) this.facts.push(name);
+  }
+
+  private isFact(line: Line, i: number): boolean {
+    const { part } = this;
+    const { text } = line;
+    if (line.numbered || (part === "steps" && (isInstruction(text) || /^serve /i.test(text)))) return false;
+    // "30 g protein" among the ingredients is a powder.
+    if (part === "ingredients" && !line.spaced && isMeasured(line) && !/\||serv|kcal|calories/i.test(text))
+      return false;
+    const count = statementsIn(text, this.lexicon).length;
+    return (
+      count > 1 || (count === 1 && !isSentence(line) && (i > 0 || text.length < 20 || /[:：]/.test(text)))
+    );
+  }
+
+  private isGroup(line: Line, i: number): boolean {
+    const next = this.lines[i + 1];
+    if (this.part === "notes" || !next || !isGroupName(line, next) || headingOf(next, this.lexicon))
+      return false;
+    if (this.part !== "intro") return true;
+    return i > 0 && !this.headed.has("ingredients") && isMeasured(next);
+  }
+
+  private partOfGroup(i: number): Part {
+    const next = this.lines[i + 1];
+    if (this.part === "intro") return "ingredients";
+    if (this.headed.has("steps") || !next) return this.part;
+    return this.listFollows(i) ? "ingredients" : this.isStep(next) ? "steps" : this.part;
+  }
+
+  private partOf(line: Line, i: number): Part {
+    const { part, headed } = this;
+    if (part === "intro") return !headed.has("ingredients") && this.opensList(line, i) ? "ingredients" : part;
+    if (/^[^:：]{2,15}[:：]./.test(line.text) && !line.numbered && !line.bullet && i > this.lastNumbered) {
+      if (this.lexicon.heading(line.text.replace(/[:：].*/, ""))?.role === "other") return "notes";
+    }
+    if (part === "ingredients") return !headed.has("steps") && this.isStep(line) ? "steps" : part;
+    const isAfterSteps = this.lines[i - 1]?.numbered && i > this.lastNumbered && line.spaced && !line.bullet;
+    return part === "steps" && isAfterSteps && this.parts.steps.length > 0 ? "notes" : part;
+  }
+
+  private listFollows(i: number): boolean {
+    const next = this.lines[i + 1];
+    return next !== undefined && !next.numbered && isMeasured(next);
+  }
+
+  private isStep(line: Line): boolean {
+    if (isMeasured(line)) return false;
+    if (line.numbered || isOrder(line)) return true;
+    return line.spaced ? isSentence(line) || line.text.endsWith(".") : isSentence(line) && !line.bullet;
+  }
+
+  private opensList(line: Line, i: number): boolean {
+    const near = this.lines.slice(i + 1, i + 4);
+    if (!isMeasured(line)) {
+      const end = near.findIndex(({ bullet, spaced }) => !bullet || spaced);
+      return i > 0 && line.bullet && !isSentence(line) && near.slice(0, end < 0 ? 3 : end).some(isMeasured);
+    }
+    if (parseIngredient(line.text).unit !== null)
+      return this.headed.has("steps") || near.slice(0, 2).some(isMeasured);
+    // A first line such as "7 layer dip" is a title, but one such as "2 eggs" is not.
+    const isTitle =
+      i === 0 && (near[0]?.spaced || /\p{Lu}/u.test(line.text) || line.text.split(" ").length > 2);
+    return !isTitle && near.slice(0, 2).some(isMeasured);
+  }
+}

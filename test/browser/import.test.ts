@@ -1,0 +1,39 @@
+import { CAPTION, recipePage, schemaRecipe } from "../import/samples";
+import { visit } from "./harness";
+import { KITCHEN, recipe } from "./vaults";
+
+test("a pasted caption becomes a note, from the keyboard", async () => {
+  const app = await visit({ files: KITCHEN });
+  const before = await app.files();
+  await app.run("Import recipes");
+  await app.dialog.getByLabel(/^Web addresses/).waitFor();
+  await app.page.keyboard.insertText(CAPTION);
+  await app.button("Read").press("Enter");
+  await app.sees("2 tbsp chilli paste", app.dialog);
+  expect(await app.files()).toEqual(before);
+  await app.press("Enter");
+  await app.sees("420 kcal", app.card);
+  await app.written(recipe("Leek and Bean Bowls"), "2. Add the rest and simmer for 10 minutes.");
+});
+
+test("a page and a chosen file are imported together, and their markup stays text", async () => {
+  const app = await visit({ files: KITCHEN });
+  const step = "Stir &lt;img src=x&gt; in.";
+  await app.page.evaluate(
+    (body) => void (window.host.outside.pages["https://cook.example/oats"] = { body }),
+    recipePage("Oatcakes", { recipeInstructions: [step] }),
+  );
+  await app.run("Import recipes");
+  await app.dialog.getByLabel(/^Web addresses/).fill("https://cook.example/oats");
+  const [chooser] = await Promise.all([app.page.waitForEvent("filechooser"), app.click("Choose files…")]);
+  const buffer = Buffer.from(JSON.stringify(schemaRecipe("Porridge")));
+  await chooser.setFiles({ name: "porridge.json", mimeType: "application/json", buffer });
+  await app.click("Read");
+  await app.dialog.getByText("2 ingredients, 1 step").click();
+  await app.sees(/^Stir/, app.dialog);
+  expect(await app.dialog.locator("img").count()).toBe(0);
+  await app.click("Import 2 recipes");
+  await app.sees("Imported 2 recipes.");
+  await app.written(recipe("Oatcakes"), "source: https://cook.example/oats");
+  await app.written(recipe("Porridge"), "200 g oats");
+});
