@@ -69,6 +69,12 @@ export function otherNutrients(figureOf: (name: string) => unknown): string[] {
   return remark("Other nutrients", parts.join(", "));
 }
 
+/** Figures that may not be a serving's, as one quotation. With labels and commas, a note would state them as its own. */
+export function quotedNutrition(lines: readonly string[]): string[] {
+  const parts = lines.flatMap((line) => line.replace(/: */g, " ").split(/ ?[;|·•] ?|, | [/–—-] /));
+  return parts.length > 0 ? [`The source gives its nutrition as “${parts.join(" … ")}”.`] : [];
+}
+
 /** Reads one of many recipes, so that a bad one stops no other. */
 export function attempt<T>(name: unknown, read: () => T): T | Failure {
   try {

@@ -1,6 +1,6 @@
 import { type Data, isList, isRecord } from "../../note/values";
 import type { Draft, DraftLine } from "../draft";
-import { listOf, macrosIn, yieldIn } from "../values";
+import { listOf, macrosIn, textIn, yieldIn } from "../values";
 import { addressIn, namesIn, otherNutrients, recordIn, remark, sourceIn, timesIn, wordsIn } from "./fields";
 import { ingredientLine, storedAmount } from "./ingredient-line";
 import { markdownLines, paragraphsIn } from "./markdown-lines";
@@ -66,7 +66,7 @@ export function readMealie(record: Data): Draft | null {
   const made = yieldIn(`${storedAmount(data.recipeyieldquantity)} ${wordsIn(data.recipeyield)}`);
   const id = wordsIn(data.id);
   return {
-    title: wordsIn(data.name),
+    title: textIn(data.name) ?? "",
     description: paragraphsIn(data.description).join(" "),
     servings: yieldIn(data.recipeservings).servings ?? made.servings,
     yield: made.yield,

@@ -2,7 +2,7 @@ import type { Data } from "../../note/values";
 import type { Draft } from "../draft";
 import type { HtmlLine } from "../html-text";
 import { grouped, listOf, macrosIn, yieldIn } from "../values";
-import { addressIn, namesIn, recordIn, remark, sourceIn, timesIn, wordsIn } from "./fields";
+import { addressIn, namesIn, quotedNutrition, recordIn, remark, sourceIn, timesIn, wordsIn } from "./fields";
 import { markdownLines, paragraphsIn, stepsAndNotes } from "./markdown-lines";
 
 const NOT_A_SERVING =
@@ -66,7 +66,7 @@ export function readPaprika(data: Data): Draft | null {
       ...notes,
       ...linesIn(data.notes).map(({ text }) => text),
       ...remarks,
-      ...remark("Nutrition as given", nutrition.join("; ")),
+      ...quotedNutrition(nutrition),
       // Beside an address, the source is most often just its host.
       ...remark("From", url && !url.includes(source.toLowerCase()) ? source : ""),
       ...remark("Difficulty", data.difficulty),

@@ -2,7 +2,7 @@ import { formatMinutes } from "../../measure/duration";
 import { type Data, isList, isRecord } from "../../note/values";
 import type { Draft, DraftLine } from "../draft";
 import { listOf, macrosIn, yieldIn } from "../values";
-import { addressIn, namesIn, recordIn, sourceIn, wordsIn } from "./fields";
+import { addressIn, namesIn, quotedNutrition, recordIn, sourceIn, wordsIn } from "./fields";
 import { ingredientLine, type IngredientParts, storedAmount } from "./ingredient-line";
 import { markdownLines, paragraphsIn, stepsAndNotes } from "./markdown-lines";
 
@@ -56,13 +56,32 @@ function readStep(step: Data): { ingredients: DraftLine[]; steps: DraftLine[]; n
   return { ingredients, steps, notes };
 }
 
+/** The export does not say whether its figures are for one serving or for all, so they count only where that is the same. */
+function nutritionOf(data: Data): { macros: Draft["macros"]; notes: string[] } {
+  const [calories, protein_g, carbs_g, fat_g] = ["calories", "proteins", "carbohydrates", "fats"].map((key) =>
+    parseFloat(wordsIn(recordIn(data.nutrition)[key])),
+  );
+  if (data.servings === 1 && !data.servings_text)
+    return { macros: macrosIn({ calories, protein_g, carbs_g, fat_g }), notes: [] };
+  const figures = Object.entries({
+    kcal: calories,
+    "g protein": protein_g,
+    "g carbs": carbs_g,
+    "g fat": fat_g,
+  });
+  return {
+    macros: {},
+    notes: quotedNutrition(figures.flatMap(([unit, figure]) => (figure ? `${figure} ${unit}` : []))),
+  };
+}
+
 /** Null for a record that is not Tandoor's. */
 export function readTandoor(data: Data): Draft | null {
   const isStep = (step: unknown): boolean =>
     isRecord(step) && "instruction" in step && isList(step.ingredients);
   if (!isList(data.steps) || !("working_time" in data || data.steps.some(isStep))) return null;
   const steps = inOrder(data.steps).map(readStep);
-  const { calories, proteins, carbohydrates, fats } = recordIn(data.nutrition);
+  const nutrition = nutritionOf(data);
   const unit = wordsIn(data.servings_text);
   const untouched = data.servings === 1 && !unit;
   return {
@@ -72,17 +91,10 @@ export function readTandoor(data: Data): Draft | null {
     ...yieldIn(/\d/.test(unit) ? [unit, data.servings] : `${wordsIn(data.servings)} ${unit}`),
     prepMinutes: Number(data.working_time) || undefined,
     cookMinutes: Number(data.waiting_time) || undefined,
-    macros: macrosIn({
-      calories: Number(calories ?? NaN),
-      protein_g: Number(proteins ?? NaN),
-      carbs_g: Number(carbohydrates ?? NaN),
-      fat_g: Number(fats ?? NaN),
-    }),
-    // The export does not say whether they are for a serving or for all.
-    macrosUnsure: data.servings !== 1,
+    macros: nutrition.macros,
     ingredients: steps.flatMap((step) => step.ingredients),
     steps: steps.flatMap((step) => step.steps),
-    notes: steps.flatMap((step) => step.notes),
+    notes: [...steps.flatMap((step) => step.notes), ...nutrition.notes],
     ...sourceIn(data.source_url),
     categories: namesIn(data.keywords),
     image: addressIn(data.image),

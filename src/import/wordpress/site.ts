@@ -38,7 +38,10 @@ export async function* readSite(
   const root = rootOf(url);
   const visit = new Visit(web);
   const api = await findApi(root, visit);
-  if (api && !(api instanceof Failure)) return yield* readApi(api, visit);
+  if (api && !(api instanceof Failure)) {
+    yield* readApi(api, visit);
+    return;
+  }
 
   const sitemaps = new Sitemaps(root, visit);
   let empty = true;
