@@ -69,6 +69,11 @@ function pageText(runs: readonly Run[]): string {
     .join("\n");
 }
 
+/** A numbered step in a narrow column breaks in the middle of its sentences. */
+function unwrapped(text: string): string {
+  return text.replace(/^\d{1,2}[.)] (?:.*[^.!?:\n]\n(?=\p{Ll}))+/gmu, (step) => step.replaceAll("\n", " "));
+}
+
 /** The text of a PDF, line by line. `pdfjs` is a PDF.js module. Empty when the pages hold only pictures. */
 export async function pdfLines(pdfjs: unknown, bytes: Uint8Array): Promise<string> {
   // PDF.js takes the buffer over, so it gets a copy.
@@ -92,7 +97,7 @@ export async function pdfLines(pdfjs: unknown, bytes: Uint8Array): Promise<strin
     const pages: string[] = [];
     for (let number = 1; number <= count; number++) {
       const content = await call(await call(pdf, "getPage", number), "getTextContent");
-      pages.push(pageText(runsIn(member(content, "items"))));
+      pages.push(unwrapped(pageText(runsIn(member(content, "items")))));
     }
     return pages.filter(Boolean).join("\n\n");
   } catch (error) {

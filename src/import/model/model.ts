@@ -1,28 +1,83 @@
 import type { Draft, InputFile } from "../draft";
+import { Failure } from "../failure";
 import type { Network } from "../network";
+import { pictureType } from "../picture";
+import { ask, type ChatService, type Question } from "./chat";
+import { withEstimates } from "./estimates";
+import { differences } from "./faithfulness";
+import { quoted, readingInstructions, translatingInstructions } from "./prompts";
+import { objectIn, readReply } from "./reply";
+import { textsOf, translated } from "./translation";
 
-export interface ModelConfig {
-  readonly protocol: "openai" | "anthropic";
-  /** The API's base address, such as `http://localhost:11434/v1`. */
-  readonly url: string;
-  readonly name: string;
-  readonly key: string | null;
+export interface ModelConfig extends ChatService {
   /** Whether it may estimate an amount that the source leaves open. */
   readonly estimate: boolean;
 }
 
+/** For one request. As base64, the pictures stay under Anthropic's 32 MB. */
+export const MODEL_LIMITS = { characters: 60_000, pictures: 10, pictureBytes: 20_000_000 } as const;
+
+function encoded({ name, bytes }: InputFile): Question["pictures"][number] {
+  const type = pictureType(bytes);
+  if (!type || type.extension === "avif")
+    throw new Failure(
+      "unreadable",
+      `${name} is not a JPEG, PNG, GIF or WebP picture, which is what models read.`,
+    );
+  let binary = "";
+  for (let at = 0; at < bytes.length; at += 8192)
+    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return { mime: type.mime, base64: btoa(binary) };
+}
+
+/** A language model that reads one recipe a request. All that it returns is checked against what it was given. */
 export class Model {
-  constructor(network: Network, config: ModelConfig, signal?: AbortSignal) {
-    throw new Error("Not written yet.");
-  }
+  constructor(
+    private readonly network: Network,
+    private readonly config: ModelConfig,
+    private readonly signal?: AbortSignal,
+  ) {}
+
   /** `spoken` is for a transcript, whose numbers may have been misheard. */
-  fromText(text: string, spoken?: boolean): Promise<Draft> {
-    throw new Error("Not written yet.");
+  async fromText(text: string, spoken = false): Promise<Draft> {
+    if (!text.trim()) throw new Failure("no_recipe", "There is no text to read.");
+    const draft = await this.read(text, []);
+    return { ...draft, differences: differences(draft, text), ...(spoken && { unchecked: true }) };
   }
-  fromPictures(pictures: readonly InputFile[], context?: string): Promise<Draft> {
-    throw new Error("Not written yet.");
+
+  /** `context` is text that came with the pictures, such as a caption. */
+  async fromPictures(pictures: readonly InputFile[], context = ""): Promise<Draft> {
+    const size = pictures.reduce((sum, { bytes }) => sum + bytes.length, 0);
+    if (pictures.length > MODEL_LIMITS.pictures || size > MODEL_LIMITS.pictureBytes) {
+      throw new Failure(
+        "too_large",
+        `One recipe can have ${MODEL_LIMITS.pictures} pictures, of ${MODEL_LIMITS.pictureBytes / 1e6} MB in all.`,
+      );
+    }
+    const draft = await this.read(context, pictures.map(encoded));
+    return { ...draft, differences: differences(draft, context, true), unchecked: true };
   }
-  translate(draft: Draft, language: string): Promise<Draft> {
-    throw new Error("Not written yet.");
+
+  async translate(draft: Draft, language: string): Promise<Draft> {
+    const text = JSON.stringify(textsOf(draft), null, 1);
+    const reply = await this.ask({ instructions: translatingInstructions(language), text, pictures: [] });
+    return translated(draft, objectIn(reply));
+  }
+
+  private async read(source: string, pictures: Question["pictures"]): Promise<Draft> {
+    const { estimate } = this.config;
+    const text = source ? quoted(source) : "The source is in the pictures.";
+    const reply = readReply(await this.ask({ instructions: readingInstructions(estimate), text, pictures }));
+    return estimate ? withEstimates(reply.draft, reply.estimates, source) : reply.draft;
+  }
+
+  private ask(question: Question): Promise<string> {
+    if (question.text.length > MODEL_LIMITS.characters) {
+      throw new Failure(
+        "too_large",
+        `The text is over ${MODEL_LIMITS.characters} characters, too long for a model to read whole. Paste only the recipe.`,
+      );
+    }
+    return ask(this.network, this.config, question, this.signal);
   }
 }

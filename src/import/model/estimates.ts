@@ -1,0 +1,35 @@
+import type { Draft } from "../draft";
+import { type Quantity, quantitiesIn } from "./quantities";
+import { foodWords, SourceText } from "./source-text";
+
+export const MARK = " *(estimated)*";
+const BY_EYE = /^(?:dash|dollop|drizzle|glug|handful|knob|pinch|splash|sprinkle)$/;
+
+export function isEstimated(line: string): boolean {
+  return line.endsWith(MARK);
+}
+
+export function withoutMark(text: string): string {
+  return text.replace(/ ?[*_]{0,2}\(estimated\)[*_]{0,2}/gi, "");
+}
+
+/** "An onion" is an amount, and "a splash" leaves it open. */
+function isAmount({ kind, weak, piece }: Quantity): boolean {
+  return kind === "measure" || (kind === "count" && !(weak && BY_EYE.test(piece ?? "")));
+}
+
+/** Takes the model's estimates, and marks them, only for foods that have no amount in their line or in the source. */
+export function withEstimates(draft: Draft, estimates: readonly string[], text: string): Draft {
+  const { given } = new SourceText(text, draft.ingredients);
+  const ingredients = draft.ingredients.map((line, at) => {
+    const estimate = estimates[at] ?? "";
+    const isOpen = ![...quantitiesIn(line.text), ...given.filter(({ owners }) => owners.includes(at))].some(
+      isAmount,
+    );
+    const isSameFood = foodWords(line.text).some((word) => foodWords(estimate).includes(word));
+    return isOpen && isSameFood && quantitiesIn(estimate).some(isAmount)
+      ? { ...line, text: estimate + MARK }
+      : line;
+  });
+  return { ...draft, ingredients };
+}

@@ -1,0 +1,62 @@
+import { once } from "node:events";
+import http from "node:http";
+import type { AddressInfo } from "node:net";
+
+export interface Seen {
+  readonly path: string;
+  readonly headers: http.IncomingHttpHeaders;
+  readonly body: Buffer;
+}
+
+export interface Answer {
+  readonly status?: number;
+  readonly headers?: Record<string, string>;
+  /** An object is sent as JSON. */
+  readonly body?: string | object;
+}
+
+const servers: http.Server[] = [];
+
+afterEach(() => {
+  for (const server of servers.splice(0)) server.close().closeAllConnections();
+});
+
+/** A server on loopback for one test. A request that gets null is left waiting. */
+export async function serve(answer: (request: Seen, count: number) => Answer | null) {
+  const seen: Seen[] = [];
+  const server = http.createServer((request, response) => {
+    const chunks: Buffer[] = [];
+    request.on("data", (chunk) => chunks.push(chunk));
+    request.on("end", () => {
+      const each = { path: request.url ?? "", headers: request.headers, body: Buffer.concat(chunks) };
+      const reply = answer(each, seen.push(each));
+      if (!reply) return;
+      const { status = 200, headers, body = "" } = reply;
+      response.writeHead(status, headers);
+      response.end(typeof body === "string" || Buffer.isBuffer(body) ? body : JSON.stringify(body));
+    });
+  });
+  servers.push(server);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    seen,
+    sent: (at = 0) => JSON.parse(String(seen[at]?.body)),
+  };
+}
+
+/** An answer in OpenAI's chat protocol. */
+export function completion(reply: string | object, finish_reason = "stop", rest = {}): Answer {
+  const content = typeof reply === "string" ? reply : JSON.stringify(reply);
+  return { body: { choices: [{ message: { role: "assistant", content }, finish_reason }], ...rest } };
+}
+
+export const PROSE =
+  "Gran's drop scones feed four. Whisk 200 g flour with 50 g sugar, two eggs and half a cup of milk. Rest the batter for an hour, then fry in a little butter for 2-3 minutes.";
+
+export const SCONES = {
+  title: "Drop scones",
+  servings: "4",
+  ingredients: ["200 g flour", "50 g sugar", "2 eggs", "½ cup milk", "butter"],
+  steps: ["Whisk everything but the butter.", "Rest the batter for 60 min.", "Fry for 2 to 3 minutes."],
+};
