@@ -25,7 +25,10 @@ export function textIn(value: unknown): string | undefined {
 }
 
 export function minutesIn(value: unknown): number | undefined {
-  return parseMinutes(textIn(value) ?? "")?.value;
+  const text = textIn(value) ?? "";
+  // "PT45S" is a site's slip for minutes more often than not, so neither reading is safe.
+  const seconds = Number(/^PT(\d+)S$/i.exec(text)?.[1] ?? 0);
+  return seconds < 300 && seconds % 60 > 0 ? undefined : parseMinutes(text)?.value;
 }
 
 export function dateIn(value: unknown): string | undefined {

@@ -1,6 +1,6 @@
 import { textOf } from "../../src/import/charset";
 import { htmlLines, htmlText } from "../../src/import/html-text";
-import { macrosIn, yieldIn } from "../../src/import/values";
+import { macrosIn, minutesIn, yieldIn } from "../../src/import/values";
 
 test.each([
   ["Salt &amp;amp; pepper", "Salt & pepper"],
@@ -37,4 +37,8 @@ test("a nutrient is read with its name, but not in another unit", () => {
 test("a label names the charset, unless the bytes are valid UTF-8", () => {
   expect(textOf(Uint8Array.of(0xf1, 0xf3, 0xef), "text/html; charset=windows-1251")).toBe("суп");
   expect(textOf(new TextEncoder().encode("crêpe"), "text/html; charset=windows-1251")).toBe("crêpe");
+});
+
+test("a few odd seconds are no time", () => {
+  expect(["PT45S", "PT1800S", "PT45M"].map(minutesIn)).toEqual([undefined, 30, 45]);
 });
