@@ -30,7 +30,7 @@ const READ_LIMIT = 400;
 const OPTIONAL = phrases((language) => language.optional);
 const BULLET = /^\s*(?:(?:[-*+]|\d{1,3}[.)])\s+|[•▢□◦·‣]\s*)?(?:\[.\]\s+)?/;
 const LEAD_IN =
-  /(?:optional|optionally)[:,] ?|(?:as needed|as required|to taste):? |\(optional\):? ?|(?:the )?(?:(?:finely |freshly )?(?:grated |squeezed )?(?:juice|zest|rind|peel|seeds|leaves)(?: and | & |, )?){1,2} (?:of|from) /y;
+  /(?:optional|optionally)[:,] ?|(?:evtl|ggf)\.? |(?:as needed|as required|to taste):? |\(optional\):? ?|(?:the )?(?:(?:finely |freshly )?(?:grated |squeezed )?(?:juice|zest|rind|peel|seeds|leaves)(?: and | & |, )?){1,2} (?:of|from) /y;
 // "1 large or 2 small onions"
 const ALTERNATIVE = /or \d (?:small|medium|large)(?:r|er)? /y;
 const ARROW = /(?:->|=>|→|[-–—:,x×]) /y;
@@ -196,7 +196,13 @@ export function parseIngredient(markdown: string, group: string | null = null): 
     !/\b(?:or|plus|for|with|instead)\b/.test(masked.folded.slice(name.to, linkFrom));
   const isLinked = first !== undefined && linkFrom >= layout.foodFrom && (linkFrom < name.to || isPartOf);
   if (isLinked) name = { from: linkFrom, to: linkTo };
-  const part = isLinked ? null : withUnitAfterName(line, layout.measures, name);
+  const spoken = isLinked
+    ? { from: name.from, to: name.to + (/^ [a-z]+/.exec(line.folded.slice(name.to))?.[0].length ?? 0) }
+    : name;
+  const found = withUnitAfterName(line, layout.measures, spoken);
+  // Within a link the word is part of the note's name.
+  const part = found && isLinked && found[1] !== name.to ? null : found;
+  if (part) name = spoken;
   const measures = withBrackets(line, part?.[0] ?? layout.measures, name.to);
 
   const leads = layout.from <= layout.foodFrom;

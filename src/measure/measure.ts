@@ -126,7 +126,8 @@ function readPack(line: Line, from: number): { pack: Measure | null; to: number 
   const length = amount && matchAt(LENGTH, line.folded, amount.to);
   if (amount && length) return { pack: null, to: amount.to + length[0].length };
   const pack = amount && !amount.spelled ? standardAt(line, at) : null;
-  return { pack, to: pack?.to ?? from + times };
+  // "15 oz (425 g) cans" gives the size twice.
+  return { pack, to: pack ? (readBrackets(line, pack.to)?.to ?? pack.to) : from + times };
 }
 
 /** After the unit: "plus 2 tbsp", "/ 7 oz", "(240 ml)". */

@@ -84,9 +84,8 @@ export function statementsIn(markdown: string, lexicon: Lexicon): Statement[] {
   }
   const lead = /^([^:：]{1,50})[:：] ?(?=\S)/.exec(line);
   const leadsIn = !whole && lead?.[1] && (basisOf(lead[1]) || lexicon.heading(lead[1])?.role === "nutrition");
-  const basis = basisOf(
-    line.length < 200 && !/[:：].*[:：]/.test(line) ? line : leadsIn ? (lead[1] ?? "") : "",
-  );
+  const whose = line.length < 200 && !/[:：].*[:：]/.test(line) ? line : leadsIn ? (lead[1] ?? "") : "";
+  const basis = basisOf(whose) ?? (/\bper 100 ?(?:g|ml)\b/i.test(line) ? "other" : null);
   const rest = leadsIn ? line.slice(lead[0].length) : line;
   return splitLabels(rest, lexicon)
     .flatMap((part) => part.split(SEPARATOR))

@@ -268,3 +268,9 @@ test.each<Row>([
   ["some mace", null, null, "mace"],
   ["plenty of mace", null, null, "mace"],
 ])("%s", reads);
+
+test.each<Row>([
+  ["3 [[Garlic|garlic]] cloves, crushed", 3, "clove", "garlic"],
+  ["Two 15 oz (425 g) cans hominy", 2, "can", "hominy"],
+  ["evtl. 1 TL Kümmel", 1, "tsp", "Kümmel"],
+])("%s", reads);

@@ -83,3 +83,7 @@ test.each([
   const { note } = open(noteText(yaml), { path: `${RECIPES}/${name}.md` });
   expect(note.kinds).toEqual(kinds);
 });
+
+test("figures per 100 g are no serving's, also behind a second label", () => {
+  expect(read("Serves 2\n\n## Notes\n\nAs given: Per 100 g; Calories: 120").macros).toEqual({});
+});
