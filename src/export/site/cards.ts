@@ -34,7 +34,7 @@ export function cardOf(site: Site, recipe: Published): Card {
     encoded(recipeAddress(recipe)),
     title,
     facts.filter(Boolean).join(" · "),
-    excerpt(description ?? foods.join(", "), 110),
+    excerpt(description ?? foods.join(", "), 110).replace(/,? \S{0,15}…$/, "…"),
     hueOf(site, kind),
     picture ? [encoded(`images/${picture.file}`), picture.width, picture.height] : 0,
   ];

@@ -78,7 +78,7 @@ function introduction(site: Site, from: string, recipe: Published): Html {
   return markup`<header class="intro"><div>
     <p class="kicker">${kind && markup`<a href="${relative(from, kind.address)}">${kind.label}</a>`}${kind && cuisine && " · "}${cuisine}</p>
     <h1>${title}</h1>
-    ${description && markup`<p class="lede">${description}</p>`}
+    ${description && markup`<p class="${description.length > 200 ? "long" : "lede"}">${description}</p>`}
     ${byline && markup`<p class="byline">${byline}</p>`}
     ${figures("facts", factsOf(recipe))}
     </div>${

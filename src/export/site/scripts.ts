@@ -20,7 +20,7 @@ if (form) {
     if (!batch) return;
     if ($("#serves")) $("#serves").textContent = batch.value;
     if (makes) $("#makes").textContent = (size === own ? "" : times[size]) + makes;
-    $("#scaled").textContent = size === own ? "" : "Scaled from " + batch[own].text + " to " + batch.value + ". Amounts and times in the method are not.";
+    $("#scaled").textContent = size === own ? "" : "Scaled from " + batch[own].text + " to " + batch.value + ". The method stays as written.";
   };
   for (const button of form.querySelectorAll("button")) button.onclick = () => {
     batch.selectedIndex = Math.max(0, Math.min(batch.length - 1, batch.selectedIndex + Number(button.value)));

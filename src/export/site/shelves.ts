@@ -85,10 +85,10 @@ export function listingsOf(shelf: Shelf): Listing[] {
   }));
 }
 
-// Tomato, basil, saffron, china blue, plum and sage.
-const HUES = [12, 105, 42, 208, 335, 160];
+// Tomato, olive, saffron, china blue, pumpkin and plum.
+const HUES = [10, 85, 40, 208, 24, 340];
 
 /** Each kind has a tablecloth of its own colour. */
 export function hueOf({ kinds }: Site, kind: string | null): number {
-  return HUES[[...kinds.keys()].indexOf(kind ?? "") % HUES.length] ?? 28;
+  return HUES[[...kinds.keys()].indexOf(kind ?? "") % HUES.length] ?? 32;
 }

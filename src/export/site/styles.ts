@@ -6,8 +6,8 @@ const BASE = `
 @media screen and (prefers-color-scheme:dark){:root{--paper:#1d1815;--card:#29221d;--ink:#f2e8da;--soft:#bcab99;--line:#463a30;--accent:#f0a07a}}
 *{box-sizing:border-box}
 [hidden]{display:none!important}
-body{margin:0;background:var(--paper);color:var(--ink);font:1.125rem/1.55 var(--serif);overflow-wrap:anywhere}
-body::before,.cloth,.needs::before{--dye:hsl(var(--hue) 52% 48%/.26);background:linear-gradient(var(--dye) 50%,#0000 0) 0 0/1.5rem 1.5rem,linear-gradient(90deg,var(--dye) 50%,#0000 0) 0 0/1.5rem 1.5rem}
+body{margin:0;background:var(--paper);color:var(--ink);font:1.125rem/1.55 var(--serif);overflow-wrap:anywhere;font-synthesis:weight}
+body::before,.cloth,.needs::before{--dye:hsl(var(--hue) 42% 44%/.24);background:linear-gradient(var(--dye) 50%,#0000 0) 0 0/1.5rem 1.5rem,linear-gradient(90deg,var(--dye) 50%,#0000 0) 0 0/1.5rem 1.5rem}
 body::before,.needs::before{content:"";display:block;height:1rem;background-size:1rem 1rem}
 h1,h2,h3,p,ul,dl,dd{margin:0;padding:0}
 ul{list-style:none}
@@ -32,6 +32,7 @@ button:hover,.chips a:hover,.pager a:hover{border-color:var(--accent)}
 .end a{color:inherit}
 .kicker,dt,.minor{font:600 .72rem/1.6 var(--sans);letter-spacing:.09em;text-transform:uppercase;color:var(--soft)}
 .lede{margin-top:.7em;font-size:1.15em;font-style:italic;line-height:1.4;color:var(--soft)}
+.long{margin-top:1em;text-align:start;color:var(--soft)}
 .chips,.pager,.after,#finder,#scaler{display:flex;flex-wrap:wrap;align-items:center;gap:.5rem}
 .chips a,.pager a{display:flex;align-items:center;gap:.5em;font-size:.9rem}
 .chips small{color:var(--soft)}`;
@@ -40,7 +41,8 @@ const LISTS = `
 .hero{padding:clamp(1.5rem,6vw,4rem) 0 1.8rem;text-align:center}
 #finder{max-width:38rem;margin:0 auto .8rem}
 #finder input{width:100%;height:3.3rem;padding:0 1.4rem;border-color:var(--soft)}
-#finder select{flex:1;min-width:0;padding:0 .7rem}
+#finder select{flex:1;min-width:0;padding:0 .4rem;appearance:none;text-align:center;text-align-last:center;text-overflow:ellipsis}
+#finder select:has(:checked:not([value=""])){border-color:var(--accent);color:var(--accent)}
 ::placeholder{color:var(--soft)}
 #count{width:100%;min-height:1.6em;text-align:center;font-style:italic;color:var(--soft)}
 .cards{display:grid;grid-template-columns:repeat(auto-fill,minmax(15rem,1fr));gap:1.4rem}
@@ -53,7 +55,7 @@ const LISTS = `
 .card a::after{content:"";position:absolute;inset:0}
 .cloth{position:relative;display:grid;place-items:center;height:6.75rem}
 .cards:has(img) .cloth{height:11.25rem}
-.cloth::before{content:attr(data-initial);width:2.3em;border:.3em solid var(--card);border-radius:50%;background:var(--card);box-shadow:inset 0 0 0 1px var(--dye),0 .08em .3em #0004;font:italic 2rem/1.7 var(--serif);text-align:center;text-transform:uppercase;color:var(--accent)}
+.cloth::before{content:attr(data-initial);width:1.7em;border:.3em solid var(--card);border-radius:50%;background:var(--card);box-shadow:inset 0 0 0 1px var(--dye),0 .08em .3em #0004;font:italic 2rem/1.7 var(--serif);text-align:center;text-transform:uppercase;color:var(--accent)}
 .cloth img{position:absolute;width:100%;height:100%;object-fit:cover}
 .pager,.cloud .chips{justify-content:center;margin-top:2.2rem}
 .pager [aria-current],.units :has(:checked){background:var(--accent);color:var(--paper)}`;
@@ -103,7 +105,7 @@ const MEDIA = `
 .intro>:only-child{margin:0}
 .intro img{width:100%}
 .columns{grid-template-columns:100%}
-.top nav{flex-wrap:nowrap;width:100%;overflow-x:auto;white-space:nowrap}}
+.top nav{column-gap:1rem;font-size:.85rem;line-height:2.3}}
 @media screen and (max-width:35rem){
 .cards{gap:.8rem}
 .card{display:grid;grid-template-columns:6rem 1fr}
@@ -112,7 +114,7 @@ const MEDIA = `
 .card>div+div{padding:.8rem .9rem}}
 @media print{
 @page{margin:16mm}
-:root{--paper:#fff;--card:#fff;font-size:9.5pt}
+:root{--paper:#fff;--card:#fff;font-size:9pt}
 body::before,.needs::before,.skip,.top,form,.after,.pager,.cloud,.cloth{display:none!important}
 main{padding:0}
 h1{font-size:2.8rem}
@@ -120,6 +122,7 @@ h2,h3{break-after:avoid}
 li,dl{break-inside:avoid}
 a{color:inherit;text-decoration:none}
 .intro{margin:0 0 2rem}
+.intro>div{max-width:none}
 .intro img{width:40%;max-height:55mm}
 .needs,.method{padding:0;border:0;overflow:visible}
 .ticks label{padding:.3em 0}
