@@ -1,6 +1,6 @@
 import { recipeJsonLd } from "../../src/export/json-ld";
 import { sitemapFiles } from "../../src/export/site/sitemap";
-import { BASE, build, lines, recipe } from "./site-fixtures";
+import { BASE, build, lines, LONG, recipe } from "./site-fixtures";
 
 const picture = { file: "味噌汁.jpg", mime: "image/jpeg", width: 800, height: 600 };
 const MISO = "%E5%91%B3%E5%99%8C%E6%B1%81";
@@ -144,4 +144,13 @@ test("an empty cookbook has a home page, and no invented date", () => {
   const site = build([]);
   expect(site.read("index.html")).toContain("0 recipes");
   expect(site.read("sitemap.xml")).toContain(`<url><loc>${BASE}</loc></url>`);
+});
+
+test("a page that would pass 50 kB offers fewer sizes instead", () => {
+  const site = build([LONG, { ...LONG, slug: "longer", steps: [...LONG.steps, ...LONG.steps.slice(0, 8)] }]);
+  const sizes = (slug: string) => all(site.read(`recipes/${slug}/index.html`), /<option[^>]*>(.*?)</g);
+  expect(sizes("longer").length).toBeLessThan(sizes("feast").length);
+  expect(sizes("longer")).toEqual(expect.arrayContaining(["3", "6", "12"]));
+  const loaded = ["recipes/longer/index.html", "style.css", "recipe.js", "icon.svg"].map(site.read);
+  expect(Buffer.byteLength(loaded.join(""))).toBeLessThan(50_000);
 });
