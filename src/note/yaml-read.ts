@@ -1,4 +1,14 @@
-import { isAlias, isMap, isSeq, type ParsedNode, parseDocument, type YAMLError } from "yaml";
+import {
+  Composer,
+  type CST,
+  isAlias,
+  isMap,
+  isSeq,
+  Lexer,
+  type ParsedNode,
+  Parser,
+  type YAMLError,
+} from "yaml";
 import { excerpt } from "../language/text";
 import { LIMITS } from "./limits";
 
@@ -7,13 +17,12 @@ export type YamlReading =
   | { readonly ok: false; readonly reason: string; readonly at: number };
 
 const TOO_DEEP = `lists or maps are nested more than ${LIMITS.depth} deep`;
+const TWO_DOCUMENTS = "it holds a line of three dots or dashes. End the block with --- alone";
 const HINTS: Readonly<Partial<Record<YAMLError["code"], string>>> = {
   BLOCK_AS_IMPLICIT_KEY:
     "a value holds a colon followed by a space, or a line is indented too far. Put such a value in quotes",
   TAB_AS_INDENT: "a line is indented with a tab. Use spaces",
   MULTILINE_IMPLICIT_KEY: "a line has no key. Write it as key: value, with a space after the colon",
-  MULTIPLE_DOCS: "it holds a line of three dots or dashes. End the block with --- alone",
-  RESOURCE_EXHAUSTION: TOO_DEEP,
 };
 
 class Refusal extends Error {
@@ -88,22 +97,30 @@ function explain(error: YAMLError): string {
   return HINTS[error.code] ?? error.message.charAt(0).toLowerCase() + error.message.slice(1);
 }
 
+/** Refuses deep nesting before the library recurses into it: near the stack's end V8 can abort instead of throwing. */
+function tokensOf(source: string): CST.Token[] {
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  for (const lexeme of new Lexer().lex(source)) {
+    for (const token of parser.next(lexeme)) tokens.push(token);
+    if (parser.stack.length > 2 * LIMITS.depth) throw new Refusal(TOO_DEEP, parser.offset);
+  }
+  return [...tokens, ...parser.end()];
+}
+
 /** Parses YAML, keeping the nodes for their source ranges. */
 export function readYaml(source: string): YamlReading {
   try {
     // The library's check for duplicate keys takes quadratic time; `toValue` does it instead.
-    const document = parseDocument(source, {
-      uniqueKeys: false,
-      prettyErrors: false,
-      logLevel: "error",
-      resolveKnownTags: false,
-    });
+    const composer = new Composer({ uniqueKeys: false, logLevel: "error", resolveKnownTags: false });
+    const [document, second] = composer.compose(tokensOf(source), true, source.length);
+    if (!document) return { ok: true, root: null, value: null };
+    if (second && document.errors.length === 0) throw new Refusal(TWO_DOCUMENTS, second.range[0]);
     const [error] = document.errors;
     if (!error) return { ok: true, root: document.contents, value: toValue(document.contents, source) };
     return { ok: false, reason: explain(error), at: openingQuote(error, source) ?? error.pos[0] };
   } catch (error) {
     if (error instanceof Refusal) return { ok: false, reason: error.message, at: error.at };
-    if (error instanceof RangeError) return { ok: false, reason: TOO_DEEP, at: 0 };
     throw error;
   }
 }

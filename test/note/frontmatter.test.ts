@@ -98,3 +98,9 @@ describe("limits", () => {
     expect(error(noteText(["k0: &a0 x", ...levels].join("\n")))).toMatch(/aliases/);
   });
 });
+
+test.each(["[", "{", "- ", "? "])("thousands of %j are refused as too deep", (opener) => {
+  expect(readFrontmatter(noteText(`a:\n  ${opener.repeat(3000)}x`)).error?.message).toMatch(
+    /nested more than/,
+  );
+});
