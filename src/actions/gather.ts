@@ -1,18 +1,12 @@
 import { noteFor } from "../cookbook/refs";
 import type { Cookbook } from "../export/cookbook";
 import { readPicture } from "../export/picture";
-import {
-  type Candidate,
-  candidateOf,
-  type Picture,
-  type Published,
-  slugOf,
-  withheld,
-} from "../export/published";
-import { compareText } from "../language/text";
+import { type Candidate, candidateOf, type Picture, type Published, slugOf } from "../export/published";
+import { withheld } from "../export/withheld";
+import { withoutComments } from "../export/without-comments";
+import { compareText, nameKey } from "../language/text";
 import { fingerprint } from "../note/fingerprint";
 import type { Note } from "../note/note";
-import { noteName } from "../note/paths";
 import { reasonOf } from "../recipe/result";
 import type { Library } from "./library";
 import { eachSelected } from "./select";
@@ -36,18 +30,21 @@ export interface Gathered {
   readonly warnings: readonly string[];
 }
 
-/** A recipe keeps the slug that it had, so that a new note of the same name never takes over its address. */
-function slugsFor(paths: readonly string[], earlier: Readonly<Record<string, string>>): Map<string, string> {
+/** A recipe keeps the slug that it had, so that a new note of the same name never takes over its address. A new one is made from the title, since the file's name is not published. */
+function slugsFor(
+  candidates: readonly Candidate[],
+  earlier: Readonly<Record<string, string>>,
+): Map<string, string> {
   const slugs = new Map<string, string>();
   const taken = new Set<string>();
   const take = (path: string, slug: string): boolean =>
     !taken.has(slug) && Boolean(taken.add(slug) && slugs.set(path, slug));
-  for (const path of paths) {
+  for (const { path } of candidates) {
     const slug = earlier[fingerprint(path)];
-    if (slug && /^[\p{L}\p{N}\p{M}-]+$/u.test(slug)) take(path, slug);
+    if (slug && /^[\p{L}\p{N}\p{M}-]{1,70}$/u.test(slug)) take(path, slug);
   }
-  for (const path of paths.filter((each) => !slugs.has(each))) {
-    const base = slugOf(noteName(path));
+  for (const { path, own } of candidates.filter((each) => !slugs.has(each.path))) {
+    const base = slugOf(own.title);
     for (let n = 1; !take(path, n > 1 ? `${base}-${n}` : base);) n++;
   }
   return slugs;
@@ -67,10 +64,13 @@ async function publish(
     picture,
     ingredients: ingredients.map(({ link, ...line }) => {
       const note = noteFor(catalogue, { link, name: line.name }, "ingredient", path) ?? "";
+      // A note's name that the line does not show, as in [[name|other words]], stays at home.
+      const name = catalogue.pantry.get(note)?.name;
+      const isShown = name !== undefined && ` ${nameKey(line.text)} `.includes(` ${nameKey(name)} `);
       return {
         ...line,
         component: (note !== path && slugs.get(note)) || null,
-        food: catalogue.pantry.get(note)?.name ?? line.name,
+        food: isShown ? name : line.name,
       };
     }),
   };
@@ -78,7 +78,7 @@ async function publish(
 
 /** One recipe by itself, whatever its status: a person has asked for this very note. */
 export function publishOne(library: Library, note: Note): Promise<Published> {
-  return publish(library, candidateOf(note), new Map(), null);
+  return publish(library, candidateOf(withoutComments(note)), new Map(), null);
 }
 
 function pictureFile({ catalogue: { files } }: Library, image: string, from: string): string | null {
@@ -101,29 +101,25 @@ export async function gather(
   const leftOut: Skipped[] = [];
   let unreadable = 0;
   const unopened = await eachSelected(library, {}, task, (note) => {
-    const reason = withheld(note, choices.includeDrafts);
-    if (note.frontmatter.error) unreadable++;
+    const clean = withoutComments(note);
+    const reason =
+      withheld(note, choices.includeDrafts) ??
+      (clean === note ? null : withheld(clean, choices.includeDrafts));
+    if (clean.frontmatter.error) unreadable++;
     if (reason) leftOut.push({ path: note.path, reason });
-    else candidates.push(candidateOf(note));
+    else candidates.push(candidateOf(clean));
   });
   if (!unopened) return null;
 
-  const slugs = slugsFor(
-    candidates.map(({ path }) => path),
-    earlier,
-  );
+  const slugs = slugsFor(candidates, earlier);
   const pictures = new Map<string, () => Promise<Uint8Array>>();
   const warnings: string[] = [];
   const pictureOf = async ({ path, image }: Candidate): Promise<Picture | null> => {
     if (!image) return null;
-    const load = async (): Promise<NonNullable<ReturnType<typeof readPicture>>> => {
+    const load = async (): Promise<ReturnType<typeof readPicture>> => {
       const file = pictureFile(library, image, path);
-      const read = file && readPicture(await vault.bytes(file), slugs.get(path) ?? "");
-      if (!read)
-        throw new Error(
-          file ? "It is not a JPEG, PNG, GIF, WebP or AVIF file." : "There is no such file in the vault.",
-        );
-      return read;
+      if (!file) throw new Error("There is no such file in the vault.");
+      return readPicture(await vault.bytes(file), slugs.get(path) ?? "");
     };
     const read = await load().catch(
       (error: unknown) => void warnings.push(`${path}: The picture ${image} is left out. ${reasonOf(error)}`),

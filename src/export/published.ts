@@ -7,7 +7,6 @@ import { frontmatterTags } from "../note/properties";
 import { readRecipe } from "../note/read-recipe";
 import type { Macros, Step } from "../recipe/recipe";
 import { isManagedTag, isRecipeTag, tagKey } from "../recipe/tags";
-import { withoutComments } from "./without-comments";
 
 export interface Picture {
   /** Its name among the site's or the book's files. */
@@ -15,12 +14,14 @@ export interface Picture {
   readonly mime: string;
   readonly width: number;
   readonly height: number;
+  /** Exif's, where a JPEG is not stored upright. `width` and `height` are as it is shown. */
+  readonly orientation?: number;
 }
 
 export interface PublishedIngredient extends Omit<Ingredient, "link"> {
   /** The slug of the published recipe that it stands for. */
   readonly component: string | null;
-  /** What an index calls it: its ingredient note's name, else its own. */
+  /** What an index calls it: its ingredient note's name where the line shows that, else its own. */
   readonly food: string;
 }
 
@@ -66,15 +67,31 @@ export interface Candidate {
   readonly ingredients: readonly Ingredient[];
 }
 
-/** Why a note stays at home, or null. When in doubt, it stays. */
-export function withheld(note: Note, includeDrafts: boolean): string | null {
-  if (note.frontmatter.error) return `It may be private: ${note.frontmatter.error.message}`;
-  if (note.property("publish").some((value) => /^(?:false|no|off|0|n)$/i.test(value.trim())))
-    return "It says publish: false.";
-  if (note.statuses.includes("archived")) return "It is archived.";
-  if (note.statuses.includes("draft") && !includeDrafts) return "It is a draft.";
-  return note.body.ingredients.length + note.entries("ingredients").length === 0
-    ? "It lists no ingredients."
+/** A place on the writer's own device. */
+const LOCAL = /^(?:file:|obsidian:|[a-z]:[\\/]|[~.]{0,2}[\\/])/i;
+/** Tags after a sentence's end, and a block's id, are the writer's bookkeeping. */
+const BOOKKEEPING = /([.!?。])(?: #\p{L}[\p{L}\p{N}_/-]*)+(?: \^[\w-]+)?$| \^[a-z\d]{6}$/u;
+
+function plain(text: string | null | undefined): string | null {
+  return plainText(text ?? "") || null;
+}
+
+function prose(text: string | null): string {
+  return plainText(text ?? "").replace(BOOKKEEPING, "$1");
+}
+
+/** An http or https address, without a login. */
+function address(text: string): URL | null {
+  const url = sourceAddress(text.trim());
+  if (url) url.username = url.password = "";
+  return url;
+}
+
+function sourceOf(source: string): Published["source"] {
+  const url = address(/\]\((https?:[^\s)]+)\)/.exec(source)?.[1] ?? source);
+  const text = url && /^https?:/i.test(source) ? url.hostname.replace(/^www\./, "") : plain(source);
+  return text && !LOCAL.test(text)
+    ? { text: text.replace(/(https?:\/\/)[^\s/]*@/gi, "$1"), url: url?.href ?? null }
     : null;
 }
 
@@ -90,19 +107,14 @@ function publicTags(note: Note): string[] {
   return [...new Set(tags.filter((tag) => !workflow(tag) && /\p{L}/u.test(tag)))];
 }
 
-export function candidateOf(original: Note): Candidate {
-  const note = withoutComments(original);
+/** `note` has been through `withoutComments`. */
+export function candidateOf(note: Note): Candidate {
   const recipe = readRecipe(note);
-  const plain = (text: string | null | undefined): string | null => plainText(text ?? "") || null;
   const { prepMinutes, cookMinutes, image } = recipe;
-  const url = sourceAddress(/\]\((https?:[^\s)]+)\)/.exec(recipe.source ?? "")?.[1] ?? recipe.source ?? "");
-  if (url) url.username = url.password = "";
-  const source =
-    url && /^https?:/i.test(recipe.source ?? "") ? url.hostname.replace(/^www\./, "") : plain(recipe.source);
-  const remote = sourceAddress(image ?? "")?.href ?? null;
+  const remote = address(image ?? "")?.href ?? null;
   const own = {
     title: plain(recipe.title) ?? note.name,
-    description: plain(recipe.description),
+    description: prose(recipe.description) || null,
     kind: recipe.kind,
     tags: publicTags(note),
     servings: recipe.servings,
@@ -116,27 +128,29 @@ export function candidateOf(original: Note): Candidate {
     macrosEstimated: recipe.macrosEstimated,
     cuisine: plain(recipe.cuisine),
     author: plain(note.property("author").join(", ")),
-    source: source ? { text: source, url: url?.href ?? null } : null,
+    source: sourceOf(recipe.source ?? ""),
     published: /^\d{4}-\d\d-\d\d/.exec(note.property("published")[0] ?? "")?.[0] ?? null,
-    oldUrls: note.property("old_url").flatMap((old) => sourceAddress(old.trim())?.href ?? []),
+    oldUrls: note.property("old_url").flatMap((old) => address(old)?.href ?? []),
     remotePicture: remote,
     equipment: recipe.equipment.map(({ text }) => text).filter(Boolean),
     steps: recipe.steps
-      .map(({ text, group }) => ({ text: plainText(text), group: plain(group) }))
+      .map(({ text, group }) => ({ text: prose(text), group: plain(group) }))
       .filter(({ text }) => text),
   };
   return {
     own,
     path: note.path,
     image: remote ? null : image,
-    ingredients: recipe.ingredients.filter(({ text }) => text),
+    ingredients: recipe.ingredients
+      .filter(({ text }) => text)
+      .map((line) => ({ ...line, quantity: plainText(line.quantity), group: plain(line.group) })),
   };
 }
 
 /** A name for an address and a file. Letters of any script stay; Latin ones lose their accents. */
 export function slugOf(name: string): string {
   const words =
-    fold(name.normalize("NFC"))
+    fold(name.normalize("NFC").toLowerCase())
       .replace(/ß/g, "ss")
       .replace(/'/g, "")
       .match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
