@@ -1,10 +1,11 @@
-import * as z from "zod/mini";
 import type { OutputFile } from "../export/cookbook";
 import { reasonOf } from "../recipe/result";
+import { isOutputPath, type Ledger, markOf } from "./ledger";
 import { forEach, type Skipped, type Task } from "./task";
 import type { Vault } from "./vault";
 
-export const LEDGER_VERSION = 1;
+/** How much is made before it is recorded and written. */
+const BATCH_BYTES = 32e6;
 
 /** The folder that an export goes into. Paths are relative to it, and a failure gives its cause in plain words. */
 export interface OutputFolder {
@@ -15,20 +16,6 @@ export interface OutputFolder {
   /** Also removes the folders that this leaves empty. */
   remove(path: string): Promise<void>;
 }
-
-const ownPath = z
-  .string()
-  .check(
-    z.refine((path) => !/[\\:]/.test(path) && path.split("/").every((part) => part && !part.startsWith("."))),
-  );
-const schema = z.object({
-  version: z.literal(LEDGER_VERSION),
-  files: z.array(ownPath),
-  slugs: z.record(z.string(), z.string()),
-});
-
-/** What earlier exports wrote into a folder. Every other file there is someone else's. */
-export type Ledger = z.infer<typeof schema>;
 
 export interface Written {
   /** Without those that were current. */
@@ -46,19 +33,6 @@ function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, i) => byte === b[i]);
 }
 
-export async function readLedger(folder: OutputFolder, name: string): Promise<Ledger> {
-  const bytes = await folder.read(name);
-  if (!bytes) return { version: LEDGER_VERSION, files: [], slugs: {} };
-  try {
-    return z.parse(schema, JSON.parse(new TextDecoder().decode(bytes)));
-  } catch (error) {
-    throw new Error(
-      `${name} is damaged or from a newer Larder, so Larder cannot tell which files there are its own. Export into an empty folder.`,
-      { cause: error },
-    );
-  }
-}
-
 /** Writes an export, and removes what an earlier one wrote and this one does not. It replaces no file of anyone else's. */
 export async function writeOutput(
   vault: Vault,
@@ -68,53 +42,73 @@ export async function writeOutput(
   ledger: Ledger,
   task: Task,
 ): Promise<Written> {
-  const own = new Set(ledger.files);
+  const own = new Map(ledger.files);
   const outcome = { written: [] as string[], removed: [] as string[], skipped: [] as Skipped[] };
-  const record = (): Promise<void> =>
-    folder.write(name, bytesOf(JSON.stringify({ ...ledger, files: [...own].sort() })));
-  const each = <T extends { path: string }>(
-    items: readonly T[],
-    work: (item: T) => Promise<void>,
-  ): Promise<boolean> =>
-    forEach(vault, items, task, (item) =>
-      work(item).catch(
-        (error: unknown) => void outcome.skipped.push({ path: item.path, reason: reasonOf(error) }),
-      ),
+  const attempt = (path: string, work: () => Promise<void>): Promise<void> =>
+    work().catch((error: unknown) => void outcome.skipped.push({ path, reason: reasonOf(error) }));
+  // A write that was cut off can leave an empty file.
+  const isOwn = (path: string, bytes: Uint8Array): boolean =>
+    own.get(path)?.some((mark) => bytes.length === 0 || mark === markOf(bytes)) ?? false;
+
+  let recorded = "";
+  const record = async (): Promise<void> => {
+    const text = JSON.stringify({ ...ledger, files: [...own].sort(([a], [b]) => (a < b ? -1 : 1)) });
+    if (text === recorded) return;
+    await folder.write(name, bytesOf(text)).catch((error: unknown) => {
+      throw new Error(`${name} cannot be written, so the export stopped. ${reasonOf(error)}`);
+    });
+    recorded = text;
+  };
+
+  const remove = async (path: string): Promise<void> => {
+    const old = await folder.read(path);
+    if (old && !isOwn(path, old))
+      throw new Error("It no longer belongs to the export, but someone has changed it. Remove it yourself.");
+    await folder.remove(path);
+    own.delete(path);
+    if (old) outcome.removed.push(path);
+  };
+
+  const batch: { path: string; bytes: Uint8Array; mark: string }[] = [];
+  let size = 0;
+  const prepare = async ({ path, content }: OutputFile): Promise<void> => {
+    if (!isOutputPath(path)) throw new Error("Larder does not write a file of that name.");
+    const [old, bytes] = [await folder.read(path), bytesOf(await content())];
+    const mark = markOf(bytes);
+    if (old && sameBytes(old, bytes)) return void own.set(path, [mark]);
+    if (old && !isOwn(path, old)) {
+      const cause = own.has(path)
+        ? "Someone has changed this file since Larder wrote it"
+        : "A file that Larder did not write is there already";
+      throw new Error(`${cause}. Move it, and export again.`);
+    }
+    own.set(path, old ? [markOf(old), mark] : [mark]);
+    batch.push({ path, bytes, mark });
+    size += bytes.length;
+  };
+  const flush = async (): Promise<boolean> => {
+    // Before the files, so that an export that is cut off still knows them as its own.
+    await record();
+    size = 0;
+    return forEach(vault, batch.splice(0), { signal: task.signal }, ({ path, bytes, mark }) =>
+      attempt(path, async () => {
+        await folder.write(path, bytes);
+        own.set(path, [mark]);
+        outcome.written.push(path);
+      }),
     );
+  };
 
   const wanted = new Set(files.map(({ path }) => path));
-  // First what may have become private, since the rest can fail or be cancelled.
-  const cleared = await each(
-    ledger.files.filter((path) => !wanted.has(path)).map((path) => ({ path })),
-    async ({ path }) => {
-      await folder.remove(path);
-      own.delete(path);
-      outcome.removed.push(path);
-    },
-  );
-  const claimed =
-    cleared &&
-    (await each(
-      files.filter(({ path }) => !own.has(path)),
-      async ({ path, content }) => {
-        const old = await folder.read(path);
-        if (old && !sameBytes(old, bytesOf(await content())))
-          throw new Error("A file that Larder did not write is there already. Move it, and export again.");
-        own.add(path);
-      },
-    ));
-  // Before the files, so that an export that is cut off still knows them as its own.
-  await record();
+  const stale = [...own.keys()].filter((path) => !wanted.has(path));
   const finished =
-    claimed &&
-    (await each(
-      files.filter(({ path }) => own.has(path)),
-      async ({ path, content }) => {
-        const [old, bytes] = [await folder.read(path), bytesOf(await content())];
-        if (old && sameBytes(old, bytes)) return;
-        await folder.write(path, bytes);
-        outcome.written.push(path);
-      },
-    ));
-  return { ...outcome, cancelled: !finished };
+    // First what may have become private, since the rest can fail or be cancelled.
+    (await forEach(vault, stale, task, (path) => attempt(path, () => remove(path)))) &&
+    (await forEach(vault, files, task, async (file) => {
+      await attempt(file.path, () => prepare(file));
+      if (size > BATCH_BYTES) await flush();
+    })) &&
+    (await flush());
+  await record();
+  return { ...outcome, cancelled: !finished || task.signal?.aborted === true };
 }

@@ -1,11 +1,15 @@
 import { htmlBook } from "../export/book/html-book";
 import { latexBook } from "../export/book/latex-book";
+import { latexCaveat } from "../export/book/latex-text";
 import type { OutputFile } from "../export/cookbook";
+import { recipeText } from "../export/plain-text";
 import { slugOf } from "../export/published";
 import { siteFiles } from "../export/site/site";
+import { reasonOf } from "../recipe/result";
 import { gather, type GatherChoices, type Gathered } from "./gather";
+import { parseLedger } from "./ledger";
 import type { Library } from "./library";
-import { type OutputFolder, readLedger, writeOutput, type Written } from "./output";
+import { type OutputFolder, writeOutput, type Written } from "./output";
 import type { Skipped, Task } from "./task";
 
 export interface Export extends Written {
@@ -14,6 +18,9 @@ export interface Export extends Written {
   readonly unreadable: number;
   readonly warnings: readonly string[];
 }
+
+/** As text they grow by a third, and a text holds about 500 MB at most. */
+const HTML_PICTURE_BYTES = 300e6;
 
 type Layout = (gathered: Gathered) => { files: OutputFile[]; warnings?: readonly string[] };
 
@@ -25,7 +32,10 @@ async function publish(
   task: Task,
   layout: Layout,
 ): Promise<Export | null> {
-  const ledger = await readLedger(folder, name);
+  const bytes = await folder.read(name).catch((error: unknown) => {
+    throw new Error(`${name} cannot be read in the folder to export into. ${reasonOf(error)}`);
+  });
+  const ledger = parseLedger(bytes, name);
   const gathered = await gather(library, choices, ledger.slugs, task);
   if (!gathered) return null;
   const { cookbook, slugs, leftOut, unreadable } = gathered;
@@ -36,7 +46,11 @@ async function publish(
     recipes: cookbook.recipes.length,
     leftOut,
     unreadable,
-    warnings: [...gathered.warnings, ...warnings],
+    warnings: [
+      ...(cookbook.recipes.length > 0 ? [] : ["There is no recipe to publish."]),
+      ...gathered.warnings,
+      ...warnings,
+    ],
   };
 }
 
@@ -44,7 +58,9 @@ async function publish(
 export function siteAddress(text: string): URL | null {
   try {
     const url = new URL(text.trim().replace(/\/?$/, "/"));
-    return /^https?:$/.test(url.protocol) && !url.search && !url.hash && !url.username ? url : null;
+    return /^https?:$/.test(url.protocol) && !url.search && !url.hash && !url.username && !url.password
+      ? url
+      : null;
   } catch {
     return null;
   }
@@ -78,7 +94,15 @@ export function exportBook(
     if (!/\.tex$/i.test(file)) {
       const content = async (): Promise<string> => {
         const bytes = new Map<string, Uint8Array>();
-        for (const [name, load] of pictures) bytes.set(name, await load());
+        let size = 0;
+        for (const [name, load] of pictures) {
+          const picture = await load();
+          bytes.set(name, picture);
+          if ((size += picture.length) > HTML_PICTURE_BYTES)
+            throw new Error(
+              "The pictures come to over 300 MB, too much for one file. Make them smaller, or export as LaTeX.",
+            );
+        }
         return htmlBook(cookbook, bytes);
       };
       return { files: [{ path: file, content }] };
@@ -96,9 +120,15 @@ export function exportBook(
           .filter(([name]) => usable(name))
           .map(([name, content]) => ({ path: `${beside}/${name}`, content })),
       ],
-      warnings: others.map(
-        ({ title }) => `${title}: The picture is left out, since LaTeX reads only JPEG and PNG.`,
-      ),
+      warnings: [
+        ...others.map(
+          ({ title }) => `${title}: The picture is left out, since LaTeX reads only JPEG and PNG.`,
+        ),
+        ...recipes.flatMap((recipe) => {
+          const caveat = latexCaveat(recipeText(recipe));
+          return caveat ? `${recipe.title}: ${caveat}` : [];
+        }),
+      ],
     };
   });
 }

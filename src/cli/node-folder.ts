@@ -1,16 +1,19 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { OutputFolder } from "../actions/output";
-import { isInside, later, realPath, writeAtomically } from "./files";
+import { later, writeAtomically } from "./files";
 
-/** A folder on disk. Nothing is read, written or removed through a symbolic link that leaves it. */
+/** A folder on disk, which may be a symbolic link. Nothing is read, written or removed through one inside it. */
 export function nodeFolder(folder: string): OutputFolder {
-  const root = realPath(resolve(folder));
-  const within = (path: string): string => {
-    const file = realPath(join(root, path));
-    if (!isInside(root, file)) throw new Error("A symbolic link leads from there out of the folder.");
-    return file;
-  };
+  const root = resolve(folder);
+  const within = (path: string): string =>
+    path.split("/").reduce((parent, name) => {
+      const file = join(parent, name);
+      const found = fs.lstatSync(file, { throwIfNoEntry: false });
+      if (name === ".." || (found && !found.isFile() && !found.isDirectory()))
+        throw new Error("A symbolic link or a special file is in the way, and Larder leaves it alone.");
+      return file;
+    }, root);
   return {
     read: (path) => later(() => (fs.existsSync(within(path)) ? fs.readFileSync(within(path)) : null)),
     write: (path, bytes) => later(() => writeAtomically(within(path), bytes, false)),

@@ -42,7 +42,7 @@ function describe(result: Export | null, out: string): Answer {
       ...warnings.map((warning) => `${paint("yellow", "warning")}: ${safe(warning)}`),
       ...skippedLines(skipped),
       safe(
-        `${counted(recipes, "recipe")} in ${out}: ${counted(written.length, "file")} written, ${removed.length} removed.`,
+        `${skipped.length > 0 ? "Not complete. " : ""}${counted(recipes, "recipe")} in ${out}: ${counted(written.length, "file")} written, ${removed.length} removed.`,
       ),
       ...(cancelled ? ["The export was interrupted. Run it again for the rest."] : []),
     ],
