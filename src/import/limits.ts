@@ -9,6 +9,8 @@ export const IMPORT_LIMITS = {
   entryBytes: 50 * MB,
   unpackedBytes: 1000 * MB,
   entries: 50_000,
+  /** Plain text, which is read as one recipe. */
+  characters: 100_000,
   /** One recipe's ingredients, and its steps. */
   lines: 500,
   requestMs: 30_000,

@@ -11,6 +11,8 @@ import type { Draft } from "./draft";
 import { linesOf } from "./text/lines";
 import { Sorter } from "./text/sorter";
 
+/** A caption that opens with a paragraph most often names its dish first. */
+const OPENING = /^(.{3,50}?) ?(?:!|\p{Extended_Pictographic})/u;
 const ELSEWHERE = /\b(?:bio|comments?|blog|website|e-?book|newsletter|link|profile|stories|DM)\b/i;
 
 /** What a recipe, as read from a note, states about itself. */
@@ -61,19 +63,26 @@ export function readPlainText(text: string, options: Options): Draft | null {
   const lexicon = lexiconFor(options);
   const sorted = new Sorter(linesOf(text, lexicon), lexicon);
   if (!isRecipe(sorted)) return null;
-  const { parts, facts, factsNote } = sorted;
+  const { parts, facts, factsNote, doubtful } = sorted;
   const recipe = readRecipe(new Note("", factsNote.join("\n\n"), options));
   const intro = parts.intro.map((line) => line.text);
   const stated = facts.flatMap((line) => statementsIn(line, lexicon)).find(({ label }) => label === "title");
-  const title = stated?.value ?? ((intro[0] ?? "").length <= 100 ? intro.shift() : "") ?? "";
+  const title =
+    stated?.value ??
+    ((intro[0] ?? "").length <= 100 ? intro.shift() : OPENING.exec(intro[0] ?? "")?.[1]) ??
+    "";
+  const doubts =
+    doubtful.length > 0 ? [`These numbers were not taken as amounts: ${doubtful.join(", ")}.`] : [];
   return {
     ...factsOf(recipe),
+    warnings: doubts,
     title: title.replace(/[:.!]{1,20}$/, ""),
     description: intro.join(" ") || undefined,
     ingredients: parts.ingredients,
     equipment: parts.equipment,
     steps: parts.steps,
     notes: [
+      ...doubts,
       ...facts.filter((line) => !isHeld(line, recipe, lexicon)),
       ...parts.notes.map((line) => line.text),
     ],

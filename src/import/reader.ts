@@ -162,6 +162,11 @@ export class Reader {
   }
 
   private async prose(name: string, text: string, url?: string): Promise<Draft> {
+    if (text.length > IMPORT_LIMITS.characters)
+      throw new Failure(
+        "too_large",
+        `The text is over ${IMPORT_LIMITS.characters} characters. Import one recipe at a time.`,
+      );
     const draft = readPlainText(text, this.options) ?? (await this.tools.model?.fromText(text));
     if (!draft) throw new Failure("no_recipe", `${TEASER} A recipe in running prose needs a language model.`);
     return { ...draft, title: draft.title || name.replace(/^.*[\\/]|\.\w+$/g, ""), url: url ?? draft.url };

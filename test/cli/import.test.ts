@@ -25,6 +25,7 @@ describe("a web address", () => {
       "/huge": [answer(200, { "content-encoding": "gzip" }, zlib.gzipSync(Buffer.alloc(21e6))), "too_large"],
       "/binary": [new Uint8Array(9), "unreadable"],
       "/about": ["<p>About us.</p>", "no_recipe"],
+      "/novel": ["word ".repeat(20_001), "too_large"],
       "/empty": ["", "no_recipe"],
       "/photo": [PNG, "needs_model"],
     } as const;

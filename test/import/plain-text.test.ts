@@ -250,6 +250,40 @@ const RECIPES: [string, string, object][] = [
     },
   ],
   [
+    "keycaps that may be either",
+    "Soup\nIngredients:\n1️⃣ onion\n2️⃣ carrots\n3️⃣ 1 l stock",
+    {
+      ingredients: "onion | carrots | 1 l stock",
+      notes: [expect.stringContaining("1️⃣ onion, 2️⃣ carrots")],
+      warnings: [expect.stringContaining("not taken as amounts")],
+    },
+  ],
+  [
+    "a caption that opens with a paragraph",
+    "TOMATO ORZO 🍅 this one has been on repeat all month, and you need only one pan, which is the dream on a weeknight\n\nWhat you need (serves 2)\n• 150g orzo\n• S&P\n\nHow to\n• Toast the orzo\n• Add 300ml water",
+    {
+      title: "TOMATO ORZO",
+      servings: 2,
+      ingredients: "150g orzo | S&P",
+      steps: "Toast the orzo | Add 300ml water",
+    },
+  ],
+  [
+    "columns that were copied as lines",
+    "Ingredients\n1 cup\nflour\n2\neggs\nsalt\n\nInstructions\n1\nMix.\n2\nBake.",
+    { ingredients: "1 cup flour | 2 eggs | salt", steps: "Mix. | Bake." },
+  ],
+  [
+    "a blog's recipe card",
+    "Cookies\nIngredients 1x 2x 3x\n▢ 2 ¼ cups flour\nCook Mode Prevent your screen from going dark\nInstructions\nBake.\nNutrition\nServing: 1cookie | Calories: 180kcal | Fat: 9g",
+    {
+      ingredients: "2 ¼ cups flour",
+      yield: undefined,
+      macros: { calories: 180, fat_g: 9 },
+      macrosUnsure: false,
+    },
+  ],
+  [
     "no amounts at all",
     "Fridge salad\nIngredients\nlettuce\ncucumber\nfeta\nMethod\nChop and toss.",
     { ingredients: "lettuce | cucumber | feta", steps: "Chop and toss." },

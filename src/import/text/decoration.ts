@@ -13,11 +13,14 @@ const BULLET = new RegExp(
 const HASHTAGS = /(?:^| )#\p{L}[\p{L}\p{N}_#]*(?: #[\p{L}\p{N}_#]+)*$/u;
 const PLUG =
   /\b(?:(?:link|recipe|e-?book)s? (?:is )?in (?:my )?bio|follow (?:me|us|for|@\S+)|(?:save|share|like) this (?:recipe|post|reel|video|for)|tag a friend|comment \S+ (?:and|for|to))\b/i;
+/** What is copied along from a blog's recipe card. */
+const CARD_CONTROLS = /1x ?2x ?3x|^Cook Mode ?Prevent your screen from going dark/i;
 
 /** Ordinary letters and spaces for the bold and invisible ones that captions are laid out with. */
 export function ordinary(raw: string): string {
   return oneLine(
     raw
+      .replace(CARD_CONTROLS, "")
       .replace(/[\u200b\u2060\u2800]/g, " ")
       .replace(/[\u{1d400}-\u{1d7ff}]/gu, (letter) => letter.normalize("NFKC")),
   );

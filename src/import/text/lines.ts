@@ -52,6 +52,7 @@ function lineOf(raw: string, counts: boolean, spaced: boolean): Line {
     text,
     bullet: !numbered && !heading && bare !== unmarked,
     numbered,
+    keycap: numbered ? number[1] : undefined,
     spaced,
     label: heading || (/[:：]$/.test(text) && text.length < 60),
   };
@@ -78,7 +79,7 @@ export function linesOf(text: string, lexicon: Lexicon): Line[] {
     const rest = line.numbered ? wordsIn(raw) : line.text;
     if (last && !spaced && !isMarked && runsOn(last, rest))
       lines[lines.length - 1] = { ...last, text: `${last.text} ${rest}` };
-    else lines.push(numbered ? { ...line, numbered } : line);
+    else lines.push(numbered && !isHeading ? { ...line, numbered } : line);
     spaced = numbered = false;
   }
   return lines;

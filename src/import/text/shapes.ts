@@ -9,6 +9,8 @@ export interface Line {
   readonly text: string;
   readonly bullet: boolean;
   readonly numbered: boolean;
+  /** The keycap that numbers it, as written. */
+  readonly keycap?: string;
   /** After an empty line. */
   readonly spaced: boolean;
   /** Marked as a heading, or ending in a colon. */
@@ -24,9 +26,10 @@ const PARTS: Readonly<Record<string, Part>> = {
   nutrition: "notes",
 };
 const ORDER =
-  /^(?:add|bake|beat|blend|blitz|boil|bring|chop|combine|cook|fold|fry|heat|knead|melt|mix|place|pour|preheat|put|roast|saut[eé]|sift|simmer|stir|toss|whisk)(?: (?!of\b)|\.|$)/i;
+  /^(?:add|air.fry|bake|beat|blend|blitz|boil|bring|chop|combine|cook|fold|fry|grill|heat|knead|marinate|melt|mix|place|pour|preheat|put|roast|saut[eé]|sift|simmer|stir|toss|whisk)(?: (?!of\b)|\.|$)/i;
 const COMPONENT =
   /^(?:base|batter|crust|dough|dressing|filling|frosting|garnish|glaze|icing|marinade|sauce|toppings?)$/i;
+const HOW_TO = /^(?:how to|how i made it|to make|let['’]s (?:cook|make it))[:!]?$/i;
 const NO_FOOD = /^(?:min(?:ute)?s?|hours?|hrs?|seconds?|ingredients?|ways?|k?cals?|calories)\b/i;
 
 export function partNamed(text: string, lexicon: Lexicon): Part | undefined {
@@ -54,6 +57,7 @@ export function isMeasured(line: Line | undefined): boolean {
 /** The part that a line opens as its heading. */
 export function headingOf(line: Line, lexicon: Lexicon): Part | undefined {
   if (line.text.length >= 60 || line.numbered || isOrder(line)) return undefined;
+  if (HOW_TO.test(line.text)) return "steps";
   const known = lexicon.heading(line.text);
   const isBare = known?.rest === "" && !/^\d|\.$|[:：]./.test(line.text);
   const isSized = known?.role === "ingredients" && /^\D+ \d/.test(line.text) && !isSentence(line);

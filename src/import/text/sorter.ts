@@ -17,6 +17,8 @@ export class Sorter {
   readonly facts: string[] = [];
   /** The same as a note, under the headings that say what they are for. */
   readonly factsNote: string[] = [];
+  /** "2️⃣ carrots" may be the second item, or two carrots. */
+  readonly doubtful: string[] = [];
   readonly headed: ReadonlySet<Part | undefined>;
   private readonly lastNumbered: number;
   private part: Part = "intro";
@@ -36,7 +38,8 @@ export class Sorter {
     if (heading) return this.open(heading, line);
     if (this.isFact(line, i)) {
       this.facts.push(line.text);
-      this.factsNote.push(line.text);
+      // Before macros, "Serving: 1 slice" says what they are for, not what the recipe makes.
+      this.factsNote.push(line.text.replace(/^serving(?: size)?: [^|]+\| (?=calories)/i, "Per serving: "));
       return;
     }
     const isGroup = this.isGroup(line, i);
@@ -44,7 +47,22 @@ export class Sorter {
     if (part !== this.part) this.group = null;
     this.part = part;
     if (isGroup) this.group = line.text.replace(/ ?[:：]$/, "");
-    else this.parts[part].push({ text: line.text, group: this.group });
+    else this.add(line);
+  }
+
+  private add(line: Line): void {
+    const { part, group } = this;
+    const list = this.parts[part];
+    const last = list.at(-1)?.text ?? "";
+    let { text } = line;
+    // A page's columns are copied as lines: a step's number above the step, an amount above its food.
+    if (part === "steps" && last === String(list.length)) list.pop();
+    if (part === "ingredients" && !isMeasured(line)) {
+      if (/^\p{N}/u.test(last) && !line.bullet && !parseIngredient(last).name)
+        text = `${list.pop()?.text ?? ""} ${text}`;
+      else if (line.keycap) this.doubtful.push(`${line.keycap} ${text}`);
+    }
+    list.push({ text, group });
   }
 
   private headingAt(line: Line, i: number): Part | undefined {
@@ -96,7 +114,7 @@ export class Sorter {
     const next = this.lines[i + 1];
     if (this.part === "intro") return "ingredients";
     if (this.headed.has("steps") || !next) return this.part;
-    return this.listFollows(i) ? "ingredients" : this.isStep(next) ? "steps" : this.part;
+    return this.listFollows(i) ? "ingredients" : this.isStep(next, i + 1) ? "steps" : this.part;
   }
 
   private partOf(line: Line, i: number): Part {
@@ -105,7 +123,7 @@ export class Sorter {
     if (/^[^:：]{2,15}[:：]./.test(line.text) && !line.numbered && !line.bullet && i > this.lastNumbered) {
       if (this.lexicon.heading(line.text.replace(/[:：].*/, ""))?.role === "other") return "notes";
     }
-    if (part === "ingredients") return !headed.has("steps") && this.isStep(line) ? "steps" : part;
+    if (part === "ingredients") return !headed.has("steps") && this.isStep(line, i) ? "steps" : part;
     const isAfterSteps = this.lines[i - 1]?.numbered && i > this.lastNumbered && line.spaced && !line.bullet;
     return part === "steps" && isAfterSteps && this.parts.steps.length > 0 ? "notes" : part;
   }
@@ -115,9 +133,11 @@ export class Sorter {
     return next !== undefined && !next.numbered && isMeasured(next);
   }
 
-  private isStep(line: Line): boolean {
+  private isStep(line: Line, i: number): boolean {
     if (isMeasured(line)) return false;
-    if (line.numbered || isOrder(line)) return true;
+    // Numbers that start after the ingredients are the steps'; the ingredients may have their own.
+    const startsNumbers = line.numbered && !this.lines[i - 1]?.numbered && this.parts.ingredients.length > 0;
+    if (startsNumbers || isOrder(line) || (line.numbered && line.text.endsWith("."))) return true;
     return line.spaced ? isSentence(line) || line.text.endsWith(".") : isSentence(line) && !line.bullet;
   }
 

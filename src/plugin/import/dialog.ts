@@ -48,12 +48,15 @@ export class ImportDialog extends Dialog {
     const { modelName, modelUrl } = larder.settings;
     const { body, buttons } = this.page();
     body.addClass("larder-page");
-    drawRequest(
+    const text = drawRequest(
       body,
       request,
       hasModel(larder) ? `${modelName} at ${webAddress(modelUrl)?.host ?? modelUrl}` : null,
-    ).focus();
+    );
+    // Beside the field, since a phone shows only the top of this page.
     const refusal = body.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+    text.parentElement?.after(refusal);
+    text.focus();
     const read = (): void =>
       sourcesOf(request).length > 0
         ? this.attempt(() => this.read())

@@ -10,6 +10,7 @@ import { button, checkbox, dropdown, hint, labelled } from "../ui/controls";
 import { suggestFolders } from "../ui/text-suggest";
 import { vaultFolder } from "./vault-folder";
 
+const EXAMPLE = "https://example.org/recipes/";
 const BOOK_FORMATS = [
   ["html", "HTML, to print from a browser"],
   ["tex", "LaTeX, for XeLaTeX"],
@@ -37,14 +38,16 @@ export class PublishDialog extends Dialog {
       labelled(body, name).createEl("input", { type: "text", value, placeholder });
     const title = field("Title", larder.settings.bookTitle, "Cookbook");
     const author = field("Author", larder.settings.bookAuthor);
-    const address = isSite
-      ? field("The address that it will have", larder.settings.siteUrl, "https://example.org/recipes/")
-      : null;
+    const address = isSite ? field("The address that it will have", larder.settings.siteUrl, EXAMPLE) : null;
     if (!isSite)
       dropdown(labelled(body, "Format"), BOOK_FORMATS, this.format, (format) => (this.format = format));
     const folder = field("Folder in the vault", larder.settings.exportFolder);
     suggestFolders(larder, folder);
     checkbox(body, "Include drafts", this.includeDrafts, (on) => (this.includeDrafts = on));
+    hint(
+      body,
+      "Archived notes, those with publish: false, comments and your other properties are never published. Nothing is uploaded.",
+    );
     if (isSite)
       checkbox(
         body,
@@ -52,17 +55,13 @@ export class PublishDialog extends Dialog {
         this.fallbackPages,
         (on) => (this.fallbackPages = on),
       );
-    hint(
-      body,
-      "Archived notes, those with publish: false, comments and your other properties are never published. Nothing is uploaded.",
-    );
     const refusal = body.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
     const publish = (): void => {
       const exportFolder = cleanPath(folder.value.trim());
       if (!exportFolder || /(?:^|\/)\./.test(exportFolder) || !isValidSetting("exportFolder", exportFolder))
         return refusal.setText("Name a folder inside the vault.");
       if (address && !siteAddress(address.value))
-        return refusal.setText("The address should look like https://example.org/recipes/.");
+        return refusal.setText(`The address should look like ${EXAMPLE}.`);
       larder.store.update({
         bookTitle: title.value,
         bookAuthor: author.value,
