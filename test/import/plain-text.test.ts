@@ -284,6 +284,11 @@ const RECIPES: [string, string, object][] = [
     },
   ],
   [
+    "two macros below the steps",
+    "Eggs\nIngredients\n2 eggs\nMethod\nBoil.\nPer serving: 150 cals / 12g protein",
+    { macros: { calories: 150, protein_g: 12 }, notes: [] },
+  ],
+  [
     "no amounts at all",
     "Fridge salad\nIngredients\nlettuce\ncucumber\nfeta\nMethod\nChop and toss.",
     { ingredients: "lettuce | cucumber | feta", steps: "Chop and toss." },

@@ -85,7 +85,7 @@ export class Sorter {
       if (/\d/.test(name)) this.group = name;
       return;
     }
-    this.factsNote.push(`## ${name}`, ...(role === "nutrition" ? [] : ["## Facts"]));
+    this.factsNote.push(`## ${name}`, ...(role === "nutrition" ? [] : ["# Facts"]));
     if (/\d/.test(name)) this.facts.push(name);
   }
 
