@@ -52,10 +52,10 @@ export function siteFiles(
   ];
   const files: OutputFile[] = [
     ...Object.entries({
-      "style.css": () => STYLES,
-      "icon.svg": () => ICON,
-      "recipe.js": () => RECIPE_SCRIPT,
-      "search.js": () => SEARCH_SCRIPT,
+      "style.css": (): string => STYLES,
+      "icon.svg": (): string => ICON,
+      "recipe.js": (): string => RECIPE_SCRIPT,
+      "search.js": (): string => SEARCH_SCRIPT,
       "search.json": () => searchIndex(site),
       "recipes.json": () => recipesJson(site),
       "robots.txt": () => `User-agent: *\nAllow: /\n\nSitemap: ${absolute(baseUrl, "sitemap.xml")}\n`,
