@@ -44,6 +44,8 @@ export interface ImportReport {
 
 export const UNCHECKED = "Its amounts were read from a picture or from speech, and have not been checked.";
 
+const PICTURE_LEFT = "It comes with a picture, which is saved only when you ask for pictures.";
+
 /** One import, from sources to notes. It never overwrites, and what the vault has is skipped, so running it again resumes it. */
 export class Importer {
   readonly report: ImportReport = { imported: [], skipped: [], failed: [] };
@@ -160,7 +162,15 @@ export class Importer {
       const oldId = draft.oldId ?? importId({ ...draft, url: undefined });
       if (translate && this.tools.model)
         draft = cleanDraft({ ...(await this.tools.model.translate(found, translate)), oldId });
-      return [{ source, draft: this.choices.images ? draft : { ...draft, picture: undefined } }];
+      const drops = draft.picture !== undefined && !this.choices.images;
+      return [
+        {
+          source,
+          draft: drops
+            ? { ...draft, picture: undefined, warnings: [...(draft.warnings ?? []), PICTURE_LEFT] }
+            : draft,
+        },
+      ];
     } catch (error) {
       this.fail(source, failureOf(error));
       return [];

@@ -11,7 +11,7 @@ import { readStandardInput } from "./files";
 
 const PICTURE = /\.(?:jpe?g|png|webp|gif)$/i;
 /** Within a folder. Pictures there most often belong to the recipes beside them. */
-const READABLE = /\.(?:x?html?|json|jsonld|xml|zip|paprikarecipes?|cook|md|markdown|txt|pdf)$/i;
+const READABLE = /\.(?:x?html?|json|jsonld|xml|zip|gz|paprikarecipes?|cook|md|markdown|txt|pdf)$/i;
 
 function load(path: string): Promise<InputFile> {
   try {

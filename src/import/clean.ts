@@ -8,6 +8,8 @@ import { Failure } from "./failure";
 import { IMPORT_LIMITS } from "./limits";
 import { dateIn } from "./values";
 
+const DAMAGED =
+  "Some of its characters could not be read, and stand as \ufffd. Compare them with the source.";
 export const NO_STEPS = "It has ingredients but no steps.";
 
 /** More calories than a whole batch has: the source lost a decimal mark. */
@@ -93,6 +95,9 @@ export function cleanDraft(draft: Draft): Draft {
     warnings: [
       ...(draft.warnings ?? []),
       ...(steps.length === 0 ? [NO_STEPS] : []),
+      ...([{ text: title }, ...ingredients, ...steps].some(({ text }) => text.includes("\ufffd"))
+        ? [DAMAGED]
+        : []),
       ...(macros.length < figures.length
         ? ["A figure of its nutrition cannot be right, so it was left out."]
         : []),

@@ -44,6 +44,8 @@ export interface Draft {
   readonly oldId?: string;
   /** The address that readers know it by, on a site that is being left. */
   readonly oldUrl?: string;
+  /** It was not public where it came from, so it must not be published from here. */
+  readonly unpublished?: boolean;
   /** Said once, in the report. */
   readonly warnings?: readonly string[];
   /** Where a model's numbers are not the source's. These stay in the note. */

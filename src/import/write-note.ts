@@ -133,6 +133,7 @@ function properties(
     keywords: some(draft.keywords?.filter((word) => fold(word) !== fold(draft.title))),
     image: picture ? `[[${picture}]]` : draft.image,
     old_url: draft.oldUrl,
+    publish: draft.unpublished ? false : undefined,
     import_id: importId(draft),
     amounts_unchecked: draft.unchecked ? true : undefined,
     import_differences: some(draft.differences),

@@ -218,3 +218,13 @@ describe("the vault", () => {
     );
   });
 });
+
+test("characters that cannot be read are imported with a warning", async () => {
+  const input = Buffer.concat([
+    Buffer.from("Crème\n\nIngredients:\n"),
+    Buffer.from([0xbd]),
+    Buffer.from(" cup crème\n2 eggs\n\nMethod:\n1. Whisk.\n"),
+  ]);
+  const { json } = await tempVault().json(["import", "-"], { input });
+  expect(json.imported[0].warnings).toEqual([expect.stringContaining("could not be read")]);
+});

@@ -68,3 +68,28 @@ test("every old address of a WordPress export leads to its own recipe's page", a
     }
   }
 });
+
+test.each(["private", "draft"])(
+  "the recipe of a %s post is imported, and stays off the site",
+  async (status) => {
+    const recipe = item(2, "wprm_recipe", "Rye", {
+      wprm_parent_post_id: "1",
+      wprm_ingredients: ingredients({ amount: "1", unit: "kg", name: "rye" }),
+    });
+    const input = wxr(item(1, "post", "A post", {}).replace(">publish<", `>${status}<`), recipe);
+    const vault = tempVault();
+    await vault.run(["import", "-"], { input });
+    const { json } = await vault.json([
+      "export",
+      "site",
+      "--out",
+      tempVault().root,
+      "--base-url",
+      BLOG,
+      "--include-drafts",
+    ]);
+    expect(json.left_out).toEqual([
+      { path: expect.stringContaining("Rye.md"), reason: expect.stringContaining("publish") },
+    ]);
+  },
+);

@@ -85,8 +85,13 @@ export function readReply(text: string): { draft: Draft; estimates: string[] } {
     if (value && !reading?.exact) notes.push(`${label}: ${value}`);
     return reading?.value;
   };
+  // With the servings, a whole batch's figures are divided.
   const { macros, macrosPerServing } = readRecipe(
-    new Note("", `## Nutrition\n\n${reply.nutrition}`, DEFAULT_OPTIONS),
+    new Note(
+      "",
+      `Servings: ${yieldIn(reply.servings).servings ?? ""}\n\n## Nutrition\n\n${reply.nutrition}`,
+      DEFAULT_OPTIONS,
+    ),
   );
   if (reply.nutrition && Object.keys(macros).length === 0) notes.push(`Nutrition: ${reply.nutrition}`);
   const draft = {

@@ -19,6 +19,13 @@ function field({ fields }: Item, name: string): string {
   return fields.get(name) ?? "";
 }
 
+function isHidden(item: Item): boolean {
+  return (
+    /^(?:private|draft|pending|future)$/.test(field(item, "wp:status")) ||
+    field(item, "wp:post_password") !== ""
+  );
+}
+
 /** A `wprm_recipe` post in the shape of the plugin's JSON. */
 function wprmRecipe(item: Item): Data {
   const meta = [...item.meta].filter(([key]) => key.startsWith("wprm_"));
@@ -77,7 +84,10 @@ export function readWxr(xml: string): Found[] {
   const found = items.flatMap((item): Found[] => {
     const title = field(item, "title");
     const place = (read: () => Draft, parent?: Item): Found[] => [
-      attempt(title, () => onSite(read(), postOf(item), parent && postOf(parent))),
+      attempt(title, () => ({
+        ...onSite(read(), postOf(item), parent && postOf(parent)),
+        unpublished: isHidden(parent ?? item) || undefined,
+      })),
     ];
     const type = field(item, "wp:post_type");
     if (type === "wprm_recipe")
