@@ -56,7 +56,7 @@ export default defineConfig(
   boundaries,
   {
     // These run on Node, or stand in for Obsidian itself.
-    files: ["src/cli/**", "test/**", "scripts/**", ".ci/**", "*.mjs"],
+    files: ["src/cli/**", "test/**", "bench/**", "scripts/**", ".ci/**", "*.mjs"],
     languageOptions: { globals: { ...globals.node, ...globals.jest } },
     rules: {
       "obsidianmd/no-nodejs-modules": "off",
@@ -67,7 +67,7 @@ export default defineConfig(
   },
   {
     // The host is Obsidian's side of the API, so the rules for plugins do not fit it.
-    files: ["test/host/**"],
+    files: ["test/host/**", "bench/page/**"],
     rules: {
       ...Object.fromEntries(Object.keys(obsidianmd.rules).map((rule) => [`obsidianmd/${rule}`, "off"])),
       "@typescript-eslint/no-deprecated": "off",

@@ -1,0 +1,72 @@
+import manifest from "../../manifest.json";
+import type { Larder } from "../../src/plugin/larder";
+import { Host } from "../../test/host/driver";
+import { evaluatePlugin } from "../../test/host/evaluate";
+import { Disk } from "../../test/host/files/disk";
+import type { Figure } from "../figures";
+import type { Files } from "../notes";
+import { Clock } from "./clock";
+
+const PATIENCE_MS = 120_000;
+/** Longer than any redraw of the plugin's waits for quiet. */
+export const SETTLE_MS = 800;
+
+const shown = (): string[] =>
+  document.body.findAll(".larder-panel, .modal, .notice").map((el) => el.textContent);
+
+/** The test host on a generated vault, and the figures taken on it. */
+export class Stage {
+  readonly figures: Figure[] = [];
+  readonly host: Host;
+  readonly clock: Clock;
+
+  constructor(
+    files: Files,
+    readonly source: string,
+  ) {
+    const dir = `.obsidian/plugins/${manifest.id}`;
+    const disk = new Disk({ ...files, [`${dir}/`]: "" });
+    this.host = new Host({
+      disk,
+      manifest: { ...manifest, dir },
+      pluginClass: () => evaluatePlugin(source),
+      passTime: () => Promise.resolve(),
+    });
+    this.clock = new Clock(this.host.app);
+  }
+
+  /** The plugin keeps this to itself, but hands it to its settings tab. */
+  get larder(): Larder {
+    return (this.host.app.settingTabs[0] as unknown as { larder: Larder }).larder;
+  }
+
+  /** The notes that the plugin has read so far, with repeats. */
+  get reads(): string[] {
+    return this.host.disk.reads.filter((path) => path.endsWith(".md"));
+  }
+
+  /** Every scene waits for its result, so that work which failed or was skipped gives no figure. */
+  async until(what: string, isDone: () => boolean): Promise<void> {
+    for (const end = Date.now() + PATIENCE_MS; !isDone(); await sleep(20)) {
+      // Throws what the plugin left uncaught.
+      await this.host.wait();
+      if (Date.now() > end) throw new Error(`Waited in vain for ${what}, and saw: ${shown().join("\n")}`);
+    }
+  }
+
+  sees(text: RegExp): Promise<void> {
+    return this.until(String(text), () => shown().some((each) => text.test(each)));
+  }
+
+  /** Records the longest that some work, and the redraws that follow it, hold the interface. */
+  async held(name: string, work: () => Promise<unknown>): Promise<void> {
+    const { longest, withHost, total } = await this.clock.watch(() => work().then(() => sleep(SETTLE_MS)));
+    this.figures.push({
+      name: `Held: ${name}`,
+      value: longest,
+      unit: "ms",
+      target: ["≤", 50],
+      beside: { "with the host": withHost, "whole job": total - SETTLE_MS },
+    });
+  }
+}
