@@ -22,3 +22,21 @@ export function plainCause(error: unknown): string {
   const message = reasonOf(error);
   return CAUSES[/^(E[A-Z]+)\b/.exec(message)?.[1] ?? ""] ?? message;
 }
+
+/** Runs file operations, and gives a failure its cause in plain words. */
+export async function plainly<T>(work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw new Error(plainCause(error), { cause: error });
+  }
+}
+
+/** The same, for work that must not wait. */
+export function plainlySync<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new Error(plainCause(error), { cause: error });
+  }
+}

@@ -1,6 +1,6 @@
 import type { Change } from "../note/change";
 import type { Note } from "../note/note";
-import { fail, ok, reasonOf, type Result } from "../recipe/result";
+import { fail, ok, orThrow, reasonOf, type Result } from "../recipe/result";
 import { changedFields, changeNote, fixNote, resolveProblem } from "../rules/fixer";
 import { replaceValue } from "../rules/replace-value";
 import type { Problem } from "../rules/rule";
@@ -26,10 +26,9 @@ export async function editNote(
   try {
     await library.vault.update(path, (text) => {
       const before = library.note(path, text);
-      const after = edit(before);
-      if (!after.ok) throw new Error(after.reason);
-      versions = [before, after.value];
-      return after.value.text;
+      const after = orThrow(edit(before));
+      versions = [before, after];
+      return after.text;
     });
   } catch (error) {
     return fail(`${path}: ${reasonOf(error)}`);

@@ -1,7 +1,7 @@
 import { writeBase } from "../cookbook/base";
 import { indexContent } from "../cookbook/index-note";
 import { withGeneratedBlock } from "../note/generated-block";
-import { reasonOf, type Result } from "../recipe/result";
+import { orThrow, reasonOf, type Result } from "../recipe/result";
 import type { Outcome } from "./batch";
 import type { Library } from "./library";
 import { gently, type Skipped, type Task } from "./task";
@@ -12,21 +12,16 @@ export async function writeGenerated(
   path: string,
   write: (text: string) => Result<string>,
 ): Promise<boolean> {
-  const produce = (text: string): string => {
-    const result = write(text);
-    if (!result.ok) throw new Error(result.reason);
-    return result.value;
-  };
   const existing = library.catalogue.files.find(path);
   let written = !existing;
   if (existing) {
     await library.vault.update(existing, (text) => {
-      const next = produce(text);
+      const next = orThrow(write(text));
       written = next !== text;
       return next;
     });
   } else {
-    await library.vault.create(path, produce(""));
+    await library.vault.create(path, orThrow(write("")));
     library.touch(path);
   }
   return written;

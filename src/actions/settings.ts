@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { REGIONS } from "../measure/convert";
-import { isRecord } from "../note/values";
+import { isRecord, parseJson } from "../note/values";
 import { FIELDS } from "../recipe/fields";
 import { DEFAULT_OPTIONS, EXTRA_HEADINGS, EXTRA_KEYS, type Options } from "../recipe/options";
 
@@ -121,18 +121,12 @@ export interface ReadSettings {
 /** Reads the text of `data.json`, or null where there is none. Damage falls back field by field; a later version's keys are kept. */
 export function readSettings(json: string | null): ReadSettings {
   if (json === null) return { settings: DEFAULT_SETTINGS, warning: null };
-  let stored: unknown;
-  try {
-    stored = JSON.parse(json.replace(/^\ufeff/, ""));
-  } catch {
-    stored = undefined;
-  }
-  if (!isRecord(stored))
+  const data = parseJson(json.replace(/^\ufeff/, ""));
+  if (!isRecord(data))
     return {
       settings: DEFAULT_SETTINGS,
       warning: "Larder's settings file (data.json) cannot be read, so the defaults are in use.",
     };
-  const data = stored;
   const damaged = (Object.keys(SCHEMAS) as (keyof Settings)[]).filter(
     (key) => key in data && !isValidSetting(key, data[key]),
   );

@@ -1,20 +1,6 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import { plainCause } from "../actions/causes";
-
-/** Runs file operations, and gives a failure its cause in plain words. */
-export function plainly<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw new Error(plainCause(error), { cause: error });
-  }
-}
-
-export function later<T>(work: () => T): Promise<T> {
-  return new Promise((resolve) => resolve(plainly(work)));
-}
 
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);

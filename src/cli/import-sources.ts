@@ -4,7 +4,7 @@ import { plainCause } from "../actions/causes";
 import { textOf } from "../import/charset";
 import type { InputFile } from "../import/draft";
 import { Failure } from "../import/failure";
-import { IMPORT_LIMITS } from "../import/limits";
+import { requireFileSize } from "../import/limits";
 import type { Source } from "../import/reader";
 import { compareText } from "../language/text";
 import { readStandardInput } from "./files";
@@ -15,8 +15,7 @@ const READABLE = /\.(?:x?html?|json|jsonld|xml|zip|gz|paprikarecipes?|cook|md|ma
 
 function load(path: string): Promise<InputFile> {
   try {
-    if (fs.statSync(path).size > IMPORT_LIMITS.fileBytes)
-      throw new Failure("too_large", `It is over ${IMPORT_LIMITS.fileBytes / 1e6} MB.`);
+    requireFileSize(fs.statSync(path).size);
     return Promise.resolve({ name: basename(path), bytes: fs.readFileSync(path) });
   } catch (error) {
     if (error instanceof Failure) throw error;

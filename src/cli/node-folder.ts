@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { plainly } from "../actions/causes";
 import type { OutputFolder } from "../actions/output";
-import { later, writeAtomically } from "./files";
+import { writeAtomically } from "./files";
 
 /** A folder on disk, which may be a symbolic link. Nothing is read, written or removed through one inside it. */
 export function nodeFolder(folder: string): OutputFolder {
@@ -15,10 +16,10 @@ export function nodeFolder(folder: string): OutputFolder {
       return file;
     }, root);
   return {
-    read: (path) => later(() => (fs.existsSync(within(path)) ? fs.readFileSync(within(path)) : null)),
-    write: (path, bytes) => later(() => writeAtomically(within(path), bytes, false)),
+    read: (path) => plainly(() => (fs.existsSync(within(path)) ? fs.readFileSync(within(path)) : null)),
+    write: (path, bytes) => plainly(() => writeAtomically(within(path), bytes, false)),
     remove: (path) =>
-      later(() => {
+      plainly(() => {
         const file = within(path);
         fs.rmSync(file, { force: true });
         for (

@@ -7,8 +7,14 @@ import { setTimeout } from "node:timers/promises";
 import zlib from "node:zlib";
 import manifest from "../../manifest.json";
 import { isPrivateHost, webAddress } from "../import/address";
-import { Failure } from "../import/failure";
-import type { HttpRequest, HttpResponse, Network } from "../import/network";
+import { cancellation, Failure } from "../import/failure";
+import {
+  answerTooLarge,
+  answerTooLate,
+  type HttpRequest,
+  type HttpResponse,
+  type Network,
+} from "../import/network";
 import { PRIVATE_ADDRESS } from "../import/web-client";
 import { reasonOf } from "../recipe/result";
 
@@ -63,7 +69,7 @@ async function bodyOf(response: http.IncomingMessage, maxBytes: number): Promise
   let size = 0;
   for await (const chunk of stream as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > maxBytes) throw new Failure("too_large", `The answer is over ${maxBytes / 1e6} MB.`);
+    if (size > maxBytes) throw answerTooLarge(maxBytes);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -99,12 +105,8 @@ export const nodeNetwork: Network = {
       return await follow(request, request.signal ? AbortSignal.any([timeout, request.signal]) : timeout);
     } catch (error) {
       if (error instanceof Failure) throw error;
-      if (request.signal?.aborted) throw new Failure("cancelled", "The import was cancelled.");
-      if (timeout.aborted)
-        throw new Failure(
-          "timed_out",
-          `There was no whole answer within ${request.timeoutMs / 1000} seconds.`,
-        );
+      if (request.signal?.aborted) throw cancellation();
+      if (timeout.aborted) throw answerTooLate(request.timeoutMs);
       const unknown = /ENOTFOUND/.test(reasonOf(error));
       throw new Failure(
         unknown ? "not_found" : "network",

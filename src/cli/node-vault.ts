@@ -1,12 +1,13 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
+import { plainly, plainlySync } from "../actions/causes";
 import type { Store, Vault } from "../actions/vault";
 import type { Listing } from "../cookbook/catalogue";
 import { decode, type Decoded, encodingRefusal } from "../note/encoding";
 import { LIMITS } from "../note/limits";
 import { joinPath } from "../note/paths";
-import { isInside, later, plainly, readAtMost, realPath, writeAtomically } from "./files";
+import { isInside, readAtMost, realPath, writeAtomically } from "./files";
 import { complain } from "./terminal";
 
 export const PLUGIN_FOLDER = ".obsidian/plugins/larder";
@@ -14,10 +15,10 @@ export const PLUGIN_FOLDER = ".obsidian/plugins/larder";
 function storeIn(root: string): Store {
   return {
     list: (folder) =>
-      later(() => (fs.existsSync(join(root, folder)) ? fs.readdirSync(join(root, folder)) : [])),
-    read: (path) => later(() => fs.readFileSync(join(root, path), "utf8")),
-    write: (path, text) => later(() => writeAtomically(join(root, path), text)),
-    remove: (path) => later(() => fs.rmSync(join(root, path), { force: true })),
+      plainly(() => (fs.existsSync(join(root, folder)) ? fs.readdirSync(join(root, folder)) : [])),
+    read: (path) => plainly(() => fs.readFileSync(join(root, path), "utf8")),
+    write: (path, text) => plainly(() => writeAtomically(join(root, path), text)),
+    remove: (path) => plainly(() => fs.rmSync(join(root, path), { force: true })),
   };
 }
 
@@ -43,17 +44,17 @@ export class NodeVault implements Vault {
         walk(path);
       }
     };
-    return later(() => (walk(""), listing));
+    return plainly(() => (walk(""), listing));
   }
 
   read(path: string): Promise<Decoded> {
     // Enough to tell that a note is too large, also in UTF-16.
-    return later(() => decode(readAtMost(join(this.root, path), LIMITS.noteBytes * 2 + 4)));
+    return plainly(() => decode(readAtMost(join(this.root, path), LIMITS.noteBytes * 2 + 4)));
   }
 
   /** Only from inside the vault, since these bytes may be published. */
   bytes(path: string): Promise<Uint8Array> {
-    return later(() => {
+    return plainly(() => {
       const file = realPath(join(this.root, path));
       if (!isInside(this.root, file)) throw new Error("A symbolic link leads from there out of the vault.");
       return fs.readFileSync(file);
@@ -61,11 +62,11 @@ export class NodeVault implements Vault {
   }
 
   modified(path: string): Promise<number> {
-    return later(() => fs.statSync(join(this.root, path)).mtimeMs);
+    return plainly(() => fs.statSync(join(this.root, path)).mtimeMs);
   }
 
   update(path: string, change: (text: string) => string): Promise<void> {
-    return later(() => {
+    return plainly(() => {
       const { text, encoding, bom } = decode(fs.readFileSync(join(this.root, path)));
       const refusal = encodingRefusal(encoding);
       if (refusal) throw new Error(refusal);
@@ -75,11 +76,15 @@ export class NodeVault implements Vault {
   }
 
   create(path: string, content: string | Uint8Array): Promise<void> {
-    return later(() => {
+    return plainly(() => {
       const file = this.writable(path);
       if (fs.existsSync(file)) throw new Error("A file of that name exists already.");
       writeAtomically(file, content);
     });
+  }
+
+  discard(path: string): Promise<void> {
+    return plainly(() => fs.rmSync(this.writable(path)));
   }
 
   pause(): Promise<void> {
@@ -94,7 +99,7 @@ export class NodeVault implements Vault {
 
   private entries(folder: string): fs.Dirent[] {
     try {
-      const entries = plainly(() => fs.readdirSync(join(this.root, folder), { withFileTypes: true }));
+      const entries = plainlySync(() => fs.readdirSync(join(this.root, folder), { withFileTypes: true }));
       return entries.filter(({ name }) => !name.startsWith("."));
     } catch (error) {
       if (!folder || !(error instanceof Error)) throw error;

@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { plainlySync } from "../actions/causes";
 import { Library } from "../actions/library";
 import { DEFAULT_SETTINGS, readSettings, type Settings } from "../actions/settings";
 import { decode } from "../note/encoding";
 import { reasonOf } from "../recipe/result";
 import type { CommonFlags } from "./command";
-import { plainly } from "./files";
 import { NodeVault, PLUGIN_FOLDER } from "./node-vault";
 import { complain } from "./terminal";
 
@@ -31,7 +31,7 @@ export function findRoot(named: string | undefined): string {
 function settingsText(root: string): string | null {
   const file = join(root, PLUGIN_FOLDER, "data.json");
   try {
-    return fs.existsSync(file) ? decode(plainly(() => fs.readFileSync(file))).text : null;
+    return fs.existsSync(file) ? decode(plainlySync(() => fs.readFileSync(file))).text : null;
   } catch (error) {
     throw new Error(`${PLUGIN_FOLDER}/data.json cannot be read: ${reasonOf(error)}`, { cause: error });
   }

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import type { Selection } from "../actions/select";
-import { cleanPath, isNotePath } from "../note/paths";
+import { cleanPath, isInFolder, isNotePath } from "../note/paths";
 import { type CommonFlags, repeated } from "./command";
 import { isInside } from "./files";
 import type { OpenVault } from "./open-vault";
@@ -51,7 +51,7 @@ export function select(vault: OpenVault, args: readonly string[], flags: Selecti
   const folders = names.filter(isFolder).map((name) => locate(vault, name).path);
   const named = names.filter((name) => !isFolder(name)).map((name) => namedNote(vault, name));
   const tests = [
-    ...folders.map((folder) => (path: string) => !folder || path.startsWith(`${folder}/`)),
+    ...folders.map((folder) => (path: string) => isInFolder(path, folder)),
     ...(flags.glob ?? []).map((glob) => {
       const pattern = glob.startsWith(vault.root + sep) ? glob.slice(vault.root.length + 1) : glob;
       const matches = picomatch(pattern.normalize("NFC"), { noextglob: true });

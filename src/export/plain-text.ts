@@ -1,28 +1,6 @@
-import { formatMinutes } from "../measure/duration";
 import { macrosLine } from "../recipe/recipe";
+import { publishedFacts } from "./facts";
 import type { Published } from "./published";
-
-/** Those of a recipe's facts that it states, each with its name. */
-export function factsOf({
-  servings,
-  yield: makes,
-  prepMinutes,
-  cookMinutes,
-  totalMinutes,
-}: Published): [name: string, value: string][] {
-  const time = (minutes: number | null): string | null => (minutes ? formatMinutes(minutes) : null);
-  const total = totalMinutes === prepMinutes || totalMinutes === cookMinutes ? null : totalMinutes;
-  const facts = {
-    Serves: servings,
-    Makes: makes,
-    Prep: time(prepMinutes),
-    Cook: time(cookMinutes),
-    Total: time(total),
-  };
-  return Object.entries(facts).flatMap(([name, value]): [string, string][] =>
-    value === null ? [] : [[name, String(value)]],
-  );
-}
 
 function list(
   title: string,
@@ -43,7 +21,7 @@ export function recipeText(recipe: Published): string {
     recipe.title,
     recipe.description,
     [
-      ...factsOf(recipe).map(([name, value]) => `${name}: ${value}`),
+      ...publishedFacts(recipe).map(([name, value]) => `${name}: ${value}`),
       ...(macros ? [`Per serving${recipe.macrosEstimated ? " (estimated)" : ""}: ${macros}`] : []),
     ].join("\n"),
     list("Ingredients", recipe.ingredients, false),

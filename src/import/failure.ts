@@ -36,3 +36,7 @@ export function failureOf(error: unknown, item?: string): Failure {
   if (error instanceof Failure) return new Failure(error.code, error.message, error.item ?? item);
   return new Failure("unreadable", `It cannot be read: ${reasonOf(error)}`, item);
 }
+
+export function cancellation(): Failure {
+  return new Failure("cancelled", "The import was cancelled.");
+}

@@ -1,3 +1,5 @@
+import { Failure } from "./failure";
+
 const MB = 1_000_000;
 
 export const IMPORT_LIMITS = {
@@ -18,3 +20,9 @@ export const IMPORT_LIMITS = {
   longestWaitMs: 120_000,
   retries: 3,
 } as const;
+
+/** Refuses a file by its size, before it is read. */
+export function requireFileSize(bytes: number): void {
+  if (bytes > IMPORT_LIMITS.fileBytes)
+    throw new Failure("too_large", `It is over ${IMPORT_LIMITS.fileBytes / MB} MB.`);
+}

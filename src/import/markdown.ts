@@ -5,7 +5,7 @@ import { statementsIn } from "../note/statements";
 import type { Options } from "../recipe/options";
 import type { Recipe } from "../recipe/recipe";
 import type { Draft } from "./draft";
-import { factsOf, isHeld } from "./plain-text";
+import { draftFacts, isHeld } from "./plain-text";
 
 /** The lines that no field of the recipe holds. Those under a heading of the writer's own start with it. */
 function leftovers({ body, lexicon }: Note, recipe: Recipe): string[] {
@@ -34,7 +34,7 @@ export function readMarkdown(name: string, text: string, options: Options): Draf
   if (recipe.ingredients.length === 0) return null;
   const heading = note.body.blocks.find(({ type }) => type === "heading");
   return {
-    ...factsOf(recipe),
+    ...draftFacts(recipe),
     title:
       note.property("title")[0] ??
       (heading?.depth === 1 && !note.lexicon.heading(heading.text) ? plainText(heading.text) : recipe.title),

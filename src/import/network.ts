@@ -1,3 +1,5 @@
+import { Failure } from "./failure";
+
 export interface HttpRequest {
   readonly url: URL;
   readonly method?: "GET" | "POST";
@@ -24,4 +26,12 @@ export interface Network {
   send(request: HttpRequest): Promise<HttpResponse>;
   /** Ends early when the signal is aborted. */
   wait(ms: number, signal?: AbortSignal): Promise<void>;
+}
+
+export function answerTooLarge(maxBytes: number): Failure {
+  return new Failure("too_large", `The answer is over ${maxBytes / 1e6} MB.`);
+}
+
+export function answerTooLate(timeoutMs: number): Failure {
+  return new Failure("timed_out", `There was no whole answer within ${timeoutMs / 1000} seconds.`);
 }

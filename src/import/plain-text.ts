@@ -16,7 +16,7 @@ const OPENING = /^(.{3,50}?) ?(?:!|\p{Extended_Pictographic})/u;
 const ELSEWHERE = /\b(?:bio|comments?|blog|website|e-?book|newsletter|link|profile|stories|DM)\b/i;
 
 /** What a recipe, as read from a note, states about itself. */
-export function factsOf(recipe: Recipe): Omit<Draft, "title" | "ingredients" | "steps"> {
+export function draftFacts(recipe: Recipe): Omit<Draft, "title" | "ingredients" | "steps"> {
   const source = recipe.source ?? undefined;
   return {
     servings: recipe.servings ?? undefined,
@@ -74,7 +74,7 @@ export function readPlainText(text: string, options: Options): Draft | null {
   const doubts =
     doubtful.length > 0 ? [`These numbers were not taken as amounts: ${doubtful.join(", ")}.`] : [];
   return {
-    ...factsOf(recipe),
+    ...draftFacts(recipe),
     warnings: doubts,
     title: title.replace(/[:.!]{1,20}$/, ""),
     description: intro.join(" ") || undefined,

@@ -46,7 +46,7 @@ export function isVideoAddress(url: URL): boolean {
   return VIDEO_SITES.test(url.hostname) || /\.(?:mp4|webm|mov)$/i.test(url.pathname);
 }
 
-function parseJson(text: string): unknown {
+function requireJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -125,7 +125,7 @@ export class Reader {
     if (start.includes("\0")) throw new Failure("unreadable", "Larder does not know this kind of file.");
     if (/\.cook$/i.test(name)) return [readCooklang(name, text)];
     if (/^(?:\{\s*["}]|\[\s*[[{\]])/.test(start) && !start.startsWith("[["))
-      return this.json(parseJson(text), url);
+      return this.json(requireJson(text), url);
     if (start.startsWith("<") && /<rss\b/.test(start) && /wordpress\.org\/export|<wp:/.test(text))
       return readWxr(text);
     if (/\.x?html?$/i.test(name) || /^<[!?a-z]/i.test(start)) return this.page(text, url);

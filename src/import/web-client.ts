@@ -1,5 +1,5 @@
 import { isPrivateHost, requireAddress } from "./address";
-import { Failure } from "./failure";
+import { cancellation, Failure } from "./failure";
 import { IMPORT_LIMITS } from "./limits";
 import type { HttpRequest, HttpResponse, Network } from "./network";
 
@@ -54,7 +54,7 @@ export class WebClient {
     if (url.origin !== trusted && isPrivateHost(url.hostname))
       throw new Failure("private_address", PRIVATE_ADDRESS);
     for (let attempt = 0; ; attempt++) {
-      if (signal?.aborted) throw new Failure("cancelled", "The import was cancelled.");
+      if (signal?.aborted) throw cancellation();
       const response = await network.send({
         maxBytes: IMPORT_LIMITS.pageBytes,
         timeoutMs: IMPORT_LIMITS.requestMs,

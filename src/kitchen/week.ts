@@ -68,6 +68,10 @@ export function addDays(date: Date, days: number): Date {
   return new Date(date.getFullYear(), date.getMonth(), date.getDate() + days);
 }
 
+export function mondayOf(date: Date): Date {
+  return addDays(date, -dayOf(date));
+}
+
 /** The ISO week, as in "2026-W52". */
 export function weekName(date: Date): string {
   const thursday = addDays(date, 3 - dayOf(date));

@@ -40,3 +40,12 @@ export function withValueAt(data: unknown, path: FieldPath, value: unknown): unk
   if (isList(data)) return data.map((item, i) => (i === step ? withValueAt(item, rest, value) : item));
   return { ...(isRecord(data) ? data : {}), [step]: withValueAt(valueAt(data, [step]), rest, value) };
 }
+
+/** Undefined where the text is not JSON. */
+export function parseJson(text: string, reviver?: (key: string, value: unknown) => unknown): unknown {
+  try {
+    return JSON.parse(text, reviver);
+  } catch {
+    return undefined;
+  }
+}

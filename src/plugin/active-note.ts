@@ -1,3 +1,4 @@
+import { Listeners } from "../actions/listeners";
 import type { Note } from "../note/note";
 import { isNotePath } from "../note/paths";
 import { checkNote } from "../rules/engine";
@@ -18,7 +19,7 @@ export interface Verdict {
 export class ActiveNote {
   /** Null while no note is open. */
   verdict: Verdict | null = null;
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Listeners();
   private turn = 0;
 
   constructor(private readonly larder: Larder) {}
@@ -29,8 +30,7 @@ export class ActiveNote {
   }
 
   onChange(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+    return this.listeners.add(listener);
   }
 
   follow(): void {
@@ -72,6 +72,6 @@ export class ActiveNote {
 
   private set(verdict: Verdict | null): void {
     this.verdict = verdict;
-    for (const listener of this.listeners) listener();
+    this.listeners.tell();
   }
 }

@@ -13,7 +13,7 @@ import { NutritionDialog } from "./kitchen/nutrition-dialog";
 import { PlanDialog } from "./kitchen/plan-dialog";
 import { shopForPlan, shopForTicks, ShoppingDialog } from "./kitchen/shopping";
 import type { Larder } from "./larder";
-import { cooked, fixRecipe, validateRecipe } from "./note-actions";
+import { fixRecipe, markAsCooked, validateRecipe } from "./note-actions";
 import { showPanel } from "./panel/show";
 import { copyRecipe } from "./publish/copy";
 import { PublishDialog } from "./publish/dialog";
@@ -66,7 +66,7 @@ const COMMANDS: readonly Command[] = [
   ["browse-recipes", "Browse recipes", "search", (larder) => showPanel(larder, "browse", "search")],
 
   ["cook", "Cook this recipe", "cooking-pot", (larder, path) => new CookMode(larder, path).open(), recipe],
-  ["mark-cooked", "Mark as cooked", "check", cooked, untried],
+  ["mark-cooked", "Mark as cooked", "check", markAsCooked, untried],
   ["show-nutrition", "Add up nutrition", "calculator", (larder, path) => new NutritionDialog(larder, path).open(), recipe],
   ["fill-from-food-table", "Fill from food table", "table", (larder, path) => new FoodPicker(larder, path).open(), ingredient],
   ["add-to-plan", "Add to meal plan", "calendar-plus", (larder, path) => new PlanDialog(larder, path).open(), recipe],

@@ -44,7 +44,7 @@ export async function openRecipe(larder: Larder, path: string): Promise<Note | n
   return note;
 }
 
-export async function cooked(larder: Larder, path: string): Promise<void> {
+export async function markAsCooked(larder: Larder, path: string): Promise<void> {
   const edited = (await openRecipe(larder, path)) && (await settle(larder, markCooked(larder.library, path)));
   if (edited) larder.say(`${noteName(path)} is no longer tagged new.`);
 }

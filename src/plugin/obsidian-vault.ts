@@ -1,10 +1,11 @@
 import { type App, normalizePath, type Plugin, type TFile, TFolder } from "obsidian";
-import { plainCause } from "../actions/causes";
+import { plainCause, plainly } from "../actions/causes";
 import type { Store, Vault } from "../actions/vault";
 import type { Listing } from "../cookbook/catalogue";
 import { decode, type Encoding, encodingRefusal } from "../note/encoding";
 import { folderOf } from "../note/paths";
 import { unsavedViews } from "./editors";
+import { storeOf } from "./plugin-folder";
 
 const BOM = "\ufeff";
 const SAVE_ATTEMPTS = 3;
@@ -12,40 +13,8 @@ const SAVE_ATTEMPTS = 3;
 /** Thrown out of `Vault.process` so that nothing is written. */
 class NoWrite extends Error {}
 
-export async function plainly<T>(work: () => Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    throw new Error(plainCause(error), { cause: error });
-  }
-}
-
 function withoutBom(text: string): string {
   return text.startsWith(BOM) ? text.slice(1) : text;
-}
-
-/** The plugin's folder is hidden from the vault's own API. */
-function storeOf({ app: { vault }, manifest }: Plugin): Store {
-  const { adapter } = vault;
-  const at = (path: string): string =>
-    normalizePath(`${manifest.dir ?? `${vault.configDir}/plugins/${manifest.id}`}/${path}`);
-  return {
-    list: (folder) =>
-      plainly(async () => {
-        const files = (await adapter.exists(at(folder))) ? (await adapter.list(at(folder))).files : [];
-        return files.map((path) => path.slice(path.lastIndexOf("/") + 1));
-      }),
-    read: (path) => plainly(() => adapter.read(at(path))),
-    write: (path, text) =>
-      plainly(async () => {
-        if (!(await adapter.exists(folderOf(at(path))))) await adapter.mkdir(folderOf(at(path)));
-        await adapter.write(at(path), text);
-      }),
-    remove: (path) =>
-      plainly(async () => {
-        if (await adapter.exists(at(path))) await adapter.remove(at(path));
-      }),
-  };
 }
 
 export class ObsidianVault implements Vault {
@@ -82,7 +51,7 @@ export class ObsidianVault implements Vault {
   }
 
   modified(path: string): Promise<number> {
-    return plainly(() => Promise.resolve(this.file(path).stat.mtime));
+    return plainly(() => this.file(path).stat.mtime);
   }
 
   update(path: string, change: (text: string) => string): Promise<void> {
@@ -124,6 +93,10 @@ export class ObsidianVault implements Vault {
     });
   }
 
+  discard(path: string): Promise<void> {
+    return plainly(() => this.app.fileManager.trashFile(this.file(path)));
+  }
+
   pause(): Promise<void> {
     return new Promise((resolve) => window.setTimeout(resolve, 0));
   }
@@ -132,13 +105,9 @@ export class ObsidianVault implements Vault {
   private async restoreIfCut(file: TFile, old: string, next: string): Promise<void> {
     const { vault } = this.app;
     const left = await vault.read(file).then(withoutBom, () => null);
-    if (
-      left === null ||
-      left === withoutBom(old) ||
-      left === next ||
-      !next.startsWith(left.replace(/\ufffd$/, ""))
-    )
-      return;
+    if (left === null || left === withoutBom(old) || left === next) return;
+    const isCutShort = next.startsWith(left.replace(/\ufffd$/, ""));
+    if (!isCutShort) return;
     await vault.modify(file, old).catch((error: unknown) => {
       throw new Error(`It was cut short: ${plainCause(error)} Restore it with Obsidian's File recovery.`, {
         cause: error,

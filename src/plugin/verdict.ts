@@ -36,3 +36,13 @@ export function levelIcon(parent: HTMLElement, level: Level): HTMLElement {
   setIcon(el, ICONS[level]);
   return el;
 }
+
+export function drawProblem(parent: HTMLElement, level: Level, text: string): void {
+  const line = parent.createDiv("larder-form-problem");
+  levelIcon(line, level);
+  line.createSpan({ text });
+}
+
+export function drawWarnings(parent: HTMLElement, warnings: readonly string[]): void {
+  for (const text of warnings) drawProblem(parent, "warning", text);
+}

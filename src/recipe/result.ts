@@ -10,6 +10,12 @@ export function fail(reason: string): Result<never> {
   return { ok: false, reason };
 }
 
+/** The value, for a caller that reports by throwing. */
+export function orThrow<T>(result: Result<T>): T {
+  if (!result.ok) throw new Error(result.reason);
+  return result.value;
+}
+
 export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -5,6 +5,7 @@ import { type FixPlan, planFix, type PlannedFix } from "../../actions/fix-all";
 import type { Library } from "../../actions/library";
 import type { Skipped } from "../../actions/task";
 import { compareText, counted } from "../../language/text";
+import { orThrow } from "../../recipe/result";
 import type { Report } from "../../rules/rule";
 import { type Answer, answer } from "../command";
 import { openVault } from "../open-vault";
@@ -34,8 +35,9 @@ function noteJson(
   report: Report | null,
   fix: PlannedFix | null,
   reason: string | null,
-): { path: string } {
-  const rest = {
+): { path: string } & Record<string, unknown> {
+  return {
+    path,
     changed: fix !== null,
     changed_fields: fix?.fields ?? [],
     errors: report ? messages(report, "error") : [reason],
@@ -43,17 +45,15 @@ function noteJson(
     skipped: reason !== null,
     skip_reason: reason,
   };
-  return { path, ...rest };
 }
 
 async function write(library: Library, { fixes }: FixPlan): Promise<Outcome> {
-  const outcome = await interruptible("Writing", (task) => applyBatch(library, "Fix", fixes, task));
-  if (!outcome.ok) throw new Error(outcome.reason);
-  const handled = new Set([...outcome.value.written, ...outcome.value.skipped.map(({ path }) => path)]);
+  const outcome = orThrow(await interruptible("Writing", (task) => applyBatch(library, "Fix", fixes, task)));
+  const handled = new Set([...outcome.written, ...outcome.skipped.map(({ path }) => path)]);
   const left = fixes
     .filter(({ path }) => !handled.has(path))
     .map(({ path }) => ({ path, reason: "The fix was interrupted." }));
-  return { ...outcome.value, skipped: [...outcome.value.skipped, ...left] };
+  return { ...outcome, skipped: [...outcome.skipped, ...left] };
 }
 
 function describe(

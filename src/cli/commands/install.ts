@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import fs from "node:fs";
 import { join } from "node:path";
+import { plainlySync } from "../../actions/causes";
 import { reasonOf } from "../../recipe/result";
 import { answer } from "../command";
-import { plainly, writeAtomically } from "../files";
+import { writeAtomically } from "../files";
 import { PLUGIN_FOLDER } from "../node-vault";
 import { findRoot } from "../open-vault";
 import { safe } from "../terminal";
@@ -28,7 +29,7 @@ export function addInstall(program: Command): void {
       const files = FILES.map((name) => ({ path: `${PLUGIN_FOLDER}/${name}`, bytes: packaged(name) }));
       for (const { path, bytes } of files) {
         try {
-          plainly(() => writeAtomically(join(root, path), bytes));
+          plainlySync(() => writeAtomically(join(root, path), bytes));
         } catch (error) {
           throw new Error(`${path} cannot be written: ${reasonOf(error)}`, { cause: error });
         }

@@ -6,6 +6,7 @@ import type { Skipped } from "../../actions/task";
 import type { RollUp, Share } from "../../kitchen/nutrition";
 import { counted, excerpt } from "../../language/text";
 import { MACRO_KEYS, macrosLine, roundMacro, roundMacros } from "../../recipe/recipe";
+import { orThrow } from "../../recipe/result";
 import { answer } from "../command";
 import { openVault } from "../open-vault";
 import { select, type SelectionFlags } from "../selection";
@@ -103,15 +104,14 @@ export function addNutrition(program: Command): void {
           rewrites.push({ path, before: text, after: after.value.text });
       },
     );
-    const outcome = await interruptible("Writing", (task) =>
-      applyBatch(library, "Write macros", rewrites, task),
+    const outcome = orThrow(
+      await interruptible("Writing", (task) => applyBatch(library, "Write macros", rewrites, task)),
     );
-    if (!outcome.ok) throw new Error(outcome.reason);
-    const written = new Set(outcome.value.written);
-    const skipped = [...(unopened ?? []), ...refused, ...outcome.value.skipped];
+    const written = new Set(outcome.written);
+    const skipped = [...(unopened ?? []), ...refused, ...outcome.skipped];
     const complete = [...results.values()].filter((result) => result.complete).length;
     return {
-      ok: complete === results.size && skipped.length === 0 && !outcome.value.cancelled,
+      ok: complete === results.size && skipped.length === 0 && !outcome.cancelled,
       json: () => ({
         notes: [...results].map(([path, result]) => noteJson(path, result, written.has(path))),
         skipped,

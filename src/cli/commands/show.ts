@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
 import { factorFor, type ScaledRecipe, scaleRecipe, type UnitSystem } from "../../kitchen/scale";
-import { formatMinutes } from "../../measure/duration";
 import { plainText } from "../../measure/markup";
 import { readRecipe } from "../../note/read-recipe";
 import { macrosLine } from "../../recipe/recipe";
 import { ok, reasonOf } from "../../recipe/result";
+import { shownFacts } from "../../recipe/shown-facts";
 import { answer, type CommonFlags, numberFlag } from "../command";
 import { openVault } from "../open-vault";
 import { recipeJson } from "../recipe-json";
@@ -24,19 +24,11 @@ function section(
 }
 
 function recipeLines(recipe: ScaledRecipe): string[] {
-  const time = (label: string, minutes: number | null): string =>
-    minutes === null ? "" : `${label} ${formatMinutes(minutes)}`;
-  const facts = [
-    recipe.servings === null ? "" : `Serves ${recipe.servings}`,
-    recipe.yield === null ? "" : `Makes ${recipe.yield}`,
-    time("Prep", recipe.prepMinutes),
-    time("Cook", recipe.cookMinutes),
-    time("Total", recipe.statedTotalMinutes),
-  ];
+  const facts = shownFacts({ ...recipe, kind: null, totalMinutes: recipe.statedTotalMinutes });
   const macros = macrosLine(recipe.macros);
   const head = [
     recipe.description,
-    facts.filter(Boolean).join(" · "),
+    facts.map((fact) => fact.join(" ")).join(" · "),
     macros &&
       `${macros}${recipe.macrosPerServing ? " per serving" : ""}${recipe.macrosEstimated ? " (estimate)" : ""}`,
     recipe.source && `Source: ${recipe.source}`,
@@ -52,11 +44,7 @@ function recipeLines(recipe: ScaledRecipe): string[] {
       () => "-",
     ),
     ...section("Equipment", recipe.equipment, () => "-"),
-    ...section(
-      "Steps",
-      recipe.steps.map((step) => ({ ...step, text: plainText(step.text) })),
-      (i) => `${i + 1}.`,
-    ),
+    ...section("Steps", recipe.steps, (i) => `${i + 1}.`),
   ];
 }
 
@@ -81,11 +69,15 @@ export function addShow(program: Command): void {
     if (flags.servings === 0) throw new Error("--servings should be above 0.");
     const factor = flags.servings === undefined ? ok(1) : factorFor(read, flags.servings);
     if (!factor.ok) throw new Error(`${path}: ${factor.reason}`);
-    const recipe = scaleRecipe(read, {
-      factor: factor.value,
-      units: flags.units ?? null,
-      region: vault.settings.region,
-    });
+    const steps = read.steps.map((step) => ({ ...step, text: plainText(step.text) }));
+    const recipe = scaleRecipe(
+      { ...read, steps },
+      {
+        factor: factor.value,
+        units: flags.units ?? null,
+        region: vault.settings.region,
+      },
+    );
     return { ok: !error, json: () => recipeJson(recipe), text: () => recipeLines(recipe) };
   });
 }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { undoLast } from "../../actions/batch";
 import { counted } from "../../language/text";
+import { orThrow } from "../../recipe/result";
 import { answer } from "../command";
 import { openVault } from "../open-vault";
 import { interruptible, safe, skippedLines } from "../terminal";
@@ -10,14 +11,13 @@ export function addUndo(program: Command): void {
     program.command("undo").description("take back the last fix, made here or in the plugin"),
     async (flags) => {
       const { library } = await openVault(flags);
-      const outcome = await interruptible("Restoring", (task) => undoLast(library, task));
-      if (!outcome.ok) throw new Error(outcome.reason);
-      const { written = [], skipped = [], cancelled = false } = outcome.value ?? {};
+      const outcome = orThrow(await interruptible("Restoring", (task) => undoLast(library, task)));
+      const { written = [], skipped = [], cancelled = false } = outcome ?? {};
       return {
         ok: skipped.length === 0 && !cancelled,
         json: () => ({ restored: written, skipped }),
         text: () =>
-          outcome.value
+          outcome
             ? [
                 ...written.map((path) => `Restored ${safe(path)}`),
                 ...skippedLines(skipped),

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { Failure } from "../../import/failure";
+import { cancellation, Failure } from "../../import/failure";
 import { VIDEO_LIMITS } from "./limits";
 
 export interface Run {
@@ -19,7 +19,7 @@ export function runProgram(
   args: readonly string[],
   { cwd, timeoutMs, signal }: { cwd: string; timeoutMs: number; signal?: AbortSignal },
 ): Promise<Run> {
-  const cancelled = new Failure("cancelled", "The import was cancelled.");
+  const cancelled = cancellation();
   if (signal?.aborted) return Promise.reject(cancelled);
   return new Promise((resolve, reject) => {
     const options = {

@@ -4,7 +4,7 @@ import * as z from "zod/mini";
 import { excerpt } from "../../language/text";
 import { requireAddress } from "../../import/address";
 import { Failure, type FailureCode } from "../../import/failure";
-import { jsonIn } from "../../import/model/endpoint";
+import { parseJson } from "../../note/values";
 import { Gate } from "./gate";
 import { VIDEO_LIMITS } from "./limits";
 import { runProgram } from "./run-program";
@@ -84,7 +84,7 @@ async function ytDlp(
 /** What the site says of a video, without downloading it. */
 export async function readPost(job: Job): Promise<Post> {
   const output = await ytDlp(job, ["--dump-json", "--ignore-no-formats-error"], VIDEO_LIMITS.captionMs);
-  const post = Post.safeParse(jsonIn(output.split("\n")[0] ?? "")).data;
+  const post = Post.safeParse(parseJson(output.split("\n")[0] ?? "")).data;
   if (!post) throw failureIn("no video");
   return post;
 }

@@ -1,4 +1,4 @@
-import { factsOf } from "../plain-text";
+import { publishedFacts } from "../facts";
 import type { Published } from "../published";
 import { groupAt, notesOf } from "./outline";
 
@@ -31,7 +31,7 @@ function textHeight(recipe: Published, size: number): number {
       0,
     );
   return (
-    (factsOf(recipe).length > 0 ? 54 : 35) +
+    (publishedFacts(recipe).length > 0 ? 54 : 35) +
     height(recipe.title, PAGE.width, 26) +
     height(recipe.description ?? "", 135) +
     Math.max(column(recipe.ingredients, PAGE.ingredients, 0.125), column(recipe.steps, PAGE.steps, 0.25)) +

@@ -1,7 +1,7 @@
 import { counted } from "../../language/text";
 import type { Cookbook } from "../cookbook";
+import { publishedFacts } from "../facts";
 import { type Content, Html, markup } from "../html";
-import { factsOf } from "../plain-text";
 import { BOOK_STYLES } from "./book-styles";
 import { fitOf } from "./fit";
 import { type Entry, groupAt, lineText, notesOf, type Outline, outlineOf } from "./outline";
@@ -43,7 +43,9 @@ function recipePage({ number, recipe }: Entry, chapter: string, outline: Outline
   const { title, description, picture, ingredients, steps } = recipe;
   const { size, width } = fitOf(recipe);
   const bytes = picture && pictures.get(picture.file);
-  const facts = factsOf(recipe).map(([name, value]) => markup`<div><dt>${name}</dt><dd>${value}</dd></div>`);
+  const facts = publishedFacts(recipe).map(
+    ([name, value]) => markup`<div><dt>${name}</dt><dd>${value}</dd></div>`,
+  );
   const users = (outline.usedIn.get(recipe.slug) ?? []).map(
     (user) => markup`<a href="#r${user.number}">${user.recipe.title} (no. ${user.number})</a>`,
   );

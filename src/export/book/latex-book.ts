@@ -1,6 +1,6 @@
 import { counted } from "../../language/text";
 import type { Cookbook } from "../cookbook";
-import { factsOf } from "../plain-text";
+import { publishedFacts } from "../facts";
 import { fitOf } from "./fit";
 import { PREAMBLE } from "./latex-preamble";
 import { latexText as tex } from "./latex-text";
@@ -39,7 +39,7 @@ function recipePage({ number, recipe }: Entry, chapter: string, outline: Outline
   const orientation = picture?.orientation ?? 1;
   const graphic =
     picture && `\\includegraphics[width=5cm,angle=${TURNS[orientation] ?? 0}]{${folder}/${picture.file}}`;
-  const facts = factsOf(recipe).map(([name, value]) => call("Fact", name, tex(value)));
+  const facts = publishedFacts(recipe).map(([name, value]) => call("Fact", name, tex(value)));
   const users = (outline.usedIn.get(recipe.slug) ?? []).map(
     (user) => `${tex(user.recipe.title)} (page~${call("Page", user.number)})`,
   );

@@ -1,9 +1,9 @@
 import { scaleIngredient } from "../../kitchen/scale";
 import { formatAmount } from "../../measure/format";
 import { MACRO_KEYS, MACRO_LABELS, roundMacro } from "../../recipe/recipe";
+import { publishedFacts } from "../facts";
 import { type Content, type Html, markup, scriptJson } from "../html";
 import { recipeJsonLd } from "../json-ld";
-import { factsOf } from "../plain-text";
 import type { Published, PublishedIngredient } from "../published";
 import { absolute, pictureUrl, recipeAddress, relative } from "./addresses";
 import { chips, layout } from "./layout";
@@ -80,7 +80,7 @@ function introduction(site: Site, from: string, recipe: Published): Html {
     <h1>${title}</h1>
     ${description && markup`<p class="${description.length > 200 ? "long" : "lede"}">${description}</p>`}
     ${byline && markup`<p class="byline">${byline}</p>`}
-    ${figures("facts", factsOf(recipe))}
+    ${figures("facts", publishedFacts(recipe))}
     </div>${
       picture &&
       markup`<img src="${relative(from, `images/${picture.file}`)}" alt="${title}" width="${picture.width}" height="${picture.height}" loading="lazy">`

@@ -1,5 +1,5 @@
 import { excerpt } from "../../language/text";
-import { valueAt } from "../../note/values";
+import { parseJson, valueAt } from "../../note/values";
 import { isPrivateHost, webAddress } from "../address";
 import { Failure } from "../failure";
 import type { HttpResponse, Network } from "../network";
@@ -16,15 +16,6 @@ export interface Service {
   readonly url: string;
   readonly name: string;
   readonly key: string | null;
-}
-
-/** Undefined where it is not JSON. */
-export function jsonIn(text: string, reviver?: (key: string, value: unknown) => unknown): unknown {
-  try {
-    return JSON.parse(text, reviver);
-  } catch {
-    return undefined;
-  }
 }
 
 /** One address of a model's API. All that comes back from it, errors too, has had the key taken out. */
@@ -64,7 +55,7 @@ export class Endpoint {
         throw new Failure(code, `The model did not answer. ${this.withoutKey(error.message)}`);
       });
     const text = new TextDecoder().decode(response.bytes);
-    const json = jsonIn(text, (_, value) => (typeof value === "string" ? this.withoutKey(value) : value));
+    const json = parseJson(text, (_, value) => (typeof value === "string" ? this.withoutKey(value) : value));
     // Some gateways report an error under status 200.
     if (response.status < 200 || response.status > 299 || valueAt(json, ["error"]))
       throw this.failure(response, json, text);

@@ -3,13 +3,12 @@ import { excerpt, oneLine } from "../../language/text";
 import { parseMinutes } from "../../measure/duration";
 import { Note } from "../../note/note";
 import { readRecipe } from "../../note/read-recipe";
-import { valueAt } from "../../note/values";
+import { parseJson, valueAt } from "../../note/values";
 import { DEFAULT_OPTIONS } from "../../recipe/options";
 import type { Draft, DraftLine } from "../draft";
 import { Failure } from "../failure";
 import { IMPORT_LIMITS } from "../limits";
 import { yieldIn } from "../values";
-import { jsonIn } from "./endpoint";
 import { withoutMark } from "./estimates";
 
 const APOLOGY = /^(?:I'm sorry|I am sorry|Sorry|I can(?:'t|not)|I(?:'m| am) (?:unable|not able)|I won't)/i;
@@ -38,7 +37,7 @@ const Reply = z.object({
 /** The JSON object in a reply, which may stand in a code fence or after the model's thoughts. */
 export function objectIn(reply: string): unknown {
   const text = (reply.split("</think>").at(-1) ?? "").trim();
-  const json = jsonIn(
+  const json = parseJson(
     text.slice(text.search(/[{[]/), Math.max(text.lastIndexOf("}"), text.lastIndexOf("]")) + 1),
   );
   if (json !== undefined) return json;

@@ -1,4 +1,5 @@
 import { oneLine } from "../../language/text";
+import { parseJson } from "../../note/values";
 import { webAddress } from "../address";
 import { attribute, findTags, rawText, type Tag } from "../html-tree";
 
@@ -14,11 +15,8 @@ export interface Head {
 const EMBEDDED = /"(?:shortDescription|description|desc|caption|text)" ?: ?("[^"\\]*(?:\\.[^"\\]*)*")/g;
 
 function unquoted(json: string): string {
-  try {
-    return String(JSON.parse(json));
-  } catch {
-    return "";
-  }
+  const text = parseJson(json);
+  return typeof text === "string" ? text : "";
 }
 
 function captionOf(short: string, scripts: readonly Tag[]): string {

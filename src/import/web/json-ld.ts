@@ -1,3 +1,5 @@
+import { parseJson } from "../../note/values";
+
 /** Strings whole, so that only what stands outside them is taken for a comment or a stray comma. */
 const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"?|\/\*[^]*?(?:\*\/|$)|\/\/[^\n]*|,(?=\s*[\]},])/g;
 
@@ -11,19 +13,11 @@ function repaired(json: string): string {
   );
 }
 
-function attempt(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
-}
-
 /** What a JSON-LD script holds, mended where sites commonly break it. Undefined when it is beyond that. */
 export function parseJsonLd(script: string): unknown {
-  const sound = attempt(script);
+  const sound = parseJson(script);
   if (sound !== undefined) return sound;
   const bare = script.replace(/<!\[CDATA\[|\]\]>/g, "");
   const end = Math.max(bare.lastIndexOf("}"), bare.lastIndexOf("]")) + 1;
-  return attempt(`[${repaired(bare.slice(Math.max(0, bare.search(/[[{]/)), end))}]`);
+  return parseJson(`[${repaired(bare.slice(Math.max(0, bare.search(/[[{]/)), end))}]`);
 }

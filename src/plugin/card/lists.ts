@@ -2,7 +2,7 @@ import type { Ingredient } from "../../measure/ingredient";
 import type { Step } from "../../recipe/recipe";
 import type { Larder } from "../larder";
 import { heading } from "../ui/controls";
-import { linkedText, noteLink } from "../ui/links";
+import { drawNoteLink, linkedText } from "../ui/links";
 
 /** A line's text, with its food as a link where it has one. */
 export function ingredientText(
@@ -14,7 +14,7 @@ export function ingredientText(
   const at = link ? text.indexOf(name) : -1;
   if (!link || at < 0) return el.appendText(text);
   el.appendText(text.slice(0, at));
-  noteLink(el, larder, link, from, name);
+  drawNoteLink(el, larder, link, from, name);
   el.appendText(text.slice(at + name.length));
 }
 

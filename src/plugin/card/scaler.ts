@@ -2,6 +2,7 @@ import type { Scaling, UnitSystem } from "../../kitchen/scale";
 import type { Region } from "../../measure/convert";
 import { formatAmount } from "../../measure/format";
 import { dropdown, iconButton } from "../ui/controls";
+import { canServe, typedServings } from "../ui/servings";
 
 const FACTORS = [0.25, 0.5, 1, 1.5, 2, 3, 4];
 const UNITS = [
@@ -63,7 +64,7 @@ export class Scaler {
 
   /** Returns what brings the field up to date. */
   private drawServings(el: HTMLElement, written: number, set: (factor: number) => void): () => void {
-    const serve = (wanted: number): void => void (wanted > 0 && wanted <= 9999 && set(wanted / written));
+    const serve = (wanted: number): void => void (canServe(wanted) && set(wanted / written));
     const show = (): void => void (input.value = String(this.servings(written)));
     iconButton(el, "minus", "Fewer servings", () => {
       serve(Math.ceil(this.servings(written)) - 1);
@@ -73,7 +74,7 @@ export class Scaler {
       type: "text",
       attr: { "aria-label": "Servings to make", inputmode: "decimal", "data-key": "servings" },
     });
-    input.addEventListener("input", () => serve(Number(input.value.replace(",", "."))));
+    input.addEventListener("input", () => serve(typedServings(input.value) ?? 0));
     input.addEventListener("change", show);
     iconButton(el, "plus", "More servings", () => {
       serve(Math.floor(this.servings(written)) + 1);

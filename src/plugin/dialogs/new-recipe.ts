@@ -1,9 +1,11 @@
+import { newFolderWarning } from "../../actions/importer";
 import { newRecipe } from "../../actions/new-recipe";
 import { kindLabel } from "../../recipe/recipe";
 import { showNote } from "../editors";
 import type { Larder } from "../larder";
 import { showPanel } from "../panel/show";
-import { button, dropdown, labelled } from "../ui/controls";
+import { button, dropdown, labelled, refusalLine } from "../ui/controls";
+import { drawWarnings } from "../verdict";
 import { Dialog } from "./dialog";
 
 export class NewRecipeDialog extends Dialog {
@@ -11,14 +13,14 @@ export class NewRecipeDialog extends Dialog {
     super(larder, "New recipe");
   }
 
-  protected start(): void {
+  protected async start(): Promise<void> {
     const { larder } = this;
     const { body, buttons } = this.page();
     const { kinds } = larder.settings;
     let kind = kinds[0] ?? "";
     body.addClass("larder-page");
     const title = labelled(body, "Title").createEl("input", { type: "text" });
-    const refusal = body.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+    const refusal = refusalLine(body);
     dropdown(
       labelled(body, "Kind"),
       kinds.map((each) => [each, kindLabel(each)]),
@@ -41,5 +43,7 @@ export class NewRecipeDialog extends Dialog {
     button(buttons, "Create", create, { cls: "mod-cta" });
     button(buttons, "Cancel", () => this.close());
     title.focus();
+    const warning = await newFolderWarning(larder.library);
+    drawWarnings(body, warning ? [warning] : []);
   }
 }

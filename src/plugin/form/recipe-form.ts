@@ -4,7 +4,7 @@ import { type Field, FIELD_LABELS } from "../../recipe/fields";
 import type { Report } from "../../rules/rule";
 import type { Larder } from "../larder";
 import { heading } from "../ui/controls";
-import { levelIcon } from "../verdict";
+import { drawProblem } from "../verdict";
 import { ListControl } from "./list-control";
 import { SlotControl } from "./slot-control";
 import { Writer } from "./writer";
@@ -61,11 +61,7 @@ export class RecipeForm {
     for (const [fields, el] of this.notes) {
       el.empty();
       const own = problems.filter(({ field }) => fields.some((each) => each === field?.split(".")[0]));
-      for (const { severity, message } of own.slice(0, 4)) {
-        const line = el.createDiv("larder-form-problem");
-        levelIcon(line, severity);
-        line.createSpan({ text: message });
-      }
+      for (const { severity, message } of own.slice(0, 4)) drawProblem(el, severity, message);
     }
   }
 

@@ -2,7 +2,7 @@ import { isMacro, type Slot, slotChanges, slotText } from "../../actions/form";
 import type { Note } from "../../note/note";
 import { FIELD_LABELS, STATUSES } from "../../recipe/fields";
 import { kindLabel, MACRO_LABELS } from "../../recipe/recipe";
-import { labelled } from "../ui/controls";
+import { labelled, refusalLine } from "../ui/controls";
 import { TextSuggest } from "../ui/text-suggest";
 import type { Writer } from "./writer";
 
@@ -15,13 +15,9 @@ function nameOf(slot: Slot): string {
 }
 
 function choicesFor(slot: Slot, { options }: Note): readonly string[] | null {
-  return slot === "recipe_kind"
-    ? options.kinds
-    : slot === "status"
-      ? STATUSES
-      : slot === "para_type"
-        ? ["resource"]
-        : null;
+  if (slot === "recipe_kind") return options.kinds;
+  if (slot === "status") return STATUSES;
+  return slot === "para_type" ? ["resource"] : null;
 }
 
 /** The control for one value. It writes when a person leaves it or presses Enter, and is never overwritten while they type. */
@@ -48,7 +44,7 @@ export class SlotControl {
         : label.createEl("input", { type: "text" });
     this.input = input;
     this.seen = note;
-    this.refusal = el.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+    this.refusal = refusalLine(el);
     input.setAttr("data-key", `slot:${slot}`);
     if (isMacro(slot) || slot === "servings" || MINUTES.includes(slot)) input.inputMode = "decimal";
     if (slot === "programme" && "list" in input) {

@@ -2,7 +2,7 @@ import type { TFile } from "obsidian";
 import { changeOne } from "../../actions/edit-note";
 import type { Change } from "../../note/change";
 import type { Note } from "../../note/note";
-import type { Result } from "../../recipe/result";
+import { orThrow, type Result } from "../../recipe/result";
 import type { Larder } from "../larder";
 
 /** Writes one note's edits in the order in which they were made. */
@@ -24,11 +24,7 @@ export class Writer {
   write(plan: (note: Note) => Result<readonly Change[]>, undoLabel?: string): Promise<string | null> {
     const { library, active } = this.larder;
     const done = this.queue.then(async () => {
-      const planned = (note: Note): readonly Change[] => {
-        const changes = plan(note);
-        if (!changes.ok) throw new Error(changes.reason);
-        return changes.value;
-      };
+      const planned = (note: Note): readonly Change[] => orThrow(plan(note));
       const edited = await changeOne(library, this.file?.path ?? this.path, planned, undoLabel);
       this.written = edited.ok ? edited.value.note : null;
       // A redraw would wipe the text that was not written.

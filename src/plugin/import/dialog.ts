@@ -5,10 +5,11 @@ import { Dialog, listSkipped } from "../dialogs/dialog";
 import { tickList } from "../dialogs/tick-list";
 import { showNote } from "../editors";
 import type { Larder } from "../larder";
-import { button, checkbox, heading, hint } from "../ui/controls";
+import { button, checkbox, heading, hint, refusalLine } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";
-import { drawRequest, type Request, sourcesOf } from "./form";
-import { drawDraft, drawWarnings } from "./preview";
+import { drawWarnings } from "../verdict";
+import { drawRequest, type ImportRequest, sourcesOf } from "./form";
+import { drawDraft } from "./preview";
 import { hasModel, importTools } from "./tools";
 
 const STOPPED = "Reading was stopped. Import the same again for the rest.";
@@ -28,7 +29,7 @@ function drawLeftovers(el: HTMLElement, { skipped, failed }: Omit<ImportReport, 
 
 /** Asks for sources, shows what they hold, and saves what the person confirms. */
 export class ImportDialog extends Dialog {
-  private readonly request: Request = {
+  private readonly request: ImportRequest = {
     text: "",
     files: [],
     wordpress: false,
@@ -54,7 +55,7 @@ export class ImportDialog extends Dialog {
       hasModel(larder) ? `${modelName} at ${webAddress(modelUrl)?.host ?? modelUrl}` : null,
     );
     // Beside the field, since a phone shows only the top of this page.
-    const refusal = body.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+    const refusal = refusalLine(body);
     text.parentElement?.after(refusal);
     text.focus();
     const read = (): void =>

@@ -1,11 +1,10 @@
 import type { InputFile } from "../../import/draft";
-import { Failure } from "../../import/failure";
-import { IMPORT_LIMITS } from "../../import/limits";
+import { requireFileSize } from "../../import/limits";
 import type { Source } from "../../import/reader";
 import { button, checkbox, hint, labelled } from "../ui/controls";
 
 /** What a person has asked to import. */
-export interface Request {
+export interface ImportRequest {
   text: string;
   files: File[];
   wordpress: boolean;
@@ -18,12 +17,11 @@ export interface Request {
 const ADDRESS = /^(?:[a-z][a-z\d+.-]*:\/\/\S+|(?:[a-z\d-]+\.)+[a-z]{2,}(?:\/\S*)?)$/i;
 
 async function load(file: File): Promise<InputFile> {
-  if (file.size > IMPORT_LIMITS.fileBytes)
-    throw new Failure("too_large", `It is over ${IMPORT_LIMITS.fileBytes / 1e6} MB.`);
+  requireFileSize(file.size);
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
-function typedSources({ text, wordpress }: Request): Source[] {
+function typedSources({ text, wordpress }: ImportRequest): Source[] {
   const lines = text
     .split("\n")
     .map((line) => line.trim())
@@ -45,7 +43,7 @@ function typedSources({ text, wordpress }: Request): Source[] {
 }
 
 /** All the pictures make one recipe. */
-export function sourcesOf(request: Request): Source[] {
+export function sourcesOf(request: ImportRequest): Source[] {
   const pictures = request.files.filter(({ type }) => type.startsWith("image/"));
   const others = request.files.filter((file) => !pictures.includes(file));
   return [
@@ -63,7 +61,7 @@ export function sourcesOf(request: Request): Source[] {
   ];
 }
 
-function drawFiles(el: HTMLElement, request: Request): void {
+function drawFiles(el: HTMLElement, request: ImportRequest): void {
   const row = el.createDiv("larder-choices");
   const input = row.createEl("input", {
     type: "file",
@@ -84,7 +82,7 @@ function drawFiles(el: HTMLElement, request: Request): void {
 }
 
 /** `model` is where text would be sent, or null while no model is set up. */
-export function drawRequest(el: HTMLElement, request: Request, model: string | null): HTMLElement {
+export function drawRequest(el: HTMLElement, request: ImportRequest, model: string | null): HTMLElement {
   const text = labelled(el, "Web addresses, one a line, or the text of a recipe").createEl("textarea", {
     attr: { rows: 7 },
   });

@@ -1,6 +1,12 @@
 import { requestUrl } from "obsidian";
-import { Failure } from "../../import/failure";
-import type { HttpRequest, HttpResponse, Network } from "../../import/network";
+import { cancellation, Failure } from "../../import/failure";
+import {
+  answerTooLarge,
+  answerTooLate,
+  type HttpRequest,
+  type HttpResponse,
+  type Network,
+} from "../../import/network";
 import { reasonOf } from "../../recipe/result";
 
 function wait(ms: number, signal?: AbortSignal): Promise<void> {
@@ -27,7 +33,7 @@ async function request({ url, method, headers, body, maxBytes }: HttpRequest): P
     },
   );
   const bytes = new Uint8Array(response.arrayBuffer);
-  if (bytes.length > maxBytes) throw new Failure("too_large", `The answer is over ${maxBytes / 1e6} MB.`);
+  if (bytes.length > maxBytes) throw answerTooLarge(maxBytes);
   const named = Object.entries(response.headers).map(
     ([name, value]) => [name.toLowerCase(), String(value)] as const,
   );
@@ -43,8 +49,8 @@ export const obsidianNetwork: Network = {
     try {
       const response = await Promise.race([request(sent), wait(sent.timeoutMs, done.signal)]);
       if (response) return response;
-      if (sent.signal?.aborted) throw new Failure("cancelled", "The import was cancelled.");
-      throw new Failure("timed_out", `There was no whole answer within ${sent.timeoutMs / 1000} seconds.`);
+      if (sent.signal?.aborted) throw cancellation();
+      throw answerTooLate(sent.timeoutMs);
     } finally {
       sent.signal?.removeEventListener("abort", stop);
       stop();

@@ -4,15 +4,6 @@ import { drawFacts } from "../card/facts";
 import { groupedList } from "../card/lists";
 import { macroBar } from "../card/macro-bar";
 import { heading, hint } from "../ui/controls";
-import { levelIcon } from "../verdict";
-
-export function drawWarnings(el: HTMLElement, warnings: readonly string[]): void {
-  for (const text of warnings) {
-    const line = el.createDiv("larder-form-problem");
-    levelIcon(line, "warning");
-    line.createSpan({ text });
-  }
-}
 
 /** A recipe as it would be saved. */
 export function drawDraft(parent: HTMLElement, draft: Draft): void {

@@ -3,7 +3,7 @@ import { Model } from "../../import/model/model";
 import { pdfLines } from "../../import/pdf-lines";
 import type { ImportTools } from "../../import/reader";
 import type { Larder } from "../larder";
-import type { Request } from "./form";
+import type { ImportRequest } from "./form";
 import { obsidianNetwork } from "./network";
 
 export function hasModel({ settings }: Larder): boolean {
@@ -18,7 +18,7 @@ function keyOf({ app, settings }: Larder): string | null {
 
 export function importTools(
   larder: Larder,
-  { useModel, estimate }: Request,
+  { useModel, estimate }: ImportRequest,
   signal: AbortSignal,
 ): ImportTools {
   const { modelProtocol: protocol, modelUrl: url, modelName: name } = larder.settings;

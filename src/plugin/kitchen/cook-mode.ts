@@ -10,7 +10,7 @@ import { groupedList } from "../card/lists";
 import { Scaler } from "../card/scaler";
 import { Dialog } from "../dialogs/dialog";
 import type { Larder } from "../larder";
-import { cooked, openRecipe, settle } from "../note-actions";
+import { markAsCooked, openRecipe, settle } from "../note-actions";
 import { button, checkbox, hint, labelled } from "../ui/controls";
 import { redraw } from "../ui/redraw";
 import { timerStrip } from "./timer-strip";
@@ -166,7 +166,7 @@ export class CookMode extends Dialog {
     if (!this.recipe?.tags.some(isNewTag)) return;
     const mark = button(el.createDiv("larder-choices"), "Mark as cooked", () => {
       mark.disabled = true;
-      this.attempt(() => cooked(this.larder, this.path));
+      this.attempt(() => markAsCooked(this.larder, this.path));
     });
   }
 

@@ -20,6 +20,13 @@ function rank(share: Share): number {
   return share.state === "missing" ? 0 : share.state === "counted" && share.estimated ? 1 : 2;
 }
 
+function verdictOf({ shares, complete, estimated }: RollUp): string {
+  const missing = shares.filter(({ state }) => state === "missing").length;
+  const lack =
+    missing > 0 ? `Incomplete: ${counted(missing, "line")} could not be counted` : "Nothing to count";
+  return `${complete ? "Complete" : lack}${estimated ? ". This is an estimate" : ""}.`;
+}
+
 /** Each line's share of a recipe's macros, and what could not be counted. */
 export class NutritionDialog extends Dialog {
   private estimate = false;
@@ -41,13 +48,10 @@ export class NutritionDialog extends Dialog {
     const { larder } = this;
     const { body, buttons } = this.page();
     const { shares, total, perServing, estimated, complete } = result;
-    const missing = shares.filter(({ state }) => state === "missing").length;
     const verdict = body.createDiv({ cls: "larder-verdict", attr: { role: "status" } });
     body.addClass("larder-page");
     levelIcon(verdict, complete ? "ok" : "warning");
-    verdict.createSpan({
-      text: `${complete ? "Complete" : missing > 0 ? `Incomplete: ${counted(missing, "line")} could not be counted` : "Nothing to count"}${estimated ? ". This is an estimate" : ""}.`,
-    });
+    verdict.createSpan({ text: verdictOf(result) });
     if (total)
       macroBar(
         body,

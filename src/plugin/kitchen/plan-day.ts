@@ -4,9 +4,9 @@ import { DAYS } from "../../kitchen/week";
 import { counted } from "../../language/text";
 import { MACRO_KEYS, MACRO_LABELS, type Macros } from "../../recipe/recipe";
 import type { Larder } from "../larder";
-import { cooked } from "../note-actions";
+import { markAsCooked } from "../note-actions";
 import { button, heading, hint } from "../ui/controls";
-import { noteLink } from "../ui/links";
+import { drawNoteLink } from "../ui/links";
 
 function drawMeal(
   el: HTMLElement,
@@ -15,7 +15,7 @@ function drawMeal(
   { link, path, recipe, servings, macros }: PlannedMeal,
 ): void {
   const text = el.createDiv("larder-row-text");
-  noteLink(text, larder, link, from);
+  drawNoteLink(text, larder, link, from);
   const figures = macros
     ? `${Math.round(macros.calories)} kcal`
     : recipe
@@ -26,7 +26,7 @@ function drawMeal(
     button(
       text.createDiv("larder-choices"),
       "Mark as cooked",
-      () => larder.whenReady(() => cooked(larder, path)),
+      () => larder.whenReady(() => markAsCooked(larder, path)),
       { key: `cooked:${path}` },
     );
 }

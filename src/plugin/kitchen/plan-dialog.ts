@@ -1,12 +1,13 @@
 import { addToPlan, planText } from "../../actions/planning";
 import { readPlan } from "../../kitchen/plan";
-import { addDays, dayOf, DAYS } from "../../kitchen/week";
+import { addDays, dayOf, DAYS, mondayOf } from "../../kitchen/week";
 import { noteName } from "../../note/paths";
 import { readRecipe } from "../../note/read-recipe";
 import { Dialog } from "../dialogs/dialog";
 import type { Larder } from "../larder";
 import { openRecipe } from "../note-actions";
-import { button, heading, labelled } from "../ui/controls";
+import { button, heading, labelled, refusalLine } from "../ui/controls";
+import { canServe, typedServings } from "../ui/servings";
 
 export function shortDate(date: Date): string {
   return date.toLocaleDateString(undefined, { day: "numeric", month: "short" });
@@ -43,12 +44,11 @@ export class PlanDialog extends Dialog {
           attr: { inputmode: "decimal" },
         })
       : null;
-    const refusal = body.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+    const refusal = refusalLine(body);
     let adding = false;
     const add = async (date: Date): Promise<void> => {
-      const count = servings?.value.trim() ? Number(servings.value.replace(",", ".")) : null;
-      if (count !== null && !(count > 0 && count < 10_000))
-        return refusal.setText("Servings should be a number above 0.");
+      const count = typedServings(servings?.value ?? "");
+      if (count !== null && !canServe(count)) return refusal.setText("Servings should be a number above 0.");
       // A double click must not plan the meal twice.
       if (adding) return;
       adding = true;
@@ -58,7 +58,7 @@ export class PlanDialog extends Dialog {
       larder.say(`Added ${noteName(path)} to ${DAYS[dayOf(date)] ?? ""} in ${noteName(plan.value)}.`);
       this.close();
     };
-    for (const monday of [0, 7].map((days) => addDays(week, days - dayOf(week)))) {
+    for (const monday of [0, 7].map((days) => addDays(mondayOf(week), days))) {
       heading(body, `Week of ${shortDate(monday)}`);
       const days = body.createDiv("larder-days");
       DAYS.forEach((name, day) => {

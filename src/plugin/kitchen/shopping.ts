@@ -7,8 +7,9 @@ import { counted } from "../../language/text";
 import { Dialog } from "../dialogs/dialog";
 import { saveTyping, showNote } from "../editors";
 import type { Larder } from "../larder";
-import { button, checkbox, hint } from "../ui/controls";
+import { button, checkbox, hint, recipeSearch, refusalLine } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";
+import { canServe, typedServings } from "../ui/servings";
 
 async function show(larder: Larder, shopping: Shopping, plan: string | null): Promise<void> {
   const path = await writeShoppingList(larder.library, shopping, larder.settings.planFolder, plan);
@@ -56,12 +57,8 @@ export class ShoppingDialog extends Dialog {
 
     const { body, buttons } = this.page();
     body.addClass("larder-page");
-    const search = body.createEl("input", {
-      type: "search",
-      placeholder: "Name or ingredient",
-      attr: { "aria-label": "Search by name or ingredient" },
-    });
-    const refusal = body.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+    const search = recipeSearch(body);
+    const refusal = refusalLine(body);
     const results = body.createDiv();
     const confirm = button(buttons, "", () => this.attempt(() => this.write(refusal)), { cls: "mod-cta" });
     const count = (): void => {
@@ -108,9 +105,9 @@ export class ShoppingDialog extends Dialog {
   private async write(refusal: HTMLElement): Promise<void> {
     const wishes = [...this.chosen].map(([path, typed]) => ({
       path,
-      servings: typed.trim() ? Number(typed.replace(",", ".")) : null,
+      servings: typedServings(typed),
     }));
-    const wrong = wishes.find(({ servings }) => servings !== null && !(servings > 0 && servings < 10_000));
+    const wrong = wishes.find(({ servings }) => servings !== null && !canServe(servings));
     if (wrong) return refusal.setText(`${wrong.path}: The servings should be a number above 0.`);
     const shopping = await shopFor(this.larder.library, wishes);
     this.close();

@@ -1,4 +1,5 @@
 import { Notice } from "obsidian";
+import { Listeners } from "../../actions/listeners";
 import { clockText, secondsLeft, type Timer } from "../../kitchen/timers";
 
 export interface RecipeTimer extends Timer {
@@ -21,7 +22,7 @@ function chime(): void {
 export class Timers {
   /** Each timer, with its notice once it has rung. */
   private readonly timers = new Map<RecipeTimer, Notice | null>();
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Listeners();
   private ticking: number | null = null;
 
   get all(): RecipeTimer[] {
@@ -30,8 +31,7 @@ export class Timers {
 
   /** Calls back when a timer starts or stops, and at every tick. */
   onTick(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+    return this.listeners.add(listener);
   }
 
   start(recipe: string, label: string, seconds: number): void {
@@ -68,6 +68,6 @@ export class Timers {
       window.clearInterval(this.ticking);
       this.ticking = null;
     }
-    for (const listener of this.listeners) listener();
+    this.listeners.tell();
   }
 }

@@ -4,10 +4,10 @@ import { counted } from "../../language/text";
 import { cleanPath, joinPath, safeName } from "../../note/paths";
 import { Dialog, listSkipped } from "../dialogs/dialog";
 import { saveTyping } from "../editors";
-import { drawWarnings } from "../import/preview";
 import type { Larder } from "../larder";
-import { button, checkbox, dropdown, hint, labelled } from "../ui/controls";
+import { button, checkbox, dropdown, hint, labelled, refusalLine } from "../ui/controls";
 import { suggestFolders } from "../ui/text-suggest";
+import { drawWarnings } from "../verdict";
 import { vaultFolder } from "./vault-folder";
 
 const EXAMPLE = "https://example.org/recipes/";
@@ -55,7 +55,7 @@ export class PublishDialog extends Dialog {
         this.fallbackPages,
         (on) => (this.fallbackPages = on),
       );
-    const refusal = body.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+    const refusal = refusalLine(body);
     const publish = (): void => {
       const exportFolder = cleanPath(folder.value.trim());
       if (!exportFolder || /(?:^|\/)\./.test(exportFolder) || !isValidSetting("exportFolder", exportFolder))

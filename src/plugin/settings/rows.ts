@@ -1,6 +1,7 @@
 import type { Setting } from "obsidian";
 import { isValidSetting, type Settings } from "../../actions/settings";
 import type { Larder } from "../larder";
+import { refusalLine } from "../ui/controls";
 import { suggestFolders } from "../ui/text-suggest";
 
 /** One line of the settings tab. */
@@ -64,7 +65,7 @@ export function textRow<K extends keyof Settings>(name: string, desc: string, fi
     const input = field.long
       ? setting.controlEl.createEl("textarea", { attr: { rows: 3 } })
       : setting.controlEl.createEl("input", { type: "text" });
-    const refusal = setting.infoEl.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+    const refusal = refusalLine(setting.infoEl);
     const apply = (): void => {
       const value = field.parse(input.value, store.value);
       const valid = isValidSetting(field.key, value);

@@ -1,11 +1,13 @@
-import { normalizePath, Notice, type Plugin } from "obsidian";
+import { Notice, type Plugin } from "obsidian";
 import { plainCause } from "../../actions/causes";
+import { Listeners } from "../../actions/listeners";
 import { DEFAULT_SETTINGS, readSettings, type Settings } from "../../actions/settings";
+import { pluginPath } from "../plugin-folder";
 
 /** The settings, and `data.json` behind them. */
 export class SettingsStore {
   value: Settings = DEFAULT_SETTINGS;
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Listeners();
   /** The file's text, while it holds something that the next save would lose. */
   private damaged: string | null = null;
   private saving: Promise<void> = Promise.resolve();
@@ -13,8 +15,7 @@ export class SettingsStore {
   constructor(private readonly plugin: Plugin) {}
 
   onChange(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+    return this.listeners.add(listener);
   }
 
   async load(): Promise<void> {
@@ -36,8 +37,7 @@ export class SettingsStore {
   }
 
   private get path(): string {
-    const { app, manifest } = this.plugin;
-    return normalizePath(`${manifest.dir ?? `${app.vault.configDir}/plugins/${manifest.id}`}/data.json`);
+    return pluginPath(this.plugin, "data.json");
   }
 
   private async read(): Promise<string | null> {
@@ -56,6 +56,6 @@ export class SettingsStore {
 
   private set(settings: Settings): void {
     this.value = settings;
-    for (const listener of [...this.listeners]) listener();
+    this.listeners.tell();
   }
 }

@@ -95,3 +95,16 @@ export function dropdown(
   select.addEventListener("change", () => change(select.value));
   return select;
 }
+
+/** Where a reason for refusing what was typed goes. A screen reader says it at once. */
+export function refusalLine(parent: HTMLElement): HTMLElement {
+  return parent.createDiv({ cls: "larder-refusal", attr: { role: "alert" } });
+}
+
+export function recipeSearch(parent: HTMLElement): HTMLInputElement {
+  return parent.createEl("input", {
+    type: "search",
+    placeholder: "Name or ingredient",
+    attr: { "aria-label": "Search by name or ingredient" },
+  });
+}

@@ -4,7 +4,7 @@ import type { Larder } from "../larder";
 import { showPanel } from "../panel/show";
 
 /** A link that opens its note. An unresolved one opens the panel: Obsidian's own would create a note unasked. */
-export function noteLink(
+export function drawNoteLink(
   parent: HTMLElement,
   larder: Larder,
   link: Wikilink,
@@ -40,7 +40,7 @@ export function linkedText(parent: HTMLElement, larder: Larder, markdown: string
     .split("\ufffc")
     .forEach((text, i) => {
       const link = links[i - 1];
-      if (link) noteLink(parent, larder, link, from);
+      if (link) drawNoteLink(parent, larder, link, from);
       parent.appendText(text);
     });
 }

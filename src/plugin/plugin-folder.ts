@@ -1,0 +1,32 @@
+import { normalizePath, type Plugin } from "obsidian";
+import { plainly } from "../actions/causes";
+import type { Store } from "../actions/vault";
+import { folderOf } from "../note/paths";
+
+/** The vault path of a file in the plugin's own folder. */
+export function pluginPath({ app, manifest }: Plugin, path: string): string {
+  return normalizePath(`${manifest.dir ?? `${app.vault.configDir}/plugins/${manifest.id}`}/${path}`);
+}
+
+/** The plugin's folder is hidden from the vault's own API. */
+export function storeOf(plugin: Plugin): Store {
+  const { adapter } = plugin.app.vault;
+  const at = (path: string): string => pluginPath(plugin, path);
+  return {
+    list: (folder) =>
+      plainly(async () => {
+        const files = (await adapter.exists(at(folder))) ? (await adapter.list(at(folder))).files : [];
+        return files.map((path) => path.slice(path.lastIndexOf("/") + 1));
+      }),
+    read: (path) => plainly(() => adapter.read(at(path))),
+    write: (path, text) =>
+      plainly(async () => {
+        if (!(await adapter.exists(folderOf(at(path))))) await adapter.mkdir(folderOf(at(path)));
+        await adapter.write(at(path), text);
+      }),
+    remove: (path) =>
+      plainly(async () => {
+        if (await adapter.exists(at(path))) await adapter.remove(at(path));
+      }),
+  };
+}
