@@ -30,13 +30,9 @@ export function isMacro(slot: string): slot is MacroKey {
 export function slotsFor(field: string): Slot[] {
   const [name = "", inner = ""] = field.split(".");
   if (name === "macros") return isMacro(inner) ? [inner] : inner ? [] : [...MACRO_KEYS];
-  return isField(name) &&
-    name !== "ingredients" &&
-    name !== "equipment" &&
-    name !== "steps" &&
-    name !== "macros"
-    ? [name]
-    : [];
+  if (!isField(name)) return [];
+  const holdsList = name === "ingredients" || name === "equipment" || name === "steps";
+  return holdsList || name === "macros" ? [] : [name];
 }
 
 /** A link without its brackets, as a person types it. */
@@ -71,8 +67,15 @@ export function slotText(note: Note, slot: Slot): string {
   const { kind, title, description, status, servings, prepMinutes, cookMinutes, source, cuisine } =
     readRecipe(note);
   const stated: Partial<Record<Slot, string | number | null>> = {
-    ...{ recipe_kind: kind, title, description, status, servings, source, cuisine },
-    ...{ prep_time_min: prepMinutes, cook_time_min: cookMinutes },
+    recipe_kind: kind,
+    title,
+    description,
+    status,
+    servings,
+    source,
+    cuisine,
+    prep_time_min: prepMinutes,
+    cook_time_min: cookMinutes,
   };
   return String(stated[slot] ?? "");
 }

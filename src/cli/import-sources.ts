@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { basename, join } from "node:path";
 import { plainCause } from "../actions/causes";
-import { textOf } from "../import/charset";
+import { decodeText } from "../import/charset";
 import type { InputFile } from "../import/draft";
 import { Failure } from "../import/failure";
 import { requireFileSize } from "../import/limits";
@@ -56,7 +56,8 @@ function inFolder(folder: string): Source[] {
 }
 
 async function sourcesOf(argument: string, video: boolean): Promise<Source[]> {
-  if (argument === "-") return [{ kind: "text", name: argument, text: textOf(await readStandardInput()) }];
+  if (argument === "-")
+    return [{ kind: "text", name: argument, text: decodeText(await readStandardInput()) }];
   const exists = fs.existsSync(argument);
   if (!exists && /^[a-z][a-z\d+.-]+:/i.test(argument))
     return [{ kind: video ? "video" : "url", name: argument, url: argument }];

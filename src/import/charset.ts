@@ -3,7 +3,7 @@ import { decode, decodeWindows1252 } from "../note/encoding";
 const DECLARED = /(?:<meta[^<>]{0,200}charset|<\?xml[^<>]{0,100}encoding) ?= ?["']?([\w-]+)/i;
 
 /** A page or a file as text. Valid UTF-8 is believed over any label, since saved pages keep labels that are no longer true. */
-export function textOf(bytes: Uint8Array, contentType = ""): string {
+export function decodeText(bytes: Uint8Array, contentType = ""): string {
   const read = decode(bytes);
   if (read.encoding !== "Windows-1252") return read.text;
   const label =

@@ -51,7 +51,7 @@ function standsApart(before: string, text: string, opened: Tag | null, afterTag:
 }
 
 /** The lines within a tag. With `breaks`, the line breaks of a paragraph's source count too. */
-export function show(root: Tag, skips: (tag: Tag) => boolean = () => false, breaks = false): Shown {
+export function shownLines(root: Tag, skips: (tag: Tag) => boolean = () => false, breaks = false): Shown {
   const lines: ShownLine[] = [];
   const spans = new Map<Tag, { from: number; to: number }>();
   let [text, last, plain, unlinked, afterTag] = ["", "", false, false, false];

@@ -1,5 +1,5 @@
 import { oneLine } from "../language/text";
-import { show } from "./html-lines";
+import { shownLines } from "./html-lines";
 import { parseHtml } from "./html-tree";
 
 /** A line of a page, and what it was there. */
@@ -15,7 +15,7 @@ const ENTITY = /&(?:#\d+|#x[\da-f]+|[a-z][a-z\d]{1,30});/i;
 
 function parsed(html: string): readonly HtmlLine[] {
   const safe = html.replace(/<(?![a-z/!])|<(?=[a-z][^<>]{0,3000}(?:<|$))/gi, "&lt;");
-  return show(parseHtml(safe), undefined, true).lines;
+  return shownLines(parseHtml(safe), undefined, true).lines;
 }
 
 /** The lines of a text that may be HTML, with entities that may be encoded twice. A paragraph's own line breaks count. */

@@ -1,7 +1,10 @@
 import type { Options } from "../recipe/options";
 import { requireAddress } from "./address";
-import { readAppJson, readArchive, readCooklang, readRecipeMd } from "./apps/apps";
-import { textOf } from "./charset";
+import { readAppJson } from "./apps/app-json";
+import { readArchive } from "./apps/archive";
+import { readCooklang } from "./apps/cooklang";
+import { readRecipeMd } from "./apps/recipemd";
+import { decodeText } from "./charset";
 import type { Draft, Found, InputFile } from "./draft";
 import { Failure } from "./failure";
 import { IMPORT_LIMITS } from "./limits";
@@ -110,7 +113,7 @@ export class Reader {
       throw new Failure("too_large", `It is over ${IMPORT_LIMITS.fileBytes / 1e6} MB.`);
     if (head.startsWith("PK\x03\x04") || head.startsWith("\x1f\x8b")) return readArchive(file, this.options);
     if (pictureType(bytes)) return [{ ...(await this.pictures([file])), url }];
-    if (head !== "%PDF-") return this.text(name, textOf(bytes, contentType), url);
+    if (head !== "%PDF-") return this.text(name, decodeText(bytes, contentType), url);
     const text = await this.tools.pdfText(bytes);
     if (!text.trim())
       throw new Failure(

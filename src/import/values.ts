@@ -73,11 +73,9 @@ export function grouped(lines: readonly (HtmlLine | string)[], outer: string | n
   const all = lines.map((line) => (typeof line === "string" ? { text: line, kind: "text" } : line));
   const isLabel = (at: number): boolean => {
     const { text = "", kind = "" } = all[at] ?? {};
-    return (
-      text.length < 60 &&
-      !/^[\d½¼¾⅓⅔]|[.!]$/.test(text) &&
-      (kind === "label" || (/[:：]$/.test(text) && text.split(" ").length <= 7 && !/\d/.test(text)))
-    );
+    if (text.length >= 60 || /^[\d½¼¾⅓⅔]|[.!]$/.test(text)) return false;
+    const introduces = /[:：]$/.test(text) && text.split(" ").length <= 7 && !/\d/.test(text);
+    return kind === "label" || introduces;
   };
   let group = outer;
   return all.flatMap(({ text }, at) => {

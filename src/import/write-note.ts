@@ -92,24 +92,14 @@ function properties(
   const kinds = new Set(draft.categories?.flatMap((name) => kindNamed(name, options) ?? []));
   const some = <T>(list: readonly T[] | undefined): readonly T[] | undefined =>
     list?.length ? list : undefined;
+  const ref = (line: Ingredient, kind: PantryKind): string =>
+    refFor(catalogue, { ...line, link: null, name: inertText(line.name), text: inertText(line.text) }, kind);
   const lists = options.profile === "strict" && {
     ingredients: recipe.ingredients.map((line) => ({
-      ref: refFor(
-        catalogue,
-        { ...line, link: null, name: inertText(line.name), text: inertText(line.text) },
-        "ingredient",
-      ),
+      ref: ref(line, "ingredient"),
       quantity: inertText(line.quantity),
     })),
-    equipment: some(
-      recipe.equipment.map((line) =>
-        refFor(
-          catalogue,
-          { ...line, link: null, name: inertText(line.name), text: inertText(line.text) },
-          "equipment",
-        ),
-      ),
-    ),
+    equipment: some(recipe.equipment.map((line) => ref(line, "equipment"))),
     steps: some(recipe.steps.map(({ text }) => lineMarkdown(text))),
   };
   return {

@@ -2,7 +2,7 @@ import { fold, wordsOf } from "../language/text";
 import { phrases } from "../language/vocabulary";
 import { type Base, type Region, toBase } from "../measure/convert";
 import type { Ingredient } from "../measure/ingredient";
-import type { Measure, Measures } from "../measure/measure";
+import { type Measure, type Measures, READ_LIMIT } from "../measure/measure";
 
 const VAGUE = phrases((language) => language.vague);
 const TRACE = /^(?:pinch|dash|sprinkle|drop|Prise|Messerspitze|pincée|pizca|pizzico|snufje|pitada|撮|滴)$/;
@@ -26,7 +26,7 @@ function isMisread({ text, measures }: Ingredient): boolean {
 export function isUnreadable(line: Ingredient): boolean {
   if (line.amount !== null) return isMisread(line);
   if (isTrace(line)) return false;
-  const text = fold(line.text.slice(0, 400)).replace(/^\d+\/\d+ (?=ground|lean|beef)/, "");
+  const text = fold(line.text.slice(0, READ_LIMIT)).replace(/^\d+\/\d+ (?=ground|lean|beef)/, "");
   return line.unit !== null || VAGUE.find(text) !== null || STRAY_NUMBER.test(text) || STRAY_WORD.test(text);
 }
 

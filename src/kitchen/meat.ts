@@ -23,6 +23,7 @@ const MEATLESS =
   /\b(?:vegan|vegetarian|veggie|meatless|meat free|plant based|soya?|tofu|quorn|mock|imitation|no chicken|bean|lentil|cauliflower|coconut) $/;
 const NOT_FLESH =
   /^ (?:mushrooms?|tomato(?:es)?|eggs?|buns?|rolls?|seasoning|spice|substitute|style|free|thermometer|s lettuce|apples?|of the woods)\b/;
+const BEFORE_MINCE = /(?:beef|pork|lamb|turkey|chicken|lean|\d ?g) $/;
 const FLAVOURING = /^ (?:stock|broth|bouillon|sauce|fat|dripping|paste|flakes)\b/;
 
 /** The meats and fish that a text names. With `flavourings`, also those in a stock or a sauce. */
@@ -32,20 +33,13 @@ export function meatsIn(text: string, flavourings: boolean): Meat[] {
     const [before, after] = [words.slice(Math.max(0, from - 20), from), words.slice(to, to + 20)];
     if (MEATLESS.test(before) || NOT_FLESH.test(after) || (!flavourings && FLAVOURING.test(after))) return [];
     // "Mince the garlic"
-    if (
-      words.slice(from, to) === "mince" &&
-      !/(?:beef|pork|lamb|turkey|chicken|lean|\d ?g) $/.test(before) &&
-      after !== ""
-    )
-      return [];
-    if (
+    const isVerb = words.slice(from, to) === "mince" && after !== "" && !BEFORE_MINCE.test(before);
+    // "Salmon steak" and "turkey burger" have been named by their first word.
+    const isForm =
       /(?:salmon|tuna|fish|cod) $/.test(before) ||
-      (value === "ground" && /(?:chicken|turkey) $/.test(before))
-    )
-      return [];
-    return value === "cut" &&
-      (/(?:ground|minced) $/.test(before) || /^ (?:mince|burger|sausage|meatball)/.test(after))
-      ? "ground"
-      : value;
+      (value === "ground" && /(?:chicken|turkey) $/.test(before));
+    if (isVerb || isForm) return [];
+    const isGround = /(?:ground|minced) $/.test(before) || /^ (?:mince|burger|sausage|meatball)/.test(after);
+    return value === "cut" && isGround ? "ground" : value;
   });
 }

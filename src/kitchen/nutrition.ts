@@ -8,12 +8,20 @@ import { fail, ok, type Result } from "../recipe/result";
 import { countOf, isBlankAmount, isTrace } from "./amounts";
 import { batchesOf, type Component, componentOf, cycleIn, isServings } from "./components";
 import type { Food } from "./food";
-import { matchFood } from "./foods/table";
+import { matchFood } from "./foods/match";
 import { foodOf } from "./note-food";
 import { portionOf } from "./portion";
 
 const NOTHING: Macros = { calories: 0, protein_g: 0, carbs_g: 0, fat_g: 0 };
 const WATER = /^(?:(?:cold|warm|hot|boiling|lukewarm|iced?|tap) )?(?:water|wasser|eau|agua|acqua|水|清水)$/;
+
+const PLAIN_WATER: Omit<Food, "name"> = {
+  per: { amount: 100, unit: "g" },
+  macros: NOTHING,
+  gramsPerPiece: null,
+  gramsPerMl: 1,
+  gramsPerUnit: {},
+};
 
 interface Counted {
   readonly macros: Macros;
@@ -38,6 +46,24 @@ export interface RollUp {
   readonly total: Macros | null;
   /** Null also when the recipe does not state its servings. */
   readonly perServing: Macros | null;
+}
+
+/** The cook's own figures stand, and the table lends only the weights. */
+function weighedAs(own: Food, match: Food): Food {
+  return {
+    ...own,
+    gramsPerPiece: own.gramsPerPiece ?? match.gramsPerPiece,
+    gramsPerMl: own.gramsPerMl ?? match.gramsPerMl,
+    gramsPerUnit: { ...match.gramsPerUnit, ...own.gramsPerUnit },
+    name: `${own.name}, weighed as ${match.name}`,
+  };
+}
+
+/** Null unless every counted line has a weight. */
+function weightOf({ shares }: RollUp): number | null {
+  return (
+    shares.reduce((sum, share) => sum + (share.state === "counted" ? (share.grams ?? NaN) : 0), 0) || null
+  );
 }
 
 /** Adds a recipe's macros up from ingredient notes and components and, when asked, from the food table. */
@@ -93,15 +119,7 @@ export class Nutrition {
       return this.estimate && !food.ok
         ? fail(`The food table has no sure match for ${line.name || "this line"}.`)
         : own;
-    // The cook's own figures stand, and the table lends only the weights.
-    const lent = food.ok && {
-      ...food.value,
-      gramsPerPiece: food.value.gramsPerPiece ?? match.gramsPerPiece,
-      gramsPerMl: food.value.gramsPerMl ?? match.gramsPerMl,
-      gramsPerUnit: { ...match.gramsPerUnit, ...food.value.gramsPerUnit },
-      name: `${food.value.name}, weighed as ${match.name}`,
-    };
-    return this.fromFood(line, lent || match, true);
+    return this.fromFood(line, food.ok ? weighedAs(food.value, match) : match, true);
   }
 
   private fromFood(line: Ingredient, food: Food, estimated: boolean): Result<Counted> {
@@ -133,12 +151,7 @@ export class Nutrition {
     }
     const amount = countOf(line);
     if (amount === null) return fail("Its amount cannot be read.");
-    const weight = inner.complete
-      ? inner.shares.reduce(
-          (sum, share) => sum + (share.state === "counted" ? (share.grams ?? NaN) : 0),
-          0,
-        ) || null
-      : null;
+    const weight = inner.complete ? weightOf(inner) : null;
     const batches = batchesOf(line, component, this.catalogue.options.region, weight);
     if (inner.complete && inner.total && batches.ok) {
       return ok({
@@ -149,11 +162,8 @@ export class Nutrition {
       });
     }
     const stated = recipe.macrosPerServing ? completeMacros(recipe.macros) : null;
-    const servings = isServings(line)
-      ? amount
-      : batches.ok && recipe.servings
-        ? batches.value * recipe.servings
-        : null;
+    const servingsMade = batches.ok && recipe.servings ? batches.value * recipe.servings : null;
+    const servings = isServings(line) ? amount : servingsMade;
     if (stated && servings !== null) {
       return ok({
         macros: scaleMacros(stated, servings),
@@ -167,11 +177,3 @@ export class Nutrition {
       : batches;
   }
 }
-
-const PLAIN_WATER: Omit<Food, "name"> = {
-  per: { amount: 100, unit: "g" },
-  macros: NOTHING,
-  gramsPerPiece: null,
-  gramsPerMl: 1,
-  gramsPerUnit: {},
-};

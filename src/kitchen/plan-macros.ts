@@ -1,8 +1,9 @@
 import type { Catalogue } from "../cookbook/catalogue";
 import { readRecipe } from "../note/read-recipe";
 import { completeMacros, type Macros, type Recipe, scaleMacros, sumMacros } from "../recipe/recipe";
+import type { Meal } from "./meals";
 import { Nutrition } from "./nutrition";
-import type { Meal, Plan } from "./plan";
+import type { Plan } from "./plan";
 
 export interface PlannedMeal extends Meal {
   /** Null when the link leads to no recipe. */

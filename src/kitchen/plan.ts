@@ -9,8 +9,6 @@ import { findKey, textAt } from "../note/properties";
 import { type Meal, mealsIn, servingsAfter } from "./meals";
 import { dayNamed, DAYS, isOnlyDay } from "./week";
 
-export type { Meal };
-
 export interface Plan {
   readonly meals: readonly Meal[];
   /** Those who share each meal's servings. */
@@ -99,9 +97,8 @@ export function withMeal(text: string, day: number, line: string): string {
   const indent = label?.type === "item" ? (last === label ? label.depth + 2 : last.depth) : 0;
   const next = nextLine(text, at);
   // Prose right below would run on into the new item.
-  const gap =
-    /^[^\s#+-]/.test(text.slice(next, next + 2)) && !/^(?:\* |\d\.)/.test(text.slice(next, next + 2))
-      ? eol
-      : "";
-  return `${text.slice(0, at)}${eol}${last.type === "item" ? "" : eol}${" ".repeat(indent)}- ${line}${gap}${text.slice(at)}`;
+  const below = text.slice(next, next + 2);
+  const isProse = /^[^\s#+-]/.test(below) && !/^(?:\* |\d\.)/.test(below);
+  const item = `${last.type === "item" ? "" : eol}${" ".repeat(indent)}- ${line}`;
+  return text.slice(0, at) + eol + item + (isProse ? eol : "") + text.slice(at);
 }

@@ -75,6 +75,16 @@ function inTwoParts(line: Ingredient, measures: Measures, food: Food, region: Re
   });
 }
 
+function whyUnweighed(food: Food, unit: string | null, region: Region): string {
+  if (toBase(1, unit, region))
+    return `${food.name} has no grams_per_cup, so a volume of it cannot be weighed.`;
+  const name = countedUnit(unit);
+  const lacksPiece = name === null || (!food.gramsPerPiece && NATURAL.some(([units]) => units.test(name)));
+  return lacksPiece
+    ? `${food.name} has no grams_per_piece.`
+    : `The weight of one ${unit ?? ""} of ${food.name} is not known.`;
+}
+
 /** How much of a food a line is, or what it would take to know. A range counts at its lower end. */
 export function portionOf(line: Ingredient, food: Food, region: Region): Result<Portion> {
   const amount = countOf(line);
@@ -100,13 +110,7 @@ export function portionOf(line: Ingredient, food: Food, region: Region): Result<
   if (!per && count && countedUnit(count.unit) === countedUnit(food.per.unit))
     return ok({ times: count.amount / food.per.amount, grams });
 
-  const unit = grams === null ? (bases.length > 0 ? "cup" : line.unit) : per ? "cup" : food.per.unit;
-  if (toBase(1, unit, region))
-    return fail(`${food.name} has no grams_per_cup, so a volume of it cannot be weighed.`);
-  const name = countedUnit(unit);
-  return fail(
-    name === null || (!food.gramsPerPiece && NATURAL.some(([units]) => units.test(name)))
-      ? `${food.name} has no grams_per_piece.`
-      : `The weight of one ${unit ?? ""} of ${food.name} is not known.`,
-  );
+  // It is either the line that cannot be weighed, or what the food's figures are for.
+  if (grams === null) return fail(whyUnweighed(food, bases.length > 0 ? "cup" : line.unit, region));
+  return fail(whyUnweighed(food, per ? "cup" : food.per.unit, region));
 }

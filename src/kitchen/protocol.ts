@@ -23,7 +23,7 @@ export interface PhaseSection {
   readonly briefing: string;
 }
 
-export function minutesIn(text: string): [number, number] | null {
+export function minuteRange(text: string): [number, number] | null {
   const least = parseMinutes(text)?.value;
   const most = readDuration(text.toLowerCase().trim(), 0)?.maxSeconds;
   return least === undefined ? null : [least, most ? most / 60 : least];
@@ -41,7 +41,7 @@ export function phasesOf({ frontmatter }: Note): Phase[] {
       name: text("name") || text("id") || `Phase ${index + 1}`,
       id: text("id"),
       passive: text("type").toLowerCase() === "passive",
-      minutes: minutesIn(text("duration")),
+      minutes: minuteRange(text("duration")),
       timerSeconds: Number.isFinite(seconds) && seconds > 0 ? seconds : null,
     };
   });

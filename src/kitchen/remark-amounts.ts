@@ -1,7 +1,6 @@
-import { fold } from "../language/text";
 import { HAS_FIGURE } from "../measure/amount";
 import { readDuration } from "../measure/duration";
-import { type Measure, type Measures, readMeasure } from "../measure/measure";
+import { lineOf, type Measure, type Measures, readMeasure } from "../measure/measure";
 import { isContainer, isStandardUnit } from "../measure/units";
 
 /** An amount that a line gives in passing. */
@@ -11,7 +10,6 @@ export interface RemarkAmount {
   readonly role: "same" | "more" | "unclear";
 }
 
-const READ_LIMIT = 400;
 const ABOUT = String.raw`(?:(?:about|approx\w*|around|roughly|ca|etwa|environ|unos|aprox)\.? ?|[~≈] ?|(?:大约|约|共) ?)*`;
 const OPENS = new RegExp(String.raw`(?:[(（,，;/|=≈≃⋍]|\s[-–—]{1,2}) ?${ABOUT}$`);
 const LEADS = new RegExp(
@@ -31,15 +29,13 @@ const PACK_AFTER = /^\)? ?(?:can|tin|jar|pack|carton|bag|box|bottle|container)(?
 const PACK_BEFORE = /\b(?:can|tin|jar|pack|carton|bag|box|bottle|container)\w* \($/;
 
 function isFixed(folded: string, { from, to, amountTo, unit, amount }: Measure): boolean {
+  const before = folded.slice(0, from);
+  const isLength = /^(?:inch|cm)$/.test(unit ?? "");
+  const isRatio = /^\d\d\/\d/.test(folded.slice(from)) || (/\d\/$/.test(before) && unit === null);
+  const isCelsius = amount > 10 && /^ ?c\.?$/.test(folded.slice(amountTo, to));
+  if (amount === 0 || isLength || isRatio || isCelsius) return true;
   return (
-    amount === 0 ||
-    /^(?:inch|cm)$/.test(unit ?? "") ||
-    /^\d\d\/\d/.test(folded.slice(from)) ||
-    (/\d\/$/.test(folded.slice(0, from)) && unit === null) ||
-    (amount > 10 && /^ ?c\.?$/.test(folded.slice(amountTo, to))) ||
-    FIXED_BEFORE.test(folded.slice(0, from)) ||
-    FIXED_AFTER.test(folded.slice(to)) ||
-    readDuration(folded, from) !== null
+    FIXED_BEFORE.test(before) || FIXED_AFTER.test(folded.slice(to)) || readDuration(folded, from) !== null
   );
 }
 
@@ -51,26 +47,24 @@ function roleOf(folded: string, measure: Measure, own: Measures): RemarkAmount["
     return lead?.startsWith("or") ? "unclear" : null;
   if (lead?.startsWith("plus") && MORE.test(after)) return "more";
   if (measure.unit !== null && /(?:\+|\band|\bwith) $/.test(before)) return "same";
-  if (lead && !lead.startsWith("about")) return "same";
-  // A number that counts nothing is a label: "Water 2".
-  if (measure.unit === null && !/^ ?\p{L}/u.test(after) && !lead && !OPENS.test(before)) return null;
-  if (!lead && !(OPENS.test(before) && ENDS.test(after))) return "unclear";
-  if (measure.unit === null && !lead && !/^ ?\p{L}/u.test(after)) return "unclear";
+  if (lead) return "same";
+  // A number that counts nothing is a label, as in "Water 2", unless it opens a remark.
+  const countsNothing = measure.unit === null && !/^ ?\p{L}/u.test(after);
+  if (countsNothing) return OPENS.test(before) ? "unclear" : null;
+  if (!OPENS.test(before) || !ENDS.test(after)) return "unclear";
   // "2 steaks, 200 g" and "1 tin of beans, 400 g" may give the weight of one.
-  const isEach =
-    isContainer(own.unit) ||
-    own.pack !== null ||
-    (own.unit === null && (own.main?.amount ?? 1) > 1 && isStandardUnit(measure.unit) && /, ?$/.test(before));
-  return isEach && !lead && !/total/.test(after) ? "unclear" : "same";
+  const hasPieces = own.unit === null && (own.main?.amount ?? 1) > 1;
+  const weighsPiece = hasPieces && isStandardUnit(measure.unit) && /, ?$/.test(before);
+  const mayBeEach = isContainer(own.unit) || own.pack !== null || weighsPiece;
+  return mayBeEach && !/total/.test(after) ? "unclear" : "same";
 }
 
 /** The amounts in a line besides those that the parser has placed. */
 export function remarkAmounts(text: string, measures: Measures): RemarkAmount[] {
-  const head = text.slice(0, READ_LIMIT);
-  const line = { text: head, folded: fold(head) };
+  const line = lineOf(text);
   const known = [measures.main, measures.pack, measures.second, measures.extra];
   const found: RemarkAmount[] = [];
-  for (let at = 0; at < head.length; at++) {
+  for (let at = 0; at < line.text.length; at++) {
     const measure = HAS_FIGURE.test(line.folded.charAt(at)) ? readMeasure(line, at) : null;
     if (!measure) continue;
     const isKnown = known.some((other) => other && other.from < measure.to && measure.from < other.to);

@@ -37,8 +37,8 @@ function unitIn(units: UnitSystem | null, span: Span, region: Region): string | 
   const base = toBase(span.amount, span.unit, region);
   if (!units || !base || isSpoon(span.unit) || isMetric(span.unit) === (units === "metric")) return null;
   const { dimension, amount } = base;
-  if (units === "metric")
-    return dimension === "mass" ? (amount < 1000 ? "g" : "kg") : amount < 1000 ? "ml" : "l";
+  if (units === "metric" && dimension === "mass") return amount < 1000 ? "g" : "kg";
+  if (units === "metric") return amount < 1000 ? "ml" : "l";
   // No kitchen scale shows less than a quarter of an ounce.
   if (dimension === "mass") return amount < 7 ? null : amount < sizeOf("lb", region) ? "oz" : "lb";
   return amount < sizeOf("tbsp", region) ? "tsp" : amount < sizeOf("cup", region) / 4 ? "tbsp" : "cup";
@@ -85,16 +85,14 @@ export function scaleIngredient(line: Ingredient, { factor, units, region }: Sca
   ].filter((measure) => measure !== null);
   const target = unitIn(units, span, region);
   const whole = wholeSecond(measures);
-  const joins =
-    extra &&
-    whole === second &&
-    toBase(1, extra.unit, region)?.dimension === toBase(1, main.unit, region)?.dimension;
+  const isDimensionOfMain = (unit: string | null): boolean =>
+    toBase(1, unit, region)?.dimension === toBase(1, main.unit, region)?.dimension;
+  // Converted, "1 cup plus 2 tbsp" becomes one amount.
+  const joins = extra && whole === second && isDimensionOfMain(extra.unit);
   // The writer's own "(120 g)" beats a conversion.
-  const given =
-    target && whole && isMetric(whole.unit) === (units === "metric") && toBase(1, whole.unit, region)
-      ? whole
-      : null;
-
+  const isInSystem = (unit: string | null): boolean =>
+    isMetric(unit) === (units === "metric") && toBase(1, unit, region) !== null;
+  const given = target && whole && isInSystem(whole.unit) ? whole : null;
   if (measures.isPackSize) {
     if (factor !== 1)
       edits.push({ from: main.from, to: main.from, text: `${formatAmount(factor, null)} × ` });

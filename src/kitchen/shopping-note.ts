@@ -91,11 +91,11 @@ function sectionsOf(
   region: Region,
 ): Map<string, string[]> {
   const sections = new Map<string, string[]>([["", [about]]]);
-  const add = (heading: string, line: string): void =>
-    void sections
-      .set(heading, sections.get(heading) ?? [])
-      .get(heading)
-      ?.push(line);
+  const add = (heading: string, line: string): void => {
+    const lines = sections.get(heading) ?? [];
+    lines.push(line);
+    sections.set(heading, lines);
+  };
   const rest = items.some(({ aisle }) => aisle) ? "Other" : "To buy";
   for (const item of items) {
     const text = [item.name.replaceAll(": ", " "), itemAmounts(item, region)].filter(Boolean).join(": ");

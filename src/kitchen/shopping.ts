@@ -9,7 +9,7 @@ import { plainText } from "../measure/markup";
 import { noteName } from "../note/paths";
 import { fail } from "../recipe/result";
 import { isUnreadable } from "./amounts";
-import { batchesOf, componentOf, cycleIn } from "./components";
+import { batchesOf, type Component, componentOf, cycleIn } from "./components";
 import { addUp, formatTotal, type Total, totalsOf } from "./totals";
 
 /** Some lines of a recipe, a number of times. */
@@ -38,7 +38,8 @@ export interface Shopping {
   readonly skipped: readonly { readonly path: string; readonly reason: string }[];
 }
 
-interface Draft {
+/** An item while the lines that ask for it are still being collected. */
+interface Tally {
   readonly name: string;
   readonly aisle: string | null;
   readonly totals: Total[];
@@ -51,7 +52,7 @@ interface Draft {
 const MOST_EXPANSIONS = 5000;
 
 class Basket {
-  readonly drafts = new Map<string, Draft>();
+  readonly tallies = new Map<string, Tally>();
   readonly inStock = new Set<string>();
   readonly skipped = new Map<string, { path: string; reason: string }>();
   private expansions = 0;
@@ -66,12 +67,7 @@ class Basket {
         this.put(line, demand);
         continue;
       }
-      const refusal =
-        ++this.expansions > MOST_EXPANSIONS
-          ? "There are too many components."
-          : component.recipe.ingredients.length === 0
-            ? "It lists no ingredients."
-            : cycleIn([...chain, path], component.path);
+      const refusal = this.refusalOf(component, [...chain, path]);
       const batches = refusal ? fail(refusal) : batchesOf(line, component, this.catalogue.options.region);
       if (batches.ok) {
         const inner = component.recipe.ingredients.map((each) =>
@@ -86,6 +82,11 @@ class Basket {
     }
   }
 
+  private refusalOf({ path, recipe }: Component, chain: readonly string[]): string | null {
+    if (++this.expansions > MOST_EXPANSIONS) return "There are too many components.";
+    return recipe.ingredients.length === 0 ? "It lists no ingredients." : cycleIn(chain, path);
+  }
+
   private put(line: Ingredient, { factor, path: from, evenInStock }: Demand): void {
     const path = noteFor(this.catalogue, line, "ingredient", from);
     const note = this.catalogue.pantry.get(path ?? "");
@@ -93,7 +94,7 @@ class Basket {
     if (!evenInStock && flagOf(note, "in_stock")) return void this.inStock.add(name);
     const key = nameKey(name) || name;
     const [aisle] = [note?.data.aisle].flat(3);
-    const draft = this.drafts.get(key) ?? {
+    const tally = this.tallies.get(key) ?? {
       name,
       aisle: (typeof aisle === "string" && oneLine(plainText(aisle))) || null,
       totals: [],
@@ -101,12 +102,12 @@ class Basket {
       optional: true,
       recipes: new Set(),
     };
-    this.drafts.set(key, draft);
-    draft.totals.push(...totalsOf(line, factor));
+    this.tallies.set(key, tally);
+    tally.totals.push(...totalsOf(line, factor));
     if (isUnreadable(line))
-      draft.unread.push(factor === 1 ? line.text : `${formatAmount(factor, null)} × ${line.text}`);
-    draft.optional &&= line.optional;
-    draft.recipes.add(from);
+      tally.unread.push(factor === 1 ? line.text : `${formatAmount(factor, null)} × ${line.text}`);
+    tally.optional &&= line.optional;
+    tally.recipes.add(from);
   }
 }
 
@@ -114,16 +115,16 @@ export function shop(demands: readonly Demand[], catalogue: Catalogue): Shopping
   const basket = new Basket(catalogue);
   for (const demand of demands) basket.add(demand);
   const aisles = new Map<string, string>();
-  const items = [...basket.drafts.values()].map((draft): ShoppingItem => {
+  const items = [...basket.tallies.values()].map((tally): ShoppingItem => {
     // "dairy" and "Dairy" are one aisle.
-    const key = draft.aisle?.toLowerCase() ?? "";
-    if (draft.aisle && !aisles.has(key))
-      aisles.set(key, draft.aisle.charAt(0).toUpperCase() + draft.aisle.slice(1));
+    const key = tally.aisle?.toLowerCase() ?? "";
+    if (tally.aisle && !aisles.has(key))
+      aisles.set(key, tally.aisle.charAt(0).toUpperCase() + tally.aisle.slice(1));
     return {
-      ...draft,
+      ...tally,
       aisle: aisles.get(key) ?? null,
-      totals: addUp(draft.totals, catalogue.options.region),
-      recipes: [...draft.recipes],
+      totals: addUp(tally.totals, catalogue.options.region),
+      recipes: [...tally.recipes],
     };
   });
   items.sort(

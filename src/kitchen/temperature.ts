@@ -35,10 +35,9 @@ export function internalTargets(step: string): { celsius: number; text: string }
     if (isOther && meatsIn(sentence, false).length === 0) return [];
     return [...sentence.matchAll(TEMPERATURE)].flatMap(({ 0: text, 1: figure, 2: scale = "", index }) => {
       const after = sentence.slice(index + text.length, index + text.length + 20);
-      const elsewhere =
-        !/^\W*\(TC\)/.test(after) &&
-        (/^\W*\(?(?:IR\b|oven)/.test(after) ||
-          ELSEWHERE.test(sentence.slice(Math.max(0, index - 50), index)));
+      const before = sentence.slice(Math.max(0, index - 50), index);
+      const isProbed = /^\W*\(TC\)/.test(after);
+      const elsewhere = !isProbed && (/^\W*\(?(?:IR\b|oven)/.test(after) || ELSEWHERE.test(before));
       const celsius = /[f℉]/i.test(scale) ? ((Number(figure) - 32) * 5) / 9 : Number(figure);
       // Anything cooler is about proving or chilling, and anything hotter is the oven.
       return elsewhere || celsius < 38 || celsius > 100 ? [] : { celsius, text };

@@ -26,8 +26,8 @@ export function durationsIn(step: string): { seconds: number; text: string }[] {
   const folded = withPlainRanges(fold(text));
   const found = new Map<number, string>();
   for (let at = 0; at < folded.length; at++) {
-    const duration =
-      /[\d.,/]/.test(folded.charAt(at - 1)) && /\d/.test(folded.charAt(at)) ? null : readDuration(folded, at);
+    const isInNumber = /[\d.,/]/.test(folded.charAt(at - 1)) && /\d/.test(folded.charAt(at));
+    const duration = isInNumber ? null : readDuration(folded, at);
     if (!duration) continue;
     const seconds = Math.round(duration.seconds);
     const isTime =

@@ -52,10 +52,9 @@ export function addUp(totals: readonly Total[], region: Region): Total[] {
     const key =
       toBase(1, total.unit, region)?.dimension ??
       `${countedUnit(total.unit) ?? ""} ${total.pack ? packText(total.pack) : ""}`;
-    groups
-      .set(key, groups.get(key) ?? [])
-      .get(key)
-      ?.push(total);
+    const group = groups.get(key) ?? [];
+    group.push(total);
+    groups.set(key, group);
   }
   return [...groups.values()].map((group) => {
     const unit = commonUnit(group, region);

@@ -28,8 +28,10 @@ function readPart(folded: string, from: number): (Duration & { unit: number }) |
   if (!amount) return null;
   const end = amount.to;
   const unit = UNITS.at(folded, folded.charAt(end) === "-" ? end + 1 : skipSpaces(folded, end));
-  if (!unit || (amount.spelled && unit.to - unit.from === 1 && /[a-z]/.test(folded.charAt(unit.from))))
-    return null;
+  if (!unit) return null;
+  // A unit of one letter counts only after a figure.
+  const isLetter = unit.to - unit.from === 1 && /[a-z]/.test(folded.charAt(unit.from));
+  if (amount.spelled && isLetter) return null;
   const half = afterHalf(folded, unit.to);
   return {
     seconds: (amount.value + (half === null ? 0 : 0.5)) * unit.value,
@@ -96,19 +98,16 @@ export function parseMinutes(text: string): Reading | null {
   const duration = readDuration(folded, from);
   if (!duration) {
     const bare = readAmount(folded, from);
-    const whole =
-      bare &&
-      !bare.spelled &&
-      bare.to === folded.length &&
-      Number.isInteger(bare.value) &&
-      !/\.\d{3}/.test(folded);
-    return whole ? minutes(bare.value * 60, from === 0 && bare.max === null) : null;
+    if (!bare || bare.spelled || bare.to !== folded.length) return null;
+    const isWhole = Number.isInteger(bare.value) && !/\.\d{3}/.test(folded);
+    return isWhole ? minutes(bare.value * 60, from === 0 && bare.max === null) : null;
   }
   const rest = folded.slice(duration.to).replace(/^\./, "").trim();
   // "10 min + 20 min" could mean either part, or the sum.
   const added = rest.startsWith("+") && readDuration(rest, skipSpaces(rest, 1));
-  if ((added && added.to >= rest.length - 1) || /^(?:per|each|a|pro|par|por|\/)(?: |\b)/.test(rest))
-    return null;
+  if (added && added.to >= rest.length - 1) return null;
+  // "5 min per side" is not the whole time.
+  if (/^(?:per|each|a|pro|par|por|\/)(?: |\b)/.test(rest)) return null;
   return minutes(duration.seconds, from === 0 && duration.maxSeconds === null && rest === "");
 }
 

@@ -55,8 +55,7 @@ function endsHere(folded: string, from: number, at: number): boolean {
   if (mark !== " ") return false;
   if (/^(?:[-–+=→]|->|--) /.test(folded.slice(at + 1, at + 4)) || REMARKS.at(folded, at + 1)) return true;
   // "or 2 tsp dried" is another line's worth.
-  if (folded.startsWith("or ", at + 1)) return readAmount(folded, at + 4)?.spelled === false;
-  return false;
+  return folded.startsWith("or ", at + 1) && readAmount(folded, at + 4)?.spelled === false;
 }
 
 /** Drops preparation words that follow the name with no comma: "onion finely chopped". */

@@ -42,14 +42,9 @@ function fraction(value: number): { text: string; error: number; eighths: boolea
     eighths: /[⅛⅜⅝⅞]/.test(glyph),
   }));
   const nearest = all.reduce((best, each) => (each.error < best.error ? each : best));
-  const exact = nearest.error < 0.002 && value < 100;
-  return exact
-    ? nearest
-    : (all
-        .slice(0, 2)
-        .sort((a, b) => a.error - b.error)
-        .concat(all.slice(2))
-        .find(({ error }) => error <= TOLERANCE) ?? nearest);
+  if (nearest.error < 0.002 && value < 100) return nearest;
+  const wholes = all.slice(0, 2).sort((a, b) => a.error - b.error);
+  return [...wholes, ...all.slice(2)].find(({ error }) => error <= TOLERANCE) ?? nearest;
 }
 
 function decimal(value: number): string {

@@ -1,10 +1,18 @@
 import { fold, trimChars } from "../language/text";
 import { phrases } from "../language/vocabulary";
-import { HAS_FIGURE, matchAt, skipSpaces } from "./amount";
 import { findName, type NameSpan } from "./food-name";
-import { findLinks, linkText, plainText, type Wikilink, withoutLeadingEmoji } from "./markup";
-import { type Line, type Measure, type Measures, readBrackets, readMeasures, skipOf } from "./measure";
-import { isContainer, isStandardUnit, readUnit } from "./units";
+import { layoutOf, SEPARATORS } from "./layout";
+import { findLinks, type FoundLink, linkText, plainText, type Wikilink, withoutLeadingEmoji } from "./markup";
+import {
+  type Line,
+  lineOf,
+  type Measure,
+  type Measures,
+  READ_LIMIT,
+  readBrackets,
+  readMeasures,
+} from "./measure";
+import { isContainer, readUnit } from "./units";
 
 /** One line of an ingredient list. The offsets of its measures count in `text`. */
 export interface Ingredient {
@@ -25,96 +33,10 @@ export interface Ingredient {
   readonly optional: boolean;
 }
 
-/** Longer than any ingredient line; what follows is kept as a remark, unread. */
-const READ_LIMIT = 400;
 const OPTIONAL = phrases((language) => language.optional);
 const BULLET = /^\s*(?:(?:[-*+]|\d{1,3}[.)])\s+|[•▢□◦·‣]\s*)?(?:\[.\]\s+)?/;
-const LEAD_IN =
-  /(?:optional|optionally)[:,] ?|(?:evtl|ggf)\.? |(?:as needed|as required|to taste):? |\(optional\):? ?|(?:the )?(?:(?:finely |freshly )?(?:grated |squeezed )?(?:juice|zest|rind|peel|seeds|leaves)(?: and | & |, )?){1,2} (?:of|from) /y;
-// "1 large or 2 small onions"
-const ALTERNATIVE = /or \d (?:small|medium|large)(?:r|er)? /y;
-const ARROW = /(?:->|=>|→|[-–—:,x×]) /y;
+
 const PART_AFTER_NAME = / (?:cloves?|bulbs?|sprigs?|stalks?|ribs?(?=$)|rashers?|slices?|sticks?|heads?)$/;
-const SEPARATORS = " ,;:，：=-–—>→";
-
-interface Layout {
-  readonly measures: Measures | null;
-  /** The stretch of the line that says how much. */
-  readonly from: number;
-  readonly to: number;
-  /** The stretch that holds the name. */
-  readonly foodFrom: number;
-  readonly foodTo: number;
-}
-
-function measureFirst(line: Line): Layout | null {
-  const { folded } = line;
-  const from = matchAt(LEAD_IN, folded, 0)?.[0].length ?? 0;
-  const measures = readMeasures(line, from);
-  if (!measures) return null;
-  // A Chinese numeral with no unit is part of a name, as in five-spice.
-  if (measures.main && !measures.unit && /[\u4e00-\u9fff]/.test(folded.charAt(measures.main.from)))
-    return null;
-  if (/^half(?:-| and | ?& ?)/.test(folded.slice(from, from + 9))) return null;
-  const at = skipSpaces(folded, measures.to);
-  const alternative = matchAt(ALTERNATIVE, folded, at)?.[0];
-  if (alternative)
-    return {
-      measures,
-      from,
-      to: at + alternative.length,
-      foodFrom: at + alternative.length,
-      foodTo: folded.length,
-    };
-  const foodFrom = skipOf(folded, at + (matchAt(ARROW, folded, at)?.[0].length ?? 0));
-  const { main } = measures;
-  // In "2 cloves" the unit is the food.
-  if (
-    main?.unit &&
-    !isStandardUnit(main.unit) &&
-    /^(?:$|[(;]|, )/.test(folded.slice(at, at + 2)) &&
-    measures.to === main.to
-  ) {
-    const bare = {
-      ...measures,
-      unit: null,
-      main: { ...main, unit: null, to: main.amountTo },
-      to: main.amountTo,
-    };
-    return { measures: bare, from, to: main.amountTo, foodFrom: main.amountTo, foodTo: folded.length };
-  }
-  return { measures, from, to: measures.to, foodFrom, foodTo: folded.length };
-}
-
-/** "Riz : 280g", "cream 0,25 l", "flour (200 g)", "番茄 2 个". */
-function nameFirst(line: Line, linkEnd: number): Layout | null {
-  const { folded } = line;
-  for (let from = Math.max(1, linkEnd); from < folded.length; from++) {
-    const before = folded.charAt(from - 1);
-    if (
-      !/[ (（:：=\u4e00-\u9fff]/.test(before) &&
-      !/^ [x×]\d/.test(folded.slice(Math.max(0, from - 2), from + 1))
-    )
-      continue;
-    const measures = readMeasures(line, from);
-    if (!measures?.main) continue;
-    const head = folded.slice(0, from);
-    const name = trimChars(head, `${SEPARATORS}(（`);
-    const marked = /[:：=,–—-] ?$|(?:\bx|×) ?$/.test(head);
-    const ends = /^ ?(?:$|[,;.(（)），]|\S{1,12}$)/.test(folded.slice(measures.to));
-    const figure = HAS_FIGURE.test(folded.charAt(measures.main.from));
-    const strong =
-      figure || (measures.unit !== null && (marked || folded.charAt(measures.main.from) > "\u2e7f"));
-    const stated = measures.unit === null ? marked && (ends || /[:：] ?$/.test(head)) : ends || marked;
-    // After a remark has begun, an amount belongs to the remark: "salt, plus 1 tsp for the water".
-    if (/[,;(（，]|\b(?:or|plus|for|per|into|in|to|with)$/.test(name.slice(linkEnd))) return null;
-    if (strong && stated && name && !/^(?:inch|cm)$/.test(measures.unit ?? "")) {
-      return { measures, from, to: measures.to, foodFrom: 0, foodTo: name.replace(/ [x×]$/, "").length };
-    }
-    from = measures.main.amountTo;
-  }
-  return null;
-}
 
 /** Tidies what is left of a line once a part is cut out of it. */
 function remark(text: string): string {
@@ -155,39 +77,31 @@ function withoutAnnotations(line: string): string {
   return /\p{L}/u.test(kept) ? kept : line;
 }
 
+/** A link's own words are never an amount: "[[7 Spice]]", "2 [[Cloves]]". `linkFrom` is -1 where the line shows none. */
+function maskLink(
+  line: Line,
+  source: string,
+  link: FoundLink | undefined,
+): { masked: Line; linkFrom: number; linkTo: number } {
+  const none = { masked: line, linkFrom: -1, linkTo: 0 };
+  if (!link) return none;
+  const words = plainText(linkText(link)).normalize("NFC");
+  const before = withoutLeadingEmoji(plainText(source.slice(0, link.from)));
+  const linkFrom = line.text.indexOf(words, Math.max(0, before.length - 4));
+  if (linkFrom < 0) return none;
+  const linkTo = linkFrom + words.length;
+  const folded = line.folded.slice(0, linkFrom) + "§".repeat(words.length) + line.folded.slice(linkTo);
+  return { masked: { text: line.text, folded }, linkFrom, linkTo };
+}
+
 /** Parses one ingredient line, with or without its bullet. It never fails: what it cannot read stays in the name. */
 export function parseIngredient(markdown: string, group: string | null = null): Ingredient {
   const source = withoutAnnotations(markdown.replace(BULLET, ""));
   const text = withoutLeadingEmoji(plainText(source).normalize("NFC"));
-  const head = text.slice(0, READ_LIMIT);
-  const line = { text: head, folded: fold(head) };
-
+  const line = lineOf(text);
   const [first] = findLinks(source);
-  const linked = first ? plainText(linkText(first)).normalize("NFC") : "";
-  const linkFrom = first
-    ? head.indexOf(
-        linked,
-        Math.max(0, withoutLeadingEmoji(plainText(source.slice(0, first.from))).length - 4),
-      )
-    : -1;
-  const linkTo = linkFrom < 0 ? 0 : linkFrom + linked.length;
-
-  // A link's own words are never an amount: "[[7 Spice]]", "2 [[Cloves]]".
-  const masked =
-    linkFrom < 0
-      ? line
-      : {
-          text: head,
-          folded: line.folded.slice(0, linkFrom) + "§".repeat(linked.length) + line.folded.slice(linkTo),
-        };
-  const leading = measureFirst(masked);
-  const layout = (leading?.measures?.main ? leading : (nameFirst(masked, linkTo) ?? leading)) ?? {
-    measures: null,
-    from: 0,
-    to: 0,
-    foodFrom: matchAt(LEAD_IN, masked.folded, 0)?.[0].length ?? 0,
-    foodTo: head.length,
-  };
+  const { masked, linkFrom, linkTo } = maskLink(line, source, first);
+  const layout = layoutOf(masked, linkTo);
 
   let name = findName(masked, layout.foodFrom, layout.foodTo);
   // A link inside a remark ("butter, or [[Ghee]]") is not the food.

@@ -1,3 +1,5 @@
+import type { Match } from "../language/phrases";
+import { fold } from "../language/text";
 import { phrases } from "../language/vocabulary";
 import { afterHalf, afterRangeMark, matchAt, readAmount, skipAbout, skipSpaces } from "./amount";
 import { isContainer, isStandardUnit, readUnit } from "./units";
@@ -34,6 +36,15 @@ export interface Measures {
 export interface Line {
   readonly text: string;
   readonly folded: string;
+}
+
+/** Longer than any ingredient line; what follows is kept as a remark, unread. */
+export const READ_LIMIT = 400;
+
+/** As much of a text as is read. */
+export function lineOf(text: string): Line {
+  const head = text.slice(0, READ_LIMIT);
+  return { text: head, folded: fold(head) };
 }
 
 const SIZES = phrases((language) => language.sizes);
@@ -130,6 +141,13 @@ function readPack(line: Line, from: number): { pack: Measure | null; to: number 
   return { pack, to: pack ? (readBrackets(line, pack.to)?.to ?? pack.to) : from + times };
 }
 
+/** The end of "can" in "12 oz can tomatoes". */
+function afterContainer({ text, folded }: Line, from: number): number | null {
+  const unit = readUnit(text, folded, skipSpaces(folded, from));
+  const isBeforeFood = unit && /^ \p{L}/u.test(folded.slice(unit.to, unit.to + 2));
+  return isBeforeFood && isContainer(unit.value) ? unit.to : null;
+}
+
 /** After the unit: "plus 2 tbsp", "/ 7 oz", "(240 ml)". */
 function readFurther(line: Line, measures: Measures): Measures {
   const { folded } = line;
@@ -146,8 +164,9 @@ function readFurther(line: Line, measures: Measures): Measures {
     const next = standardAt(line, nextFrom) ?? (pieces?.unit ? pieces : null);
     const brackets = readBrackets(line, result.to);
     const container = !isStandardUnit(result.unit) && result.unit !== "stick";
-    const packed = container ? null : readUnit(line.text, folded, skipSpaces(folded, result.to));
-    if (next && (plus || (!slash && result.unit === "lb" && next.unit === "oz"))) {
+    const isOuncesAfterPounds = !slash && result.unit === "lb" && next?.unit === "oz";
+    const packEnd = container ? null : afterContainer(line, result.to);
+    if (next && (plus || isOuncesAfterPounds)) {
       result = { ...result, extra: next, to: next.to };
     } else if (next && (slash || result.second)) {
       result = { ...result, second: result.second ?? next, to: next.to };
@@ -159,12 +178,8 @@ function readFurther(line: Line, measures: Measures): Measures {
         ? { pack: result.pack ?? brackets.measure }
         : { second: result.second ?? brackets.measure };
       result = { ...result, ...slot, to: brackets.to };
-    } else if (
-      packed &&
-      isContainer(packed.value) &&
-      /^ \p{L}/u.test(folded.slice(packed.to, packed.to + 2))
-    ) {
-      result = { ...result, isPackSize: true, to: packed.to };
+    } else if (packEnd !== null) {
+      result = { ...result, isPackSize: true, to: packEnd };
     } else {
       return {
         ...result,
@@ -173,6 +188,12 @@ function readFurther(line: Line, measures: Measures): Measures {
     }
   }
   return result;
+}
+
+/** "Pinch salt" and "slices of bread" have a unit, but in "head cheese" it is a part of the name. */
+function needsNoAmount(folded: string, { value, to }: Match<string>): boolean {
+  const isBeforeOf = skipOf(folded, to) > skipSpaces(folded, to);
+  return isBeforeOf || /^(?:pinch|dash|handful|splash|bunch|Prise|pincée|pizca|snufje)$/.test(value);
 }
 
 /** Reads everything about how much that starts at an offset, up to the food. */
@@ -195,12 +216,7 @@ export function readMeasures(line: Line, from: number): Measures | null {
   const unit = readUnit(text, folded, main ? skipOf(folded, end) : skipSpaces(folded, end));
   if (main && /^(?:few|little)/.test(size?.size ?? "") && /^a /.test(folded.slice(start, start + 2)))
     main = null;
-  const counts =
-    unit &&
-    (main !== null ||
-      size !== null ||
-      skipOf(folded, unit.to) > skipSpaces(folded, unit.to) ||
-      /^(?:pinch|dash|handful|splash|bunch|Prise|pincée|pizca|snufje)$/.test(unit.value));
+  const counts = unit && (main !== null || size !== null || needsNoAmount(folded, unit));
   if (!main && !counts) return size ? { ...none, main, size: size.size, to: end } : null;
   const found = { ...none, main, pack, size: size?.size ?? null, to: end };
   if (!unit || !counts) return found;

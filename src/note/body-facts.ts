@@ -4,8 +4,9 @@ import { type Block, cellsOf } from "./blocks";
 import type { Body } from "./body";
 import type { Range } from "./edit";
 import { type Basis, basisOf, type Lexicon } from "./lexicon";
-import { isIngredientTable, type Section } from "./sections";
+import type { Section } from "./sections";
 import { isInstruction, type Statement, statementsIn } from "./statements";
+import { isIngredientTable } from "./titles";
 
 export interface BodyStatement extends Statement {
   readonly range: Range;

@@ -6,7 +6,8 @@ import { readUnit } from "../measure/units";
 import { type Block, cellsOf } from "./blocks";
 import type { Range } from "./edit";
 import { columnRole } from "./lexicon";
-import { type Group, isLabel, namesGroup, type Section, titleText } from "./sections";
+import type { Group, Section } from "./sections";
+import { isLabel, namesGroup, titleText } from "./titles";
 
 /** An ingredient or a piece of equipment, and the line that names it. */
 export interface Item extends Range {

@@ -3,8 +3,8 @@ import { findImage, plainText } from "../measure/markup";
 import type { Block } from "./blocks";
 import type { Body } from "./body";
 import type { Lexicon } from "./lexicon";
-import { isLabel, titleText } from "./sections";
 import { statementsIn } from "./statements";
+import { isLabel, titleText } from "./titles";
 
 const TAG = /(?:^|\s)#((?=\d*[\p{L}_/-])[\p{L}\p{N}_/-]+)/gu;
 const KEY_VALUE = /^(?:[^\s:：]+ ){0,2}[^\s:：]+ ?(?:::?(?: |$)|：)/;

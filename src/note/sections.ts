@@ -1,10 +1,8 @@
 import type { SectionRole } from "../language/language";
-import { fold, trimChars } from "../language/text";
-import { phrases } from "../language/vocabulary";
 import { HAS_FIGURE } from "../measure/amount";
-import { plainText, withoutLeadingEmoji } from "../measure/markup";
-import { type Block, cellsOf } from "./blocks";
-import { columnRole, type Lexicon } from "./lexicon";
+import type { Block } from "./blocks";
+import type { HeadingRole, Lexicon } from "./lexicon";
+import { isIngredientTable, isLabel, namesGroup, titleText } from "./titles";
 
 /** Lines under one sub-heading or label. */
 export interface Group {
@@ -28,31 +26,6 @@ export interface Section {
 
 /** Below every heading. */
 const LABEL_LEVEL = 7;
-const GROUP_FOR = phrases((language) => language.groupFor);
-
-export function titleText(markdown: string): string {
-  return trimChars(withoutLeadingEmoji(plainText(markdown)), " :：#-=");
-}
-
-/** A line that works as a heading: all bold, or a few words and a colon. */
-export function isLabel(text: string): boolean {
-  if (text.length > 90) return false;
-  const line = withoutLeadingEmoji(text);
-  if (/^(\*\*|__|==)(?:(?!\1).)+\1\*?[:：]?$/.test(line)) return !/[.!?]$/.test(plainText(line));
-  return /[:：][*_]*$/.test(line) && line.split(" ").length <= 8;
-}
-
-export function namesGroup(title: string): boolean {
-  return GROUP_FOR.at(fold(title), 0) !== null;
-}
-
-export function isIngredientTable(header: Block): boolean {
-  const cells = cellsOf(header.text);
-  const named = cells.some(
-    (cell) => columnRole(cell) === "name" && !/^(?:name|item|food)/i.test(plainText(cell)),
-  );
-  return named && cells.some((cell) => columnRole(cell) === "amount");
-}
 
 function hasContent(section: Section): boolean {
   return section.groups.some(({ blocks }) =>
@@ -63,6 +36,19 @@ function hasContent(section: Section): boolean {
         (/^\d.* \p{L}/u.test(text.slice(0, 40)) && !/serv|portion/i.test(text)),
     ),
   );
+}
+
+function isListing({ role }: Section): boolean {
+  return role === "ingredients" || role === "amounts";
+}
+
+function startsWithFigure({ text }: Block): boolean {
+  return HAS_FIGURE.test(text.charAt(0));
+}
+
+/** Whether the rest of a heading only tells it from its like: "for the sauce", "2". */
+function isQualifier(rest: string): boolean {
+  return namesGroup(rest) || /^\d/.test(rest);
 }
 
 class Outliner {
@@ -99,8 +85,8 @@ class Outliner {
   }
 
   private content(block: Block): void {
-    const listing = this.current.role === "ingredients" || this.current.role === "amounts";
-    if (block.header && !listing && this.current.role !== "other" && isIngredientTable(block)) {
+    const mayOpenList = !isListing(this.current) && this.current.role !== "other";
+    if (block.header && mayOpenList && isIngredientTable(block)) {
       this.open(block, "ingredients", LABEL_LEVEL, "", "");
     }
     this.current.groups.at(-1)?.blocks.push(block);
@@ -138,96 +124,92 @@ class Outliner {
 
   /** Whether the line was taken as a heading. */
   private label(block: Block, next: Block | undefined): boolean {
+    if (block.depth >= 2) return false;
     const marked = isLabel(block.text);
-    const known = marked || block.text.length < 30 ? this.lexicon.heading(block.text) : null;
-    const follows = next?.type === "item" || next?.type === "row";
-    // "Preparation:" above "10 min" is a fact, and "Mix the ingredients:" is a step.
-    const isFact =
-      next?.type === "text" &&
-      next.text.length < 20 &&
-      HAS_FIGURE.test(next.text.charAt(0)) &&
-      known?.role === "steps";
-    const named =
-      known &&
-      (known.rest === "" ||
-        (marked && (this.current.role === null || known.role === "nutrition")) ||
-        namesGroup(known.rest) ||
-        /^\d/.test(known.rest));
-    // A bare word right below a stage's heading belongs to that stage.
-    const stage = this.current.role === "steps" ? this.current.groups.at(-1) : undefined;
-    const opensStage =
-      !marked && known?.role === "other" && Boolean(stage?.name) && stage?.blocks.length === 0;
-    if (
-      named &&
-      !isFact &&
-      !opensStage &&
-      (marked || (known.rest === "" && !/[.\d]/.test(block.text))) &&
-      block.depth < 2
-    ) {
-      this.heading(block, LABEL_LEVEL);
-      return true;
-    }
-    const { role } = this.current;
-    if (!marked || block.depth >= 2 || role === null || role === "other" || role === "nutrition")
-      return false;
-    if (!follows && !/^\W*(?:\*\*|__)/.test(block.text) && !namesGroup(block.text)) return false;
-    if (this.lexicon.label(block.text) && !follows) return false;
-    this.current.groups.push({ name: titleText(block.text), blocks: [] });
+    if (this.namesSection(block, marked, next)) this.heading(block, LABEL_LEVEL);
+    else if (marked && this.labelsGroup(block, next)) this.addGroup(titleText(block.text));
+    else return false;
     return true;
   }
 
+  /** Whether a line of text is a known heading. `marked` says that it is bold or ends in a colon. */
+  private namesSection({ text }: Block, marked: boolean, next: Block | undefined): boolean {
+    const { role, groups } = this.current;
+    const known = marked || text.length < 30 ? this.lexicon.heading(text) : null;
+    if (!known) return false;
+    // "Preparation:" above "10 min" is a fact.
+    if (known.role === "steps" && next?.type === "text" && next.text.length < 20 && startsWithFigure(next))
+      return false;
+    // "Mix the ingredients:" is a step.
+    if (marked)
+      return known.rest === "" || isQualifier(known.rest) || role === null || known.role === "nutrition";
+    // A bare word right below a stage's heading belongs to that stage.
+    const stage = role === "steps" ? groups.at(-1) : undefined;
+    const opensStage = known.role === "other" && Boolean(stage?.name) && stage?.blocks.length === 0;
+    return known.rest === "" && !opensStage && !/[.\d]/.test(text);
+  }
+
+  private labelsGroup({ text }: Block, next: Block | undefined): boolean {
+    const { role } = this.current;
+    if (role === null || role === "other" || role === "nutrition") return false;
+    if (next?.type === "item" || next?.type === "row") return true;
+    const isBold = /^\W*(?:\*\*|__)/.test(text);
+    return (isBold || namesGroup(text)) && !this.lexicon.label(text);
+  }
+
   private heading(block: Block, level: number, next?: Block): void {
-    const { current } = this;
     const title = titleText(block.text);
-    // A first heading such as "How to make pancakes" is the note's title.
-    const isTitle = level === 1 && this.sections.length === 1;
-    const found = this.lexicon.heading(block.text);
-    // "Assembly" below the ingredients, over a line with an amount, is one more group of them.
-    const lists =
-      current.role === "ingredients" &&
-      level > current.level &&
-      found?.role === "steps" &&
-      next?.type === "item" &&
-      !next.numbered &&
-      HAS_FIGURE.test(next.text.charAt(0));
-    const known = lists || (isTitle && found?.rest && found.role !== "ingredients") ? null : found;
-    const within = level > current.level && current.role !== null;
-    const listing = current.role === "ingredients" || current.role === "amounts";
-    // "Mix the dry ingredients" under the method is a part of the method.
-    const incidental =
-      known !== null &&
-      known.rest !== "" &&
-      current.role === "steps" &&
-      known.role !== "other" &&
-      !namesGroup(known.rest) &&
-      !/^\d/.test(known.rest);
-    if (
-      within &&
-      (!known || (known.role === current.role && (known.rest !== "" || level === LABEL_LEVEL)) || incidental)
-    ) {
-      current.groups.push({ name: title, blocks: [] });
-    } else if (
-      !known &&
-      listing &&
-      level === current.level &&
-      (this.flat || !hasContent(current) || namesGroup(title))
-    ) {
-      this.flat ||= !hasContent(current);
-      current.groups.push({ name: title, blocks: [] });
-    } else if (
-      within &&
-      current.role === "other" &&
-      (level === LABEL_LEVEL || known?.rest) &&
-      known?.role !== "nutrition" &&
-      this.sections.some(({ role }) => role === "ingredients")
-    ) {
-      current.groups.push({ name: title, blocks: [] });
+    const known = this.roleOf(block, level, next);
+    if (this.isSubheading(known, level)) {
+      this.addGroup(title);
+    } else if (!known && this.isFlatGroup(title, level)) {
+      this.flat ||= !hasContent(this.current);
+      this.addGroup(title);
     } else {
       this.open(block, known?.role ?? null, level, known?.rest ?? "");
     }
     if (block.type !== "heading") return;
     while ((this.headings.at(-1)?.depth ?? 0) >= level) this.headings.pop();
     this.headings.push(block);
+  }
+
+  /** What a heading stands for. Null also where its place shows that a known word means something else. */
+  private roleOf(block: Block, level: number, next: Block | undefined): HeadingRole | null {
+    const { current } = this;
+    const known = this.lexicon.heading(block.text);
+    if (!known) return null;
+    // A first heading such as "How to make pancakes" is the note's title.
+    const isFirst = level === 1 && this.sections.length === 1;
+    if (isFirst && known.rest && known.role !== "ingredients") return null;
+    // "Assembly" below the ingredients, over a line with an amount, is one more group of them.
+    const isInList = current.role === "ingredients" && level > current.level;
+    const isOverAmount = next?.type === "item" && !next.numbered && startsWithFigure(next);
+    return known.role === "steps" && isInList && isOverAmount ? null : known;
+  }
+
+  /** Whether a deeper heading only divides the current section. */
+  private isSubheading(known: HeadingRole | null, level: number): boolean {
+    const { role, level: outer } = this.current;
+    if (level <= outer || role === null) return false;
+    if (!known) return true;
+    const isWeak = known.rest !== "" || level === LABEL_LEVEL;
+    if (known.role === role) return isWeak;
+    // "Mix the dry ingredients" under the method is a part of the method.
+    if (role === "steps") return known.rest !== "" && known.role !== "other" && !isQualifier(known.rest);
+    // Once the recipe has its ingredients, those named in a tip or a variation are not its own.
+    const isInRemarks = role === "other" && isWeak && known.role !== "nutrition";
+    return isInRemarks && this.sections.some((section) => section.role === "ingredients");
+  }
+
+  /** Whether an unknown heading of the list's own level is one of its groups. */
+  private isFlatGroup(title: string, level: number): boolean {
+    const { current } = this;
+    if (!isListing(current) || level !== current.level) return false;
+    return this.flat || !hasContent(current) || namesGroup(title);
+  }
+
+  private addGroup(name: string): void {
+    this.current.groups.push({ name, blocks: [] });
   }
 }
 

@@ -1,4 +1,4 @@
-import { minutesIn, phasesOf } from "../kitchen/protocol";
+import { minuteRange, phasesOf } from "../kitchen/protocol";
 import { formatMinutes } from "../measure/duration";
 import { textAt } from "../note/properties";
 import type { Rule } from "./rule";
@@ -17,7 +17,7 @@ export const phaseTotal: Rule = {
   ],
   check({ note }) {
     const phases = phasesOf(note);
-    const total = phases.length > 0 ? minutesIn(textAt(note.frontmatter, ["total_time"]) ?? "") : null;
+    const total = phases.length > 0 ? minuteRange(textAt(note.frontmatter, ["total_time"]) ?? "") : null;
     if (!total || phases.some(({ minutes }) => !minutes)) return [];
     const [least = 0, most = 0] = ([0, 1] as const).map((end) =>
       phases.reduce((sum, { minutes }) => sum + (minutes?.[end] ?? 0), 0),

@@ -1,4 +1,4 @@
-import { textOf } from "../../src/import/charset";
+import { decodeText } from "../../src/import/charset";
 import { htmlLines, htmlText } from "../../src/import/html-text";
 import { macrosIn, minutesIn, yieldIn } from "../../src/import/values";
 
@@ -35,8 +35,8 @@ test("a nutrient is read with its name, but not in another unit", () => {
 });
 
 test("a label names the charset, unless the bytes are valid UTF-8", () => {
-  expect(textOf(Uint8Array.of(0xf1, 0xf3, 0xef), "text/html; charset=windows-1251")).toBe("суп");
-  expect(textOf(new TextEncoder().encode("crêpe"), "text/html; charset=windows-1251")).toBe("crêpe");
+  expect(decodeText(Uint8Array.of(0xf1, 0xf3, 0xef), "text/html; charset=windows-1251")).toBe("суп");
+  expect(decodeText(new TextEncoder().encode("crêpe"), "text/html; charset=windows-1251")).toBe("crêpe");
 });
 
 test("a few odd seconds are no time", () => {

@@ -39,19 +39,15 @@ function noteJson(
     shares.filter(({ state }) => state === wanted).map(shareJson);
   const none = shares.length === 0 ? [{ text: "", reason: "The recipe lists no ingredients." }] : [];
   return {
-    ...{
-      path,
-      complete,
-      estimated,
-      total: total && roundMacros(total),
-      per_serving: perServing && roundMacros(perServing),
-    },
-    ...{
-      missing: [...only("missing"), ...none],
-      counted: only("counted"),
-      left_out: only("left-out"),
-      written,
-    },
+    path,
+    complete,
+    estimated,
+    total: total && roundMacros(total),
+    per_serving: perServing && roundMacros(perServing),
+    missing: [...only("missing"), ...none],
+    counted: only("counted"),
+    left_out: only("left-out"),
+    written,
   };
 }
 

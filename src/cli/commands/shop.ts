@@ -16,7 +16,8 @@ function wishOf(vault: OpenVault, argument: string): Wish {
 function itemJson({ name, aisle, totals, unread, optional, recipes }: ShoppingItem): object {
   // One shops for the upper end of a range.
   const amounts = totals.map(({ amount, max, unit, pack }) => ({
-    ...{ amount: max ?? amount, unit },
+    amount: max ?? amount,
+    unit,
     ...(max === null ? {} : { amount_min: amount }),
     ...(pack ? { pack: { amount: pack.amount, unit: pack.unit } } : {}),
   }));

@@ -67,7 +67,9 @@ export function siteFiles(
   const taken = [
     ...files.map(({ path }) => path),
     ...recipes.flatMap(({ picture }) => (picture ? `images/${picture.file}` : [])),
-    ...["_redirects", "redirects.json", "moved.js"],
+    "_redirects",
+    "redirects.json",
+    "moved.js",
   ];
   const { redirects, warnings } = planRedirects(site, taken, fallbackPages);
   // Without old addresses, `_redirects` is left for the owner to write.

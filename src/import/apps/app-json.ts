@@ -1,9 +1,9 @@
 import { type Data, isList, isRecord } from "../../note/values";
 import type { Found } from "../draft";
 import { Failure } from "../failure";
+import { orFailure } from "../fields";
 import { readSchemaOrg } from "../schema-org";
 import { listOf } from "../values";
-import { attempt } from "./fields";
 import { isMealieSummary, readMealie } from "./mealie";
 import { readNextcloud } from "./nextcloud";
 import { readPaprika } from "./paprika";
@@ -15,7 +15,7 @@ const MEALIE_BACKUP =
   "This is a backup of Mealie's database. Export the recipes themselves, under Manage Data.";
 
 function readOne(data: Data): Found | null {
-  return attempt(
+  return orFailure(
     data.name,
     () => readPaprika(data) ?? readMealie(data) ?? readTandoor(data) ?? readNextcloud(data),
   );

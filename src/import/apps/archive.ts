@@ -1,7 +1,7 @@
 import { folderOf, joinPath } from "../../note/paths";
 import type { Options } from "../../recipe/options";
 import { reasonOf } from "../../recipe/result";
-import { textOf } from "../charset";
+import { decodeText } from "../charset";
 import type { Draft, Found, InputFile } from "../draft";
 import { Failure, failureOf } from "../failure";
 import { IMPORT_LIMITS } from "../limits";
@@ -89,7 +89,7 @@ function readFile(file: InputFile, unpacker: Unpacker, options: Options, depth: 
   const { name, bytes } = file;
   if (!isZip(bytes) && !isGzip(bytes)) {
     if (/\.(?:zip|gz|paprikarecipes)$/i.test(name)) throw damaged();
-    return readText(name, textOf(bytes), options);
+    return readText(name, decodeText(bytes), options);
   }
   if (depth >= DEEPEST) throw new Failure("too_large", `Archives are nested more than ${DEEPEST} deep.`);
   if (isZip(bytes)) return readZip(bytes, unpacker, options, depth);

@@ -1,8 +1,8 @@
 import { type Data, isRecord } from "../../note/values";
 import { readYaml } from "../../note/yaml-read";
 import type { Draft } from "../draft";
+import { addressIn, namesIn, remark, sourceIn, timesIn, wordsIn } from "../fields";
 import { dateIn, macrosIn, yieldIn } from "../values";
-import { addressIn, namesIn, remark, sourceIn, timesIn, wordsIn } from "./fields";
 
 /** Lines of `key: value`, as in the older `>>` form and in frontmatter that is not quite YAML. */
 export function pairsIn(lines: readonly string[]): Data {

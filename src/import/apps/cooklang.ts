@@ -48,7 +48,7 @@ function splitBody(text: string): Body {
 type Placed = Mention & { readonly group: string | null };
 
 /** Each amount is a line of its own, never a sum. A bare mention of what is listed already adds nothing. */
-function listed(mentions: readonly Placed[]): DraftLine[] {
+function mentionLines(mentions: readonly Placed[]): DraftLine[] {
   const named = new Set(mentions.filter(({ amount }) => amount).map(({ name }) => fold(name)));
   return mentions.flatMap(({ name, amount, unit, note, optional, group }) => {
     if (!amount && !unit && !note && named.has(fold(name))) return [];
@@ -83,8 +83,8 @@ export function readCooklang(name: string, source: string): Draft {
   return {
     ...facts,
     title: facts.title || name.replace(/^.*[\\/]|\.cook$/gi, ""),
-    ingredients: listed(ingredients),
-    equipment: listed(
+    ingredients: mentionLines(ingredients),
+    equipment: mentionLines(
       mentions.filter(({ kind }) => kind === "cookware").map((each) => ({ ...each, group: null })),
     ),
     steps: steps.map(({ parts, group }) => ({ text: parts.map(inStep).join(""), group })),

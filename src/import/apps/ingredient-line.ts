@@ -1,4 +1,4 @@
-import { wordsIn } from "./fields";
+import { wordsIn } from "../fields";
 
 export interface IngredientParts {
   readonly amount?: string;

@@ -1,7 +1,7 @@
 import { type Data, isList, isRecord } from "../../note/values";
 import type { Draft, DraftLine } from "../draft";
+import { addressIn, namesIn, otherNutrients, recordIn, remark, sourceIn, timesIn, wordsIn } from "../fields";
 import { listOf, macrosIn, textIn, yieldIn } from "../values";
-import { addressIn, namesIn, otherNutrients, recordIn, remark, sourceIn, timesIn, wordsIn } from "./fields";
 import { ingredientLine, storedAmount } from "./ingredient-line";
 import { markdownLines, paragraphsIn } from "./markdown-lines";
 

@@ -1,8 +1,8 @@
 import type { Data } from "../../note/values";
 import type { Draft } from "../draft";
+import { addressIn, namesIn, quotedNutrition, recordIn, remark, sourceIn, timesIn, wordsIn } from "../fields";
 import type { HtmlLine } from "../html-text";
 import { grouped, listOf, macrosIn, yieldIn } from "../values";
-import { addressIn, namesIn, quotedNutrition, recordIn, remark, sourceIn, timesIn, wordsIn } from "./fields";
 import { markdownLines, paragraphsIn, stepsAndNotes } from "./markdown-lines";
 
 const NOT_A_SERVING =

@@ -1,8 +1,8 @@
 import { formatMinutes } from "../../measure/duration";
 import { type Data, isList, isRecord } from "../../note/values";
 import type { Draft, DraftLine } from "../draft";
+import { addressIn, namesIn, quotedNutrition, recordIn, sourceIn, wordsIn } from "../fields";
 import { listOf, macrosIn, yieldIn } from "../values";
-import { addressIn, namesIn, quotedNutrition, recordIn, sourceIn, wordsIn } from "./fields";
 import { ingredientLine, type IngredientParts, storedAmount } from "./ingredient-line";
 import { markdownLines, paragraphsIn, stepsAndNotes } from "./markdown-lines";
 

@@ -59,14 +59,15 @@ function ingredientFindings(line: string, at: number, source: SourceText, partia
     if (claim.weak && (claim.before !== "" || claim.value === 1)) return [];
     const matches = source.given.filter((given) => agrees(claim, given));
     const isAmount = claim.kind === "measure" || claim.kind === "count";
+    const isInRemark = keyWords(claim.before).length > 0;
     // A bare number is anywhere on a page, so a count has to stand beside its food. One in a remark need not.
-    const fits = ({ owners, weak }: Given): boolean =>
-      owners.includes(at) ||
-      !isAmount ||
-      (keyWords(claim.before).length > 0 && owners.length === 0) ||
-      (owners.length === 0 && (claim.kind === "measure" || (!weak && !source.names(at))));
+    const fits = ({ owners, weak }: Given): boolean => {
+      if (!isAmount || owners.includes(at)) return true;
+      if (owners.length > 0) return false;
+      return isInRemark || claim.kind === "measure" || (!weak && !source.names(at));
+    };
     const isCopied = ({ before, after }: Given): boolean =>
-      keyWords(claim.before).length > 0 && before.endsWith(claim.before) && after.startsWith(claim.after);
+      isInRemark && before.endsWith(claim.before) && after.startsWith(claim.after);
     if (matches.some((given) => fits(given) || isCopied(given))) return [];
     if (partial && !source.given.some(({ owners, needed }) => needed && owners.includes(at))) return [];
     const other = matches.find(({ owners, weak }) => owners.length > 0 && !weak);

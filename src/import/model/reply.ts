@@ -28,9 +28,17 @@ const Line = z.union([
 ]);
 const Lines = z.array(Line).check(z.maxLength(IMPORT_LIMITS.lines));
 const Reply = z.object({
-  ...{ title: Text, description: Text, author: Text, servings: Text, nutrition: Text },
-  ...{ prep_time: Text, cook_time: Text, total_time: Text },
-  ...{ ingredients: Lines, steps: Lines, equipment: z.nullish(Lines) },
+  title: Text,
+  description: Text,
+  author: Text,
+  servings: Text,
+  nutrition: Text,
+  prep_time: Text,
+  cook_time: Text,
+  total_time: Text,
+  ingredients: Lines,
+  steps: Lines,
+  equipment: z.nullish(Lines),
   notes: z.union([z.array(Text), Text]),
 });
 

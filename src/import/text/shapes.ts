@@ -1,6 +1,6 @@
 import { parseIngredient } from "../../measure/ingredient";
 import type { Lexicon } from "../../note/lexicon";
-import { namesGroup } from "../../note/sections";
+import { namesGroup } from "../../note/titles";
 
 export type Part = "intro" | "ingredients" | "equipment" | "steps" | "notes";
 
@@ -72,10 +72,7 @@ export function isGroupName(line: Line, next: Line | undefined): boolean {
   if (text.split(" ").length > 5 || /[\d,.!:：]/.test(text) || isOrder(line)) return false;
   if (namesGroup(text)) return !line.bullet || line.spaced;
   const isShouted = (words: string): boolean => /\p{Lu}{3}/u.test(words) && !/\p{Ll}/u.test(words);
-  return (
-    !line.bullet &&
-    isMeasured(next) &&
-    !isMeasured(line) &&
-    (next.bullet || (isShouted(text) && !isShouted(next.text)) || (line.spaced && COMPONENT.test(text)))
-  );
+  if (line.bullet || !isMeasured(next) || isMeasured(line)) return false;
+  const standsOut = next.bullet || (isShouted(text) && !isShouted(next.text));
+  return standsOut || (line.spaced && COMPONENT.test(text));
 }

@@ -97,9 +97,9 @@ export class Sorter {
     if (part === "ingredients" && !line.spaced && isMeasured(line) && !/\||serv|kcal|calories/i.test(text))
       return false;
     const count = statementsIn(text, this.lexicon).length;
-    return (
-      count > 1 || (count === 1 && !isSentence(line) && (i > 0 || text.length < 20 || /[:：]/.test(text)))
-    );
+    if (count !== 1) return count > 1;
+    const mayBeTitle = i === 0 && text.length >= 20 && !/[:：]/.test(text);
+    return !mayBeTitle && !isSentence(line);
   }
 
   private isGroup(line: Line, i: number): boolean {

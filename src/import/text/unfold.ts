@@ -1,8 +1,8 @@
 import { fold } from "../../language/text";
 import { phrases } from "../../language/vocabulary";
 import type { Lexicon } from "../../note/lexicon";
-import { namesGroup } from "../../note/sections";
 import { statementsIn } from "../../note/statements";
+import { namesGroup } from "../../note/titles";
 import { EMOJI, withoutBullet } from "./decoration";
 import { partNamed } from "./shapes";
 

@@ -128,11 +128,12 @@ export function ingredientLists(outline: Outline): List[] {
 }
 
 function stepsIn(outline: Outline, stretch: Stretch): Row[] {
+  const isOnlyFact = (row: Row): boolean =>
+    !NUMBERED.test(row.text) && !isSentence(row.text) && isFact(outline, row);
+  const isHeading = (row: Row): boolean =>
+    Boolean(outline.roleOf(row)) && !outline.lexicon.heading(row.text)?.rest;
   const rows = stepRows(outline.shown, stretch.from, stretch.to).filter(
-    (row) =>
-      !row.linked &&
-      (NUMBERED.test(row.text) || isSentence(row.text) || !isFact(outline, row)) &&
-      !(outline.roleOf(row) && !outline.lexicon.heading(row.text)?.rest),
+    (row) => !row.linked && !isOnlyFact(row) && !isHeading(row),
   );
   const says = ({ text, kind }: Row): boolean =>
     kind !== "label" && (isSentence(text) || text.length > 40 || NUMBERED.test(text));

@@ -1,6 +1,6 @@
 import type { Data } from "../../note/values";
 import type { Draft, DraftLine } from "../draft";
-import { show } from "../html-lines";
+import { shownLines } from "../html-lines";
 import { attribute, findTags, type Tag } from "../html-tree";
 import { readSchemaOrg } from "../schema-org";
 import { ingredientRows, isMeasured, type Row, stepRows, underLabels } from "./rows";
@@ -32,17 +32,12 @@ function namesOf(tag: Tag): string[] {
 }
 
 function valueOf(tag: Tag, name: string): string {
-  const address = /^(?:image|url)$/.test(name) && (attribute(tag, "src") || attribute(tag, "href"));
-  return (
-    attribute(tag, "content") ||
-    attribute(tag, "datetime") ||
-    address ||
-    (/^(?:image|url)$/.test(name)
-      ? ""
-      : show(tag)
-          .lines.map(({ text }) => text)
-          .join(" "))
-  );
+  const stated = attribute(tag, "content") || attribute(tag, "datetime");
+  if (stated) return stated;
+  if (/^(?:image|url)$/.test(name)) return attribute(tag, "src") || attribute(tag, "href");
+  return shownLines(tag)
+    .lines.map(({ text }) => text)
+    .join(" ");
 }
 
 /** An item's facts as JSON-LD would give them. `taken` keeps a text from being read again for each tag within it. */
@@ -80,7 +75,7 @@ function unseen(tag: Tag): DraftLine[] {
 function ingredientsOf(item: Tag): DraftLine[] {
   const tags = tagsFor(item, INGREDIENTS);
   return tags.flatMap((tag) => {
-    const rows = ingredientRows(show(tag));
+    const rows = ingredientRows(shownLines(tag));
     if (rows.length === 0) return unseen(tag);
     // One tag may hold the whole list.
     if (tags.length === 1 || rows.filter(({ text }) => isMeasured(text)).length > 1) return underLabels(rows);
@@ -90,7 +85,7 @@ function ingredientsOf(item: Tag): DraftLine[] {
 
 function stepsOf(item: Tag, isTitle: (text: string) => boolean): DraftLine[] {
   const tags = tagsFor(item, STEPS);
-  const rows = tags.flatMap((tag): Row[] => stepRows(show(tag))).filter(({ text }) => !isTitle(text));
+  const rows = tags.flatMap((tag): Row[] => stepRows(shownLines(tag))).filter(({ text }) => !isTitle(text));
   return rows.length > 0 ? underLabels(rows) : tags.flatMap(unseen);
 }
 

@@ -1,7 +1,7 @@
 import { fold } from "../../language/text";
 import type { SectionRole } from "../../language/language";
 import type { Lexicon } from "../../note/lexicon";
-import { type Shown, show, type ShownLine } from "../html-lines";
+import { type Shown, type ShownLine, shownLines } from "../html-lines";
 import { attribute, findTags, type Tag } from "../html-tree";
 
 export type Part = "ingredients" | "steps";
@@ -71,7 +71,7 @@ export class Outline {
     private readonly root: Tag,
     readonly lexicon: Lexicon,
   ) {
-    this.shown = show(root, isChrome);
+    this.shown = shownLines(root, isChrome);
     this.roles = this.shown.lines.map((line) => this.roleOf(line));
   }
 
@@ -99,17 +99,10 @@ export class Outline {
       (tag) => size(tag) > 0 && size(tag) < LONGEST && HINTS[part].test(namesOf(tag)),
     );
     // Each line may have the hint, and the block around them none.
-    const blocks = new Set(
-      tags.flatMap((tag) =>
-        tag.parent &&
-        size(tag) < 5 &&
-        size(tag.parent) < LONGEST / 4 &&
-        tag.parent.children.length < LONGEST &&
-        isRepeated(tag)
-          ? tag.parent
-          : tag,
-      ),
-    );
+    const isSmall = (block: Tag): boolean => size(block) < LONGEST / 4 && block.children.length < LONGEST;
+    const blockOf = (tag: Tag): Tag =>
+      tag.parent && size(tag) < 5 && isSmall(tag.parent) && isRepeated(tag) ? tag.parent : tag;
+    const blocks = new Set(tags.map(blockOf));
     const hinted = [...blocks].slice(0, MOST_STRETCHES).flatMap((tag) => spans.get(tag) ?? []);
     return [
       ...headings.map((at) => this.after(at, part)),
@@ -141,7 +134,8 @@ export class Outline {
       const line = lines[at];
       const within = line?.kind === "item" && line.level === 7;
       const other = role && role !== part && role !== "recipe" && role !== "amounts" && !within;
-      if (other || (level < 7 && line && line.level < level && at > from && !role)) return at;
+      const isHigherHeading = level < 7 && line && line.level < level;
+      if (other || (isHigherHeading && at > from && !role)) return at;
     }
     return limit;
   }

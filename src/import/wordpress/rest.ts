@@ -1,8 +1,8 @@
 import { type Data, isList, isRecord, valueAt } from "../../note/values";
-import { addressIn, recordIn, wordsIn } from "../apps/fields";
-import { textOf } from "../charset";
+import { decodeText } from "../charset";
 import type { Found } from "../draft";
 import { Failure, failureOf } from "../failure";
+import { addressIn, recordIn, wordsIn } from "../fields";
 import type { HttpResponse } from "../network";
 import { dateIn, listOf, textIn } from "../values";
 import type { Post } from "./post";
@@ -27,7 +27,7 @@ function recipesAt(route: Route, page: number): string {
 
 function postsIn(answer: HttpResponse | Failure): Data[] | null {
   if (answer instanceof Failure) return null;
-  const text = textOf(answer.bytes, answer.headers["content-type"]);
+  const text = decodeText(answer.bytes, answer.headers["content-type"]);
   try {
     // PHP may print its warnings before the JSON.
     const value: unknown = JSON.parse(text.slice(Math.max(0, text.search(/\[\s*[{\]]/))));

@@ -1,9 +1,9 @@
 import type { Options } from "../../recipe/options";
 import { requireAddress } from "../address";
-import { attempt } from "../apps/fields";
-import { textOf } from "../charset";
+import { decodeText } from "../charset";
 import type { Found } from "../draft";
 import { Failure, failureOf } from "../failure";
+import { orFailure } from "../fields";
 import type { WebClient } from "../web-client";
 import { readPage } from "../web/page";
 import { findApi, readApi } from "./rest";
@@ -22,8 +22,8 @@ function rootOf(address: string): string {
 async function recipesOn(url: string, visit: Visit, options: Options): Promise<Found[]> {
   const answer = await visit.fetch(url);
   if (answer instanceof Failure) return [failureOf(answer, url)];
-  const page = attempt(url, () =>
-    readPage(textOf(answer.bytes, answer.headers["content-type"]), url, options),
+  const page = orFailure(url, () =>
+    readPage(decodeText(answer.bytes, answer.headers["content-type"]), url, options),
   );
   return page instanceof Failure ? [page] : page.drafts.map((draft) => ({ ...draft, url, oldUrl: url }));
 }

@@ -1,9 +1,9 @@
 import { Parser } from "htmlparser2";
 import { addressKey, webAddress } from "../address";
-import { attempt } from "../apps/fields";
 import { isGzip, Unpacker } from "../apps/unpack";
-import { textOf } from "../charset";
+import { decodeText } from "../charset";
 import { Failure, failureOf } from "../failure";
+import { orFailure } from "../fields";
 import type { HttpResponse } from "../network";
 import type { Visit } from "./visit";
 
@@ -20,7 +20,7 @@ interface Sitemap {
 }
 
 function parse({ bytes }: HttpResponse): Sitemap {
-  const xml = textOf(isGzip(bytes) ? new Unpacker().unpack(bytes, "gzip") : bytes);
+  const xml = decodeText(isGzip(bytes) ? new Unpacker().unpack(bytes, "gzip") : bytes);
   if (!/<(?:urlset|sitemapindex)\b/.test(xml)) throw new Failure("unreadable", "It is not a sitemap.");
   const found: Sitemap = { sitemaps: [], pages: [] };
   let [text, list] = ["", found.pages];
@@ -63,7 +63,7 @@ export class Sitemaps {
   /** Each page's address once. The usual places are tried only until some sitemap lists a page. */
   async *pages(): AsyncIterable<string | Failure> {
     const robots = await this.visit.probe(`${this.root.origin}/robots.txt`);
-    const text = robots instanceof Failure ? "" : textOf(robots.bytes);
+    const text = robots instanceof Failure ? "" : decodeText(robots.bytes);
     const moved = robots instanceof Failure ? null : webAddress(robots.url);
     if (moved?.pathname === "/robots.txt") this.hosts.add(hostOf(moved));
     for (const [, url = ""] of text.matchAll(/^[ \t]*sitemap: *(\S+)/gim)) yield* this.walk(url, false);
@@ -82,7 +82,7 @@ export class Sitemaps {
     if (this.seenMaps.add(url.href).size > MOST_SITEMAPS)
       throw new Failure("too_large", `The site has more than ${MOST_SITEMAPS} sitemaps.`);
     const answer = await (listed ? this.visit.fetch(url.href) : this.visit.probe(url.href));
-    const sitemap = answer instanceof Failure ? answer : attempt("", () => parse(answer));
+    const sitemap = answer instanceof Failure ? answer : orFailure("", () => parse(answer));
     if (sitemap instanceof Failure) {
       if (listed) yield failureOf(sitemap, url.href);
       return;

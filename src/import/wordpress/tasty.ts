@@ -1,5 +1,5 @@
-import { otherNutrients, remark, timesIn } from "../apps/fields";
 import type { Draft } from "../draft";
+import { otherNutrients, remark, timesIn } from "../fields";
 import { type HtmlLine, htmlLines } from "../html-text";
 import { grouped, macrosIn, textIn, yieldIn } from "../values";
 import { withoutShortcodes } from "./shortcodes";

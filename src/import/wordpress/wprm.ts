@@ -1,9 +1,9 @@
 import { formatMinutes } from "../../measure/duration";
 import { type Data, isList, isRecord } from "../../note/values";
-import { addressIn, attempt, namesIn, otherNutrients, recordIn, remark, wordsIn } from "../apps/fields";
 import { ingredientLine, type IngredientParts } from "../apps/ingredient-line";
 import type { Draft, Found } from "../draft";
 import { Failure } from "../failure";
+import { addressIn, namesIn, orFailure, otherNutrients, recordIn, remark, wordsIn } from "../fields";
 import { htmlLines, htmlText } from "../html-text";
 import { dateIn, listOf, macrosIn, minutesIn, textIn, yieldIn } from "../values";
 import { onSite, type Post } from "./post";
@@ -109,7 +109,7 @@ export function readWprmRecipe(recipe: Data): Draft {
 export function readWprmPost(post: Data, parent?: Post): Found {
   const recipe = recordIn(post.recipe);
   const id = wordsIn(post.id ?? recipe.id);
-  return attempt(recipe.name ?? `Post ${id}`, () => {
+  return orFailure(recipe.name ?? `Post ${id}`, () => {
     if (!isRecord(post.recipe)) throw new Failure("no_recipe", "It has no recipe.");
     const draft = readWprmRecipe(recipe);
     // The API names a thumbnail, which WordPress keeps beside its original.
@@ -131,5 +131,7 @@ export function readWprmJson(value: unknown): Found[] | null {
   if (!records.some((each) => isRecipe(each) || isRecipe(each.recipe))) return null;
   return records
     .filter((each) => each.post_status !== "trash")
-    .map((each) => ("recipe" in each ? readWprmPost(each) : attempt(each.name, () => readWprmRecipe(each))));
+    .map((each) =>
+      "recipe" in each ? readWprmPost(each) : orFailure(each.name, () => readWprmRecipe(each)),
+    );
 }

@@ -1,7 +1,7 @@
 import type { Data } from "../../note/values";
-import { addressIn, attempt, recordIn } from "../apps/fields";
 import type { Draft, Found } from "../draft";
 import { Failure } from "../failure";
+import { addressIn, orFailure, recordIn } from "../fields";
 import { htmlText } from "../html-text";
 import { dateIn } from "../values";
 import { unserialize } from "./php";
@@ -84,7 +84,7 @@ export function readWxr(xml: string): Found[] {
   const found = items.flatMap((item): Found[] => {
     const title = field(item, "title");
     const place = (read: () => Draft, parent?: Item): Found[] => [
-      attempt(title, () => ({
+      orFailure(title, () => ({
         ...onSite(read(), postOf(item), parent && postOf(parent)),
         unpublished: isHidden(parent ?? item) || undefined,
       })),

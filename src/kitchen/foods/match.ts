@@ -1,5 +1,6 @@
 import { fold } from "../../language/text";
 import type { Ingredient } from "../../measure/ingredient";
+import { READ_LIMIT } from "../../measure/measure";
 import type { TableFood } from "../food";
 import { isSpice, lookUp, lookUpEither, swells, withoutPieces } from "./lookup";
 import { foodNamed } from "./names";
@@ -107,14 +108,14 @@ function settleCooking(
 /** The food that a line surely means, or null: a wrong match would be an invented number. */
 export function matchFood(line: Ingredient): TableFood | null {
   if (line.name.length > LONGEST_NAME) return null;
-  const text = fold(line.text.slice(0, 400));
+  const text = fold(line.text.slice(0, READ_LIMIT));
   // A name from a table's cell or a link may still hold its remarks.
   const written = fold(line.name).replace(/ ?[(;].*/, "");
   const at = text.indexOf(written);
   const said = {
     line,
     before: at < 0 ? "" : text.slice(0, at),
-    after: (at < 0 ? fold(line.note?.slice(0, 400) ?? "") : text.slice(at + written.length)).replace(
+    after: (at < 0 ? fold(line.note?.slice(0, READ_LIMIT) ?? "") : text.slice(at + written.length)).replace(
       ASIDE,
       "",
     ),

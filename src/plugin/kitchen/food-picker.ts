@@ -1,6 +1,6 @@
 import { fillFromTable } from "../../actions/nutrition";
 import type { TableFood } from "../../kitchen/food";
-import { searchFoods } from "../../kitchen/foods/table";
+import { searchFoods } from "../../kitchen/foods/search";
 import { noteName } from "../../note/paths";
 import { macrosLine } from "../../recipe/recipe";
 import { Picker } from "../dialogs/picker";

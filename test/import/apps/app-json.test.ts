@@ -1,4 +1,4 @@
-import { readAppJson } from "../../../src/import/apps/apps";
+import { readAppJson } from "../../../src/import/apps/app-json";
 import { ingredientLine, storedAmount } from "../../../src/import/apps/ingredient-line";
 import type { Draft } from "../../../src/import/draft";
 import { parseIngredient } from "../../../src/measure/ingredient";

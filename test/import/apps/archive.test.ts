@@ -1,5 +1,5 @@
 import { gzipSync, strToU8, zipSync } from "fflate";
-import { readArchive } from "../../../src/import/apps/apps";
+import { readArchive } from "../../../src/import/apps/archive";
 import type { Draft } from "../../../src/import/draft";
 import { Failure } from "../../../src/import/failure";
 import { IMPORT_LIMITS } from "../../../src/import/limits";

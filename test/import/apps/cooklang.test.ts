@@ -1,4 +1,4 @@
-import { readCooklang } from "../../../src/import/apps/apps";
+import { readCooklang } from "../../../src/import/apps/cooklang";
 import { shown } from "./lines";
 
 test("a file becomes lists and steps that read as prose", () => {

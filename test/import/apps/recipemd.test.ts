@@ -1,4 +1,4 @@
-import { readRecipeMd } from "../../../src/import/apps/apps";
+import { readRecipeMd } from "../../../src/import/apps/recipemd";
 import { shown } from "./lines";
 
 const SLAW = `# Slaw

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { matchFood } from "../../../src/kitchen/foods/table";
+import { matchFood } from "../../../src/kitchen/foods/match";
 import { parseIngredient } from "../../../src/measure/ingredient";
 
 const match = (line) => matchFood(parseIngredient(line));

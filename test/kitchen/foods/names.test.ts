@@ -48,7 +48,7 @@ describe("the food table", () => {
     jest.resetModules();
     jest.doMock("fflate", () => ({ ...jest.requireActual("fflate"), inflateSync }));
     await jest.isolateModulesAsync(async () => {
-      const { searchFoods } = await import("../../../src/kitchen/foods/table");
+      const { searchFoods } = await import("../../../src/kitchen/foods/search");
       expect(inflateSync).not.toHaveBeenCalled();
       searchFoods("egg", 1);
       searchFoods("rice", 1);

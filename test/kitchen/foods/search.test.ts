@@ -1,4 +1,4 @@
-import { searchFoods } from "../../../src/kitchen/foods/table";
+import { searchFoods } from "../../../src/kitchen/foods/search";
 import { usdaFoods } from "../../../src/kitchen/foods/usda";
 
 const names = (query, limit = 10) => searchFoods(query, limit).map(({ name }) => name);

@@ -1,10 +1,10 @@
-import { oneLine } from "../../language/text";
-import { parseMinutes } from "../../measure/duration";
-import { type Data, isRecord } from "../../note/values";
-import { webAddress } from "../address";
-import type { Draft } from "../draft";
-import { type Failure, failureOf } from "../failure";
-import { listOf } from "../values";
+import { oneLine } from "../language/text";
+import { parseMinutes } from "../measure/duration";
+import { type Data, isRecord } from "../note/values";
+import { webAddress } from "./address";
+import type { Draft } from "./draft";
+import { type Failure, failureOf } from "./failure";
+import { listOf } from "./values";
 
 // What the recipes of apps and of WordPress plugins have in common.
 
@@ -76,7 +76,7 @@ export function quotedNutrition(lines: readonly string[]): string[] {
 }
 
 /** Reads one of many recipes, so that a bad one stops no other. */
-export function attempt<T>(name: unknown, read: () => T): T | Failure {
+export function orFailure<T>(name: unknown, read: () => T): T | Failure {
   try {
     return read();
   } catch (error) {
