@@ -1,6 +1,6 @@
 import { structuredPatch } from "diff";
 
-export interface DiffLine {
+interface DiffLine {
   /** `@` starts a hunk. */
   readonly mark: " " | "+" | "-" | "@";
   readonly text: string;

@@ -8,7 +8,7 @@ import type { Outcome, Rewrite } from "./batch";
 import type { Library } from "./library";
 import { forEach, type Skipped, type Task } from "./task";
 
-export interface RelinkPlan {
+interface RelinkPlan {
   readonly rewrites: readonly Rewrite[];
   readonly skipped: readonly Skipped[];
 }

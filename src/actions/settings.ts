@@ -4,7 +4,7 @@ import { isRecord, parseJson } from "../note/values";
 import { FIELDS } from "../recipe/fields";
 import { DEFAULT_OPTIONS, EXTRA_HEADINGS, EXTRA_KEYS, type Options } from "../recipe/options";
 
-export const SETTINGS_VERSION = 1;
+const SETTINGS_VERSION = 1;
 
 /** What `data.json` holds: the core's options, and the plugin's own. */
 export interface Settings extends Options {
@@ -112,7 +112,7 @@ function salvage(key: keyof Settings, value: unknown): unknown {
   return sound && Object.keys(sound).length > 0 && isValidSetting(key, sound) ? sound : DEFAULT_SETTINGS[key];
 }
 
-export interface ReadSettings {
+interface ReadSettings {
   readonly settings: Settings;
   /** A sentence for the person when something had to fall back. */
   readonly warning: string | null;

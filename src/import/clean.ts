@@ -10,13 +10,13 @@ import { dateIn } from "./values";
 
 const DAMAGED =
   "Some of its characters could not be read, and stand as \ufffd. Compare them with the source.";
-export const NO_STEPS = "It has ingredients but no steps.";
+const NO_STEPS = "It has ingredients but no steps.";
 
 /** More calories than a whole batch has: the source lost a decimal mark. */
 const LARGEST_FIGURE = 30_000;
 
 /** One line, without control characters. Templater runs its tag wherever it stands, even in YAML or escaped. */
-export function cleanText(text: string): string {
+function cleanText(text: string): string {
   return oneLine(
     text
       .normalize("NFC")

@@ -55,7 +55,7 @@ export interface Draft {
 }
 
 /** An item that is not imported because the vault has it. */
-export interface Known {
+interface Known {
   readonly name: string;
   readonly knownAs: string;
 }

@@ -1,4 +1,4 @@
-export interface PictureType {
+interface PictureType {
   readonly extension: "jpg" | "png" | "gif" | "webp" | "avif";
   readonly mime: string;
 }

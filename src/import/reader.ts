@@ -45,7 +45,7 @@ const TEASER =
   "There is no list of ingredients in this text. If it points elsewhere for the recipe, import that page, or paste the full recipe.";
 const PASTE_CAPTION = "The page does not show the recipe. Copy the video's caption, and paste it as text.";
 
-export function isVideoAddress(url: URL): boolean {
+function isVideoAddress(url: URL): boolean {
   return VIDEO_SITES.test(url.hostname) || /\.(?:mp4|webm|mov)$/i.test(url.pathname);
 }
 

@@ -53,7 +53,7 @@ function gramsOfCount({ amount, unit }: Quantity, food: Food, size: string | nul
   return each ? amount * each : null;
 }
 
-export interface Portion {
+interface Portion {
   /** How many times the food's figures the line holds. */
   readonly times: number;
   readonly grams: number | null;

@@ -5,7 +5,7 @@ import { textAt } from "../note/properties";
 import { isList, isRecord } from "../note/values";
 
 /** One phase of a cooking protocol, as its frontmatter states it. */
-export interface Phase {
+interface Phase {
   readonly index: number;
   readonly name: string;
   readonly id: string;
@@ -16,7 +16,7 @@ export interface Phase {
 }
 
 /** A "Phase: …" heading, and the prose above its steps. */
-export interface PhaseSection {
+interface PhaseSection {
   readonly name: string;
   readonly from: number;
   readonly to: number;

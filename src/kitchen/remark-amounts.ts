@@ -4,7 +4,7 @@ import { lineOf, type Measure, type Measures, readMeasure } from "../measure/mea
 import { isContainer, isStandardUnit } from "../measure/units";
 
 /** An amount that a line gives in passing. */
-export interface RemarkAmount {
+interface RemarkAmount {
   readonly measure: Measure;
   /** The line's amount said another way, or an alternative; more of the same food; or there is no telling. */
   readonly role: "same" | "more" | "unclear";

@@ -20,7 +20,7 @@ export interface Scaling {
   readonly region: Region;
 }
 
-export interface ScaledIngredient extends Ingredient {
+interface ScaledIngredient extends Ingredient {
   /** Its amount could not be read, so it stands as written. */
   readonly unscaled: boolean;
 }

@@ -8,7 +8,7 @@ import { noteName } from "../note/paths";
 import { fail, type Result } from "../recipe/result";
 import { itemAmounts, type Shopping } from "./shopping";
 
-export const LIST_VERSION = 1;
+const LIST_VERSION = 1;
 /** The last line of the block names the lines that Larder wrote. Every other line is the cook's. */
 const LEDGER = /^%% larder:lines v(\d+) ([\w ]*)%%$/;
 const BOX = /^\s*[-*+] \[(.)\] /;

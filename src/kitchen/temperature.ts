@@ -1,7 +1,7 @@
 import { type Meat, meatsIn } from "./meat";
 
 /** USDA's safe minimum internal temperatures. */
-export interface SafeMinimum {
+interface SafeMinimum {
   readonly food: string;
   readonly celsius: number;
   readonly fahrenheit: number;

@@ -2,7 +2,7 @@ export const REGIONS = ["us", "metric", "australia", "japan"] as const;
 /** Whose cups and spoons a recipe means. */
 export type Region = (typeof REGIONS)[number];
 
-export type Dimension = "mass" | "volume";
+type Dimension = "mass" | "volume";
 
 /** Grams or millilitres. */
 export interface Base {

@@ -4,7 +4,7 @@ import { entries } from "../language/vocabulary";
 import { afterHalf, afterRangeMark, matchAt, readAmount, skipAbout, skipSpaces } from "./amount";
 
 /** A length of time in a text. A range has its lower end in `seconds`. */
-export interface Duration {
+interface Duration {
   readonly seconds: number;
   readonly maxSeconds: number | null;
   readonly from: number;

@@ -11,7 +11,7 @@ const ARROW = /(?:->|=>|→|[-–—:,x×]) /y;
 export const SEPARATORS = " ,;:，：=-–—>→";
 
 /** Where an ingredient line says how much, and where of what. */
-export interface Layout {
+interface Layout {
   readonly measures: Measures | null;
   /** The stretch of the line that says how much. */
   readonly from: number;

@@ -1,4 +1,5 @@
 import { HAS_FIGURE } from "../measure/amount";
+import { plainText } from "../measure/markup";
 import type { Range } from "./edit";
 
 /** One line of a note's body that says something. The range is that of `text`. */
@@ -47,11 +48,8 @@ function hide(text: string): string {
       unclosed.add(opener);
       continue;
     }
-    const to = !closer
-      ? fenceEnd(text, HIDERS.lastIndex, opener.replace(/[ \t>]/g, ""))
-      : close < 0
-        ? text.length
-        : close + closer.length;
+    const commentEnd = close < 0 ? text.length : close + (closer?.length ?? 0);
+    const to = closer ? commentEnd : fenceEnd(text, HIDERS.lastIndex, opener.replace(/[ \t>]/g, ""));
     result +=
       text.slice(at, match.index) +
       text.slice(match.index, to).replace(/[^\r\n]+/g, (run) => HIDDEN.repeat(run.length));
@@ -74,11 +72,9 @@ function classify(content: string): {
   const callout = /^\[![\w-]+(?:\|[^\]]*)?\][-+]?\s*/.exec(content);
   if (callout) return { type: "callout", marker: callout[0] };
   // A dash that touches its word is a bullet typed in haste; a star would be emphasis.
-  const item =
-    ITEM.exec(content) ??
-    (/^-[^\s>-]/.test(content) && (HAS_FIGURE.test(content.charAt(1)) || /^-[\p{L}[]/u.test(content))
-      ? ["-"]
-      : null);
+  const isHasty =
+    /^-[\p{L}[]/u.test(content) || (content.startsWith("-") && HAS_FIGURE.test(content.charAt(1)));
+  const item = ITEM.exec(content) ?? (isHasty ? ["-"] : null);
   if (item)
     return {
       type: "item",
@@ -96,6 +92,15 @@ export function cellsOf(row: string): string[] {
   return cells.map((cell) => cell.replaceAll(HIDDEN, "|").trim());
 }
 
+function isTableRule(line: string, above: Block): boolean {
+  return above.text.includes("|") && line.includes("|") && line.length < 5000 && TABLE_RULE.test(line);
+}
+
+/** Dashes below one short line make it a heading. */
+function isUnderline(line: string, { type, spaced, text }: Block): boolean {
+  return type === "text" && spaced && text.length < 80 && /^(?:-{3,}|={3,})$/.test(line);
+}
+
 /** Reads a body line by line. People's lists are often not CommonMark, so no Markdown parser is used. */
 export function readBlocks(note: string, bodyFrom: number): Block[] {
   const body = hide(note.slice(bodyFrom));
@@ -110,24 +115,11 @@ export function readBlocks(note: string, bodyFrom: number): Block[] {
       spaced ||= !line.includes(HIDDEN);
       continue;
     }
-    if (
-      last &&
-      !spaced &&
-      last.text.includes("|") &&
-      content.includes("|") &&
-      content.length < 5000 &&
-      TABLE_RULE.test(content)
-    ) {
+    if (last && !spaced && isTableRule(content, last)) {
       blocks[blocks.length - 1] = { ...last, type: "row", header: true };
       continue;
     }
-    if (
-      last?.type === "text" &&
-      last.spaced &&
-      !spaced &&
-      last.text.length < 80 &&
-      /^(?:-{3,}|={3,})$/.test(content)
-    ) {
+    if (last && !spaced && isUnderline(content, last)) {
       blocks[blocks.length - 1] = { ...last, type: "heading", depth: content.startsWith("=") ? 1 : 2 };
       continue;
     }
@@ -154,4 +146,10 @@ export function readBlocks(note: string, bodyFrom: number): Block[] {
     spaced = type === "heading" || type === "rule";
   }
   return blocks;
+}
+
+/** Nothing, or only a template's placeholder or a picture. */
+export function isEmptyLine(markdown: string): boolean {
+  if (/^[\p{L}\p{N}]/u.test(markdown)) return false;
+  return !/[\p{L}\p{N}]/u.test(plainText(markdown).replace(/\{\{[^{}]*\}\}/g, ""));
 }

@@ -3,12 +3,12 @@ import { findServings } from "../measure/servings";
 import { type Block, cellsOf } from "./blocks";
 import type { Body } from "./body";
 import type { Range } from "./edit";
+import { isIngredientTable } from "./ingredient-table";
 import { type Basis, basisOf, type Lexicon } from "./lexicon";
 import type { Section } from "./sections";
 import { isInstruction, type Statement, statementsIn } from "./statements";
-import { isIngredientTable } from "./titles";
 
-export interface BodyStatement extends Statement {
+interface BodyStatement extends Statement {
   readonly range: Range;
   /** Made among the notes or remarks, where a variation may be meant. */
   readonly aside: boolean;
@@ -38,6 +38,17 @@ function inRow(row: Block, header: readonly string[], lexicon: Lexicon): Stateme
   const bases = header.map((cell, i) => (i === 0 ? null : basisOf(cell)));
   const column = Math.max(1, bases.includes("serving") ? bases.indexOf("serving") : bases.indexOf("batch"));
   return [...within, ...pair(cells[0] ?? "", cells[column] ?? "", lexicon, bases[column] ?? null)];
+}
+
+/** Clipped pages put a label on one line and its value on the next. */
+function isLabelAbove({ text }: Block, next: Block): boolean {
+  const isValue = next.type === "text" && next.text.length < 30 && /^\d/.test(next.text);
+  return isValue && text.length < 30 && !/\d/.test(text);
+}
+
+/** Whether a table holds ingredients, and so no facts. */
+function listsFood(header: Block, { role }: Section): boolean {
+  return isIngredientTable(header) || (role === "ingredients" && !/time|serv/i.test(header.text));
 }
 
 function inSection(section: Section, lexicon: Lexicon): BodyStatement[] {
@@ -81,12 +92,7 @@ function inSection(section: Section, lexicon: Lexicon): BodyStatement[] {
     }
     blocks.forEach((block, i) => {
       if (block.type === "row") {
-        if (block.header)
-          header =
-            isIngredientTable(block) ||
-            (lists && section.role === "ingredients" && !/time|serv/i.test(block.text))
-              ? null
-              : cellsOf(block.text);
+        if (block.header) header = listsFood(block, section) ? null : cellsOf(block.text);
         if (block.header && !header)
           add(cellsOf(block.text).slice(0, 3).flatMap(namedServings).slice(0, 1), block, null);
         if (header && section.role === "nutrition")
@@ -97,17 +103,12 @@ function inSection(section: Section, lexicon: Lexicon): BodyStatement[] {
       if (lists && block.type === "item" && !/^\W*(?:serv|yield|makes)/i.test(block.text)) return;
       if (lists && section.role !== "ingredients" && (block.text.length > 60 || isInstruction(block.text)))
         return;
-      // Clipped pages put a label on one line and its value on the next.
+
       const next = blocks[i + 1];
-      const split =
-        block.text.length < 30 &&
-        next?.type === "text" &&
-        /^\d/.test(next.text) &&
-        next.text.length < 30 &&
-        !/\d/.test(block.text);
-      const statements = split
-        ? pair(block.text, next.text, lexicon, null)
-        : statementsIn(block.text, lexicon);
+      const statements =
+        next && isLabelAbove(block, next)
+          ? pair(block.text, next.text, lexicon, null)
+          : statementsIn(block.text, lexicon);
       if (statements.length === 0 && block.text.length < 60) basis = basisOf(block.text) ?? basis;
       add(statements, block, basis);
     });

@@ -1,10 +1,10 @@
-import { fold, oneLine } from "../language/text";
+import { oneLine } from "../language/text";
 import { HAS_FIGURE } from "../measure/amount";
-import { type Ingredient, joinQuantity, parseIngredient } from "../measure/ingredient";
+import { type Ingredient, parseIngredient } from "../measure/ingredient";
 import { plainText, withoutLeadingEmoji } from "../measure/markup";
-import { readUnit } from "../measure/units";
-import { type Block, cellsOf } from "./blocks";
+import { type Block, cellsOf, isEmptyLine } from "./blocks";
 import type { Range } from "./edit";
+import { rowReader } from "./ingredient-table";
 import { columnRole } from "./lexicon";
 import type { Group, Section } from "./sections";
 import { isLabel, namesGroup, titleText } from "./titles";
@@ -16,7 +16,7 @@ export interface Item extends Range {
   readonly checked: boolean;
 }
 
-interface Draft extends Range {
+interface RawItem extends Range {
   text: string;
   readonly group: string | null;
   readonly checked: boolean;
@@ -25,52 +25,28 @@ interface Draft extends Range {
 /** A stray number, or a credit. */
 const NO_FOOD = /^\d+\.?$|^(?:recipe |adapted |inspired |based ){1,2}(?:from|by|on) /i;
 
-/** Nothing, or only a template's placeholder or a picture. */
-export function isEmptyLine(markdown: string): boolean {
-  if (/^[\p{L}\p{N}]/u.test(markdown)) return false;
-  return !/[\p{L}\p{N}]/u.test(plainText(markdown).replace(/\{\{[^{}]*\}\}/g, ""));
-}
-
 function isMeasured(text: string): boolean {
   return parseIngredient(text).amount !== null;
 }
 
-/** The unit that a header gives its whole column: "Quantity, g". */
-function columnUnit(header: string): string {
-  const word = /[,(] ?([^,()]+)\)?$|^(grams)$/i.exec(plainText(header))?.slice(1).find(Boolean) ?? "";
-  return word && readUnit(word, fold(word), 0)?.to === word.length ? word : "";
+/** With neither a link nor an amount, an item may be a group's name or a remark. */
+function isOnlyWords(text: string): boolean {
+  return !text.includes("[[") && !isMeasured(text);
 }
 
-/** Makes a reader that turns each row of a table into an ingredient line. */
-function rowReader(header: readonly string[]): (cells: readonly string[]) => string {
-  const roles = header.map(columnRole);
-  const amounts = roles.flatMap((role, i) => (role === "amount" ? [i] : []));
-  const name = roles.includes("name") ? roles.indexOf("name") : roles.findIndex((role) => role === null);
-  if (amounts.length === 0 && !roles.includes("name")) return (cells) => cells.filter(Boolean).join(" ");
-  return (cells) => {
-    const filled = (i: number): boolean => !isEmptyLine(cells[i] ?? "");
-    const food = cells[name] ?? "";
-    const others = header.flatMap((_, i) =>
-      roles[i] === null && /^(?:other|)$/i.test(header[i] ?? "") && i !== name ? [i] : [],
-    );
-    const [first, second] = [...amounts, ...(amounts.length === 0 || !amounts.some(filled) ? others : [])]
-      .filter(filled)
-      .map((i) => {
-        const amount = plainText(cells[i] ?? "");
-        const unit = /[\d½¼¾]$/.test(amount)
-          ? (cells[roles.indexOf("unit")] ?? columnUnit(header[i] ?? ""))
-          : "";
-        return `${amount} ${unit}`.trim();
-      });
-    const notes = cells.filter((_, i) => roles[i] === "note" && filled(i));
-    // A second column of weight or volume says the same again; one under another heading may be another batch.
-    const again = second && !amounts.some((i) => HAS_FIGURE.test(header[i] ?? "")) ? ` (${second})` : "";
-    return isEmptyLine(food) ? "" : [first ? joinQuantity(first + again, food) : food, ...notes].join(", ");
-  };
+/** "For the sauce:" or "**Sauce:**", typed as an item of the list. */
+function isGroupLabel(text: string): boolean {
+  if (!/[:：]\W{0,3}$/.test(text.slice(-5)) || !isLabel(text) || isMeasured(text)) return false;
+  return namesGroup(titleText(text)) || text.startsWith("**");
+}
+
+/** Beside a list, a line that starts with a figure is an item that lost its bullet if it has a unit or few words. */
+function readsAsItem(text: string): boolean {
+  return text.length < 100 && (parseIngredient(text).unit !== null || /^\S+(?: \p{L}+){1,3}$/u.test(text));
 }
 
 class GroupReader {
-  readonly drafts: Draft[] = [];
+  readonly drafts: RawItem[] = [];
   private group: string | null;
   private readRow = rowReader([]);
   /** The item that names the current group of nested items. */
@@ -126,22 +102,12 @@ class GroupReader {
     const opensGroup =
       children.length > 0 &&
       (isLabel(block.text) || children.length > 1 || children.some(({ text }) => isMeasured(text)));
-    if (opensGroup && !block.text.includes("[[") && !isMeasured(block.text)) {
+    if (opensGroup && isOnlyWords(block.text)) {
       [this.parent, this.group] = [block, titleText(block.text)];
       this.last = null;
-    } else if (
-      /[:：]\W{0,3}$/.test(block.text.slice(-5)) &&
-      isLabel(block.text) &&
-      !isMeasured(block.text) &&
-      (namesGroup(titleText(block.text)) || block.text.startsWith("**"))
-    ) {
+    } else if (isGroupLabel(block.text)) {
       this.group = titleText(block.text);
-    } else if (
-      this.last &&
-      block.depth > this.last.depth + 1 &&
-      !isMeasured(block.text) &&
-      !block.text.includes("[[")
-    ) {
+    } else if (this.last && block.depth > this.last.depth + 1 && isOnlyWords(block.text)) {
       this.join(block.text, ", ");
     } else {
       this.push(block, block.text);
@@ -156,13 +122,7 @@ class GroupReader {
     if (follows && (block.depth > 1 || (!starts && !bulleted && /^[\p{Ll}(]/u.test(block.text))))
       this.join(block.text, " ");
     else if (isLabel(block.text) && !starts) this.group = titleText(block.text);
-    else if (
-      this.hasList
-        ? starts &&
-          block.text.length < 100 &&
-          (parseIngredient(block.text).unit !== null || /^\S+(?: \p{L}+){1,3}$/u.test(block.text))
-        : block.text.length < 200 || starts
-    ) {
+    else if (this.hasList ? starts && readsAsItem(block.text) : starts || block.text.length < 200) {
       // "flour, eggs, milk" on one line is three ingredients.
       const parts = this.source.blocks.length === 1 && !starts ? block.text.split(/, |，|、/) : [];
       for (const part of parts.length > 2 ? parts : [block.text]) this.push(block, part);

@@ -1,14 +1,13 @@
 import { oneLine } from "../language/text";
 import type { Step } from "../recipe/recipe";
-import type { Block } from "./blocks";
-import { isEmptyLine } from "./body-items";
+import { type Block, isEmptyLine } from "./blocks";
 import type { Range } from "./edit";
 import type { Section } from "./sections";
 import { isInstruction } from "./statements";
 
 export interface BodyStep extends Step, Range {}
 
-interface Draft {
+interface RawStep {
   readonly parts: string[];
   readonly from: number;
   to: number;
@@ -18,7 +17,7 @@ const LINK_ONLY = /^(?:#\S+\s*)+$|^<?https?:\S+$|^\[[^\]]+\]: \S+$|^\^[\w-]+$/;
 
 const NUMBERED_PARAGRAPH = /^[*_]*(?:\d{1,2}\.\d{1,2} \p{Lu}|[Ss]tep \d.{0,6} \p{L})/u;
 
-function extend(drafts: Draft[], block: Block, subItem: boolean): void {
+function extend(drafts: RawStep[], block: Block, subItem: boolean): void {
   const draft = drafts.at(-1);
   if (!draft) return;
   const last = draft.parts.at(-1);
@@ -29,8 +28,8 @@ function extend(drafts: Draft[], block: Block, subItem: boolean): void {
   draft.to = block.to;
 }
 
-function fromList(blocks: readonly Block[]): Draft[] {
-  const drafts: Draft[] = [];
+function fromList(blocks: readonly Block[]): RawStep[] {
+  const drafts: RawStep[] = [];
   let top = Infinity;
   let open = false;
   for (const block of blocks) {
@@ -48,8 +47,8 @@ function fromList(blocks: readonly Block[]): Draft[] {
   return drafts;
 }
 
-function fromParagraphs(blocks: readonly Block[]): Draft[] {
-  const drafts: Draft[] = [];
+function fromParagraphs(blocks: readonly Block[]): RawStep[] {
+  const drafts: RawStep[] = [];
   // One block of lines that each end a sentence is a step a line, as Obsidian shows it.
   const byLine =
     !blocks.slice(1).some(({ spaced }) => spaced) && blocks.every(({ text }) => /[.!。]$/.test(text));
@@ -63,13 +62,12 @@ function fromParagraphs(blocks: readonly Block[]): Draft[] {
 
 /** A section's top-level items with what belongs to them, or its paragraphs where there is no list. */
 export function readSteps(section: Section, isFact: (block: Block) => boolean): BodyStep[] {
-  const says = (block: Block): boolean =>
-    (block.type === "item" ||
-      (block.type === "text" &&
-        !LINK_ONLY.test(block.text.slice(0, 300)) &&
-        (isInstruction(block.text) || !isFact(block)))) &&
-    block.quoted === section.quoted &&
-    !isEmptyLine(block.text);
+  const isProse = (block: Block): boolean =>
+    !LINK_ONLY.test(block.text.slice(0, 300)) && (isInstruction(block.text) || !isFact(block));
+  const says = (block: Block): boolean => {
+    if (block.quoted !== section.quoted || isEmptyLine(block.text)) return false;
+    return block.type === "item" || (block.type === "text" && isProse(block));
+  };
   const groups = section.groups.map(({ name, blocks }) => ({ name, blocks: blocks.filter(says) }));
   const listed = (blocks: readonly Block[]): boolean => blocks.some(({ type }) => type === "item");
   const anyList = groups.some(({ blocks }) => listed(blocks));

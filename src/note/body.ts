@@ -6,7 +6,7 @@ import { type Item, readItems } from "./body-items";
 import { type BodyStep, readSteps } from "./body-steps";
 import { withImpliedHeadings } from "./implied-headings";
 import type { Lexicon } from "./lexicon";
-import { readSections, type Section } from "./sections";
+import { LABEL_LEVEL, readSections, type Section } from "./sections";
 import { statementsIn } from "./statements";
 
 /** What a note's text holds below its frontmatter. */
@@ -120,7 +120,7 @@ export function readBody(text: string, bodyFrom: number, lexicon: Lexicon): Body
     }
   }
   const namesIngredients = sections.some(
-    ({ role, title, level }) => role === "ingredients" && (title !== "" || level < 7),
+    ({ role, title, level }) => role === "ingredients" && (title !== "" || level < LABEL_LEVEL),
   );
   return { blocks, sections, ingredients, equipment, steps, variantFrom, namesIngredients };
 }

@@ -20,14 +20,14 @@ interface Claim extends Statement {
   readonly range: () => Range;
 }
 
-export interface Fact extends Reading {
+interface Fact extends Reading {
   readonly basis: Basis | null;
   /** The keys that state exactly this. */
   readonly properties: readonly string[];
 }
 
 /** Statements of equal weight that disagree. */
-export interface Conflict {
+interface Conflict {
   readonly values: readonly number[];
   readonly range: Range;
 }
@@ -42,7 +42,7 @@ const OWN_KEYS = new Set([
   "source",
   "cuisine",
 ]);
-const PLACEHOLDER =
+const UNFILLED =
   /^(?:\{\{.*\}\}|<%.*%>|\[\w*\]|tbd|todo|n\/?a|none|no (?:link|source|url)|unknown|null|-+|\?+)$/i;
 
 function propertyClaims(frontmatter: Frontmatter, lexicon: Lexicon): Claim[] {
@@ -136,7 +136,7 @@ export class Facts {
   texts(label: Label, where: "properties" | "anywhere" = "anywhere"): string[] {
     const claims = where === "properties" ? this.properties : [...this.properties, ...this.bodyClaims()];
     return claims
-      .filter((claim) => claim.label === label && claim.value && !PLACEHOLDER.test(claim.value))
+      .filter((claim) => claim.label === label && claim.value && !UNFILLED.test(claim.value))
       .sort((a, b) => a.rank - b.rank || Number(/^https?:/.test(a.value)) - Number(/^https?:/.test(b.value)))
       .map(({ value }) => value);
   }

@@ -4,7 +4,7 @@ import { parseMinutes, type Reading } from "../measure/duration";
 import { parseServings } from "../measure/servings";
 import type { Statement } from "./statements";
 
-export const FIGURES = ["servings", "prep", "cook", "total", "calories", "protein", "carbs", "fat"] as const;
+const FIGURES = ["servings", "prep", "cook", "total", "calories", "protein", "carbs", "fat"] as const;
 export type Figure = (typeof FIGURES)[number];
 
 /** Calories or grams, as in "360 kcal", "12,5 g" or "1,200 kJ / 290 kcal". */

@@ -1,4 +1,5 @@
 import { fail, ok, type Result } from "../recipe/result";
+import { appendParagraph } from "./append";
 import { lineEnding } from "./lines";
 
 const START = "%% larder:start %%";
@@ -40,6 +41,5 @@ export function withGeneratedBlock(text: string, content: string): Result<string
   const eol = lineEnding(text);
   const inner = `\n\n${content.trim()}\n\n`.replaceAll("\n", eol);
   if (block.value) return ok(text.slice(0, block.value.from) + inner + text.slice(block.value.to));
-  const gap = text === "" || text.endsWith(eol + eol) ? "" : text.endsWith("\n") ? eol : eol + eol;
-  return ok(text + gap + START + inner + END + eol);
+  return ok(appendParagraph(text, START + inner + END));
 }

@@ -25,12 +25,9 @@ function isProse(block: Block, lexicon: Lexicon): boolean {
       " ",
     ),
   );
-  if (
-    !/\p{L}{2}/u.test(unlinked.replace(/(?:^|\s)#\S+/g, "")) ||
-    /^(?:<|\[\^|\[[^\]]+\]: )/.test(plain) ||
-    KEY_VALUE.test(plain)
-  )
-    return false;
+  const hasWords = /\p{L}{2}/u.test(unlinked.replace(/(?:^|\s)#\S+/g, ""));
+  const isMarkup = /^(?:<|\[\^|\[[^\]]+\]: )/.test(plain);
+  if (!hasWords || isMarkup || KEY_VALUE.test(plain)) return false;
   // A line of RecipeMD tags, or a bare credit such as "Adapted from <address>".
   if (/^[*_][^*_].*[*_]$/.test(block.text) && !/[.!?]\W*$/.test(plain.slice(-4))) return false;
   if (/https?:/.test(block.text) && unlinked.split(" ").length < 5 && unlinked.length < 30) return false;

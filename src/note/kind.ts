@@ -6,7 +6,7 @@ import { type Options, perOptions } from "../recipe/options";
 import { tagKey } from "../recipe/tags";
 
 /** All that may tell a recipe's kind, in the order in which it counts. */
-export interface KindEvidence {
+interface KindEvidence {
   readonly own: readonly string[];
   readonly tags: readonly string[];
   readonly categories: () => readonly string[];

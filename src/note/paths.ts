@@ -12,12 +12,14 @@ export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
 
+/** The last part of a path. */
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
 /** The file's name without `.md`. */
 export function noteName(path: string): string {
-  return path
-    .slice(path.lastIndexOf("/") + 1)
-    .replace(/\.md$/i, "")
-    .normalize("NFC");
+  return baseName(path).replace(/\.md$/i, "").normalize("NFC");
 }
 
 export function isNotePath(path: string): boolean {

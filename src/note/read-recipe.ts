@@ -41,7 +41,7 @@ export function listSource(note: Note, field: ListField): "body" | "frontmatter"
   return note.isTyped(field) && note.drift(field) !== null ? "frontmatter" : "body";
 }
 
-function readItems(note: Note, field: "ingredients" | "equipment"): Ingredient[] {
+function itemsOf(note: Note, field: "ingredients" | "equipment"): Ingredient[] {
   if (listSource(note, field) === "frontmatter") return note.entries(field).map(entryIngredient);
   const links = note.isTyped(field) ? note.entries(field) : [];
   return note.body[field].map(({ ingredient }, i) => ({
@@ -50,12 +50,12 @@ function readItems(note: Note, field: "ingredients" | "equipment"): Ingredient[]
   }));
 }
 
-function readSteps(note: Note): Step[] {
+function stepsOf(note: Note): Step[] {
   const steps = listSource(note, "steps") === "body" ? note.body.steps : note.entries("steps");
   return steps.map(({ text, group }) => ({ text, group }));
 }
 
-export function readDescription(note: Note): string | null {
+function readDescription(note: Note): string | null {
   const stated = note.facts.texts("description").find((text) => text !== PLACEHOLDER);
   return stated ?? descriptionFrom(note.body, note.lexicon);
 }
@@ -100,8 +100,8 @@ export function readRecipe(note: Note): Recipe {
     tags: note.tags,
     image: readImage(note),
     programme: parseWikilink(note.property("programme")[0] ?? ""),
-    ingredients: readItems(note, "ingredients"),
-    equipment: readItems(note, "equipment"),
-    steps: readSteps(note),
+    ingredients: itemsOf(note, "ingredients"),
+    equipment: itemsOf(note, "equipment"),
+    steps: stepsOf(note),
   };
 }

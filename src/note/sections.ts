@@ -1,8 +1,9 @@
 import type { SectionRole } from "../language/language";
 import { HAS_FIGURE } from "../measure/amount";
 import type { Block } from "./blocks";
+import { isIngredientTable } from "./ingredient-table";
 import type { HeadingRole, Lexicon } from "./lexicon";
-import { isIngredientTable, isLabel, namesGroup, titleText } from "./titles";
+import { isLabel, namesGroup, titleText } from "./titles";
 
 /** Lines under one sub-heading or label. */
 export interface Group {
@@ -25,7 +26,7 @@ export interface Section {
 }
 
 /** Below every heading. */
-const LABEL_LEVEL = 7;
+export const LABEL_LEVEL = 7;
 
 function hasContent(section: Section): boolean {
   return section.groups.some(({ blocks }) =>

@@ -1,8 +1,6 @@
 import { fold, trimChars } from "../language/text";
 import { phrases } from "../language/vocabulary";
 import { plainText, withoutLeadingEmoji } from "../measure/markup";
-import { type Block, cellsOf } from "./blocks";
-import { columnRole } from "./lexicon";
 
 const GROUP_FOR = phrases((language) => language.groupFor);
 
@@ -20,12 +18,4 @@ export function isLabel(text: string): boolean {
 
 export function namesGroup(title: string): boolean {
   return GROUP_FOR.at(fold(title), 0) !== null;
-}
-
-export function isIngredientTable(header: Block): boolean {
-  const cells = cellsOf(header.text);
-  const named = cells.some(
-    (cell) => columnRole(cell) === "name" && !/^(?:name|item|food)/i.test(plainText(cell)),
-  );
-  return named && cells.some((cell) => columnRole(cell) === "amount");
 }

@@ -60,7 +60,7 @@ export function findComments(source: string): Range[] {
   return comments;
 }
 
-export interface Place {
+interface Place {
   readonly entry: Entry | null;
   readonly node: ParsedNode | null;
   /** False when the path ends early, and this is its nearest parent. */

@@ -12,7 +12,7 @@ import {
 import { excerpt } from "../language/text";
 import { LIMITS } from "./limits";
 
-export type YamlReading =
+type YamlReading =
   | { readonly ok: true; readonly root: ParsedNode | null; readonly value: unknown }
   | { readonly ok: false; readonly reason: string; readonly at: number };
 

@@ -1,7 +1,7 @@
 import { normalizePath, type Plugin } from "obsidian";
 import { plainly } from "../actions/causes";
 import type { Store } from "../actions/vault";
-import { folderOf } from "../note/paths";
+import { baseName, folderOf } from "../note/paths";
 
 /** The vault path of a file in the plugin's own folder. */
 export function pluginPath({ app, manifest }: Plugin, path: string): string {
@@ -16,7 +16,7 @@ export function storeOf(plugin: Plugin): Store {
     list: (folder) =>
       plainly(async () => {
         const files = (await adapter.exists(at(folder))) ? (await adapter.list(at(folder))).files : [];
-        return files.map((path) => path.slice(path.lastIndexOf("/") + 1));
+        return files.map(baseName);
       }),
     read: (path) => plainly(() => adapter.read(at(path))),
     write: (path, text) =>

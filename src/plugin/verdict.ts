@@ -2,7 +2,7 @@ import { setIcon } from "obsidian";
 import { counted } from "../language/text";
 import type { Report } from "../rules/rule";
 
-export type Level = "error" | "warning" | "ok";
+type Level = "error" | "warning" | "ok";
 
 // Each level has its own shape, so that colour is never the only sign.
 const ICONS: Readonly<Record<Level, string>> = {

@@ -36,7 +36,7 @@ const fieldSchemas = perOptions((options): Readonly<Record<Field, z.ZodMiniType>
 }));
 
 /** The whole contract for a note's frontmatter. Other keys are allowed. */
-export const contractSchema = perOptions((options): z.ZodMiniType => {
+const contractSchema = perOptions((options): z.ZodMiniType => {
   const schemas = fieldSchemas(options);
   const inBody = (field: Field): boolean =>
     options.profile === "relaxed" && (field === "ingredients" || field === "steps");

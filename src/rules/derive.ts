@@ -31,7 +31,7 @@ export function effectiveKind({ note, options }: Context): string | null {
 }
 
 /** Lines in the contract's form. */
-export function typedList(
+function typedList(
   { catalogue }: Context,
   field: "ingredients" | "equipment",
   lines: readonly Ingredient[],

@@ -37,12 +37,8 @@ export const emptyKey: Rule = {
     const { note, options, breaches } = context;
     return OPTIONAL.flatMap((field) => {
       const empty = field in note.frontmatter.data && isBlank(note.frontmatter.data[field]);
-      if (
-        !empty ||
-        requiredFields(options).includes(field) ||
-        !breaches.some(({ path }) => path[0] === field)
-      )
-        return [];
+      if (!empty || requiredFields(options).includes(field)) return [];
+      if (!breaches.some(({ path }) => path[0] === field)) return [];
       const changes = fix(context, field);
       if (!changes && options.profile === "relaxed") return [];
       return {

@@ -19,7 +19,7 @@ export function defaultSeverity(rule: Rule, options: Options): Severity | "off" 
   return typeof rule.severity === "string" ? rule.severity : rule.severity[options.profile];
 }
 
-export function severityOf(rule: Rule, options: Options): Severity | "off" {
+function severityOf(rule: Rule, options: Options): Severity | "off" {
   return (rule.locked ? undefined : options.severities[rule.id]) ?? defaultSeverity(rule, options);
 }
 

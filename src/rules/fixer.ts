@@ -42,17 +42,9 @@ export function fixNote(original: Note, catalogue: Catalogue, rules: readonly Ru
   let note = original;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const found = runRules(contextFor(note, catalogue), rules);
-    const early = applyPass(
-      note,
-      found.filter(({ rule }) => !rule.last),
-    );
-    const { text } =
-      early.text === note.text
-        ? applyPass(
-            note,
-            found.filter(({ rule }) => rule.last),
-          )
-        : early;
+    const [first, last] = [found.filter(({ rule }) => !rule.last), found.filter(({ rule }) => rule.last)];
+    const early = applyPass(note, first);
+    const { text } = early.text === note.text ? applyPass(note, last) : early;
     if (text === note.text) return note === original && early.reason ? fail(early.reason) : ok(note);
     note = new Note(note.path, text, note.options);
   }

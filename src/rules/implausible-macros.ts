@@ -19,11 +19,8 @@ export const implausibleMacros: Rule = {
       Number(valueAt(macros, [key])),
     );
     const implied = Math.round(4 * protein + 4 * carbs + 9 * fat);
-    if (
-      Math.abs(calories - implied) <=
-      Math.max(TOLERANCE.calories, TOLERANCE.share * Math.max(calories, implied))
-    )
-      return [];
+    const slack = Math.max(TOLERANCE.calories, TOLERANCE.share * Math.max(calories, implied));
+    if (Math.abs(calories - implied) <= slack) return [];
     return [
       {
         path: ["macros", "calories"],

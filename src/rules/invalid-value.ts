@@ -19,28 +19,23 @@ function nameOf(path: FieldPath): string {
   return `${key === undefined ? "Item" : `The ${key} of item`} ${item + 1} of ${String(field)}`;
 }
 
+/** A value as it was written, and what YAML made of it where that may surprise. */
+function asRead(value: unknown, source: string, should: string): string {
+  if (value === undefined) return "missing";
+  if (isBlank(value)) return "empty";
+  const shape = isList(value) ? "a list" : isRecord(value) ? "a map" : null;
+  if (shape) return source.includes("\n") ? shape : `${excerpt(source)}, which YAML reads as ${shape}`;
+  return excerpt(source) + (typeof value === "number" && /text/.test(should) ? ", a number" : "");
+}
+
 function describe({ note: { frontmatter }, options }: Context, { path, unknownKey }: Breach): string {
   const name = nameOf(path);
   if (unknownKey)
     return `${name} does not belong there. ${nameOf(path.slice(0, -1))} holds only ${wanted(path.slice(0, -1), options)}.`;
   const value = valueAt(frontmatter.data, path);
   const source = sourceAt(frontmatter, path) ?? "";
-  const shape = isList(value) ? "a list" : isRecord(value) ? "a map" : null;
-  const is =
-    value === undefined
-      ? "missing"
-      : isBlank(value)
-        ? "empty"
-        : shape && source.includes("\n")
-          ? shape
-          : excerpt(source);
-  const misread =
-    shape && !source.includes("\n")
-      ? `, which YAML reads as ${shape}`
-      : typeof value === "number" && /text/.test(wanted(path, options))
-        ? ", a number"
-        : "";
-  return `${name} is ${is}${isBlank(value) ? "" : misread}. It should be ${wanted(path, options)}.`;
+  const should = wanted(path, options);
+  return `${name} is ${asRead(value, source, should)}. It should be ${should}.`;
 }
 
 function choices({ note, options }: Context, field: Field): Suggestion[] {

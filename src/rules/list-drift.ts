@@ -7,7 +7,7 @@ import { rangeAt } from "../note/yaml-ranges";
 import { deriveList } from "./derive";
 import type { Context, Rule } from "./rule";
 
-export const UPDATE_FROM_TEXT = "Update from the note's text";
+const UPDATE_FROM_TEXT = "Update from the note's text";
 
 /** For each line of the text, the frontmatter's entry that says the same, or -1. */
 function counterparts({ note, catalogue }: Context, field: ListField): number[] {

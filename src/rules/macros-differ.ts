@@ -21,13 +21,8 @@ export const macrosDiffer: Rule = {
     if (!complete || !perServing || estimated) return [];
     const far = MACRO_KEYS.filter((key) => {
       const [stated = perServing[key], counted] = [recipe.macros[key], perServing[key]];
-      return (
-        Math.abs(stated - counted) >
-        Math.max(
-          key === "calories" ? TOLERANCE.calories : TOLERANCE.grams,
-          TOLERANCE.share * Math.max(stated, counted),
-        )
-      );
+      const least = key === "calories" ? TOLERANCE.calories : TOLERANCE.grams;
+      return Math.abs(stated - counted) > Math.max(least, TOLERANCE.share * Math.max(stated, counted));
     });
     if (far.length === 0) return [];
     const only = (macros: typeof recipe.macros): string =>

@@ -13,13 +13,8 @@ export const misplacedLink: Rule = {
     const { catalogue } = context;
     const { scope } = catalogue;
     const misplaced = context.links.filter(({ use: { kind }, file }) => {
-      if (
-        file === null ||
-        kind === "programme" ||
-        !scope.pantryFolders[kind] ||
-        scope.pantryKindOf(file) === kind
-      )
-        return false;
+      if (file === null || kind === "programme") return false;
+      if (!scope.pantryFolders[kind] || scope.pantryKindOf(file) === kind) return false;
       return kind === "equipment" || catalogue.isRecipe(file) === false;
     });
     return perTarget(context, misplaced, ({ link, kind }, file) => ({

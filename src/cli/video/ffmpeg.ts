@@ -7,7 +7,7 @@ import { VIDEO_LIMITS } from "./limits";
 import { type Run, runProgram } from "./run-program";
 import type { Job } from "./yt-dlp";
 
-export interface Clip {
+interface Clip {
   readonly file: string;
   readonly seconds: number;
   readonly hasSound: boolean;

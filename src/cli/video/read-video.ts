@@ -17,7 +17,7 @@ import { VIDEO_LIMITS } from "./limits";
 import { transcribe } from "./transcribe";
 import { download, type Job, type Post, readPost } from "./yt-dlp";
 
-export interface VideoTools {
+interface VideoTools {
   readonly model: Model | null;
   /** The transcription endpoint, where one is set up. */
   readonly speech?: Service | null;

@@ -3,7 +3,7 @@ import type { Published } from "../published";
 import { groupAt, notesOf } from "./outline";
 
 /** How to set a recipe so that it is likely to fit one page. */
-export interface Fit {
+interface Fit {
   /** The text's size in points. */
   readonly size: number;
   /** The picture's width and height in millimetres. */

@@ -9,12 +9,12 @@ export interface Entry {
   readonly recipe: Published;
 }
 
-export interface Chapter {
+interface Chapter {
   readonly title: string;
   readonly entries: readonly Entry[];
 }
 
-export interface IndexLetter {
+interface IndexLetter {
   /** Empty for scripts without capitals. */
   readonly letter: string;
   readonly foods: readonly { readonly name: string; readonly numbers: readonly number[] }[];

@@ -4,7 +4,7 @@ import type { Published } from "../published";
 import { absolute, encoded, pictureUrl, relative } from "./addresses";
 import type { Shelf, Site } from "./shelves";
 
-export interface Page {
+interface Page {
   /** Null for the 404 page, which a host shows at any depth. */
   readonly address: string | null;
   readonly title: string;

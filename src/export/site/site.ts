@@ -12,7 +12,7 @@ import { listingsOf, siteOf } from "./shelves";
 import { newest, type SitemapEntry, sitemapFiles } from "./sitemap";
 import { ICON, STYLES } from "./styles";
 
-export interface SiteChoices {
+interface SiteChoices {
   /** Ends in `/`. */
   readonly baseUrl: URL;
   /** Whether old addresses also get a page that redirects, for hosts that read no list of redirects. */

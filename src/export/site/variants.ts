@@ -13,7 +13,7 @@ export interface Batch {
 type Cut = readonly [head: number, tail: number, middles: number];
 
 /** Every line for every batch and in every system of units, so that a page needs no scaler of its own. */
-export interface Variants {
+interface Variants {
   /** One text a batch, each after the same mark: "|1|2|3". Lines with the same amounts share these. */
   readonly middles: readonly string[];
   /** As written, metric and US. 0 is the same as written. */

@@ -4,7 +4,7 @@ import type { Lexicon } from "../../note/lexicon";
 import { type Shown, type ShownLine, shownLines } from "../html-lines";
 import { attribute, findTags, type Tag } from "../html-tree";
 
-export type Part = "ingredients" | "steps";
+type Part = "ingredients" | "steps";
 
 /** Lines that may hold one part of a recipe. */
 export interface Stretch {

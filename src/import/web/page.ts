@@ -13,7 +13,7 @@ import { readMicrodata } from "./microdata";
 import { Outline } from "./outline";
 import { factsBetween } from "./page-facts";
 
-export interface Page {
+interface Page {
   /** Those with ingredients, each once, the page's main one first. */
   readonly drafts: readonly Draft[];
   readonly title: string;

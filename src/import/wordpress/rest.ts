@@ -15,7 +15,7 @@ const PARENT_FIELDS = "_embed=wp:term,wp:featuredmedia&_fields=id,link,date,_lin
 
 type Route = (type: string, query: string) => string;
 
-export interface Api {
+interface Api {
   readonly route: Route;
   readonly first: HttpResponse;
 }

@@ -8,7 +8,7 @@ export interface Item {
   readonly terms: { taxonomy: string; name: string }[];
 }
 
-export interface Export {
+interface Export {
   readonly items: readonly Item[];
   /** Authors' names, by their logins. */
   readonly authors: ReadonlyMap<string, string>;

@@ -13,7 +13,7 @@ import { foodWords, keyOf } from "./words";
  * Weights are of the part that is eaten; where `edible` gives that part's share, they include the bone.
  * A name that starts with "pinch" is what the rest of it means as a seasoning: "1 tsp pepper".
  */
-export const COMMON_ROWS = [
+const COMMON_ROWS = [
   VEGETABLES,
   FRUIT,
   DAIRY,
@@ -27,7 +27,7 @@ export const COMMON_ROWS = [
   SAUCES,
 ];
 
-export interface CommonFood {
+interface CommonFood {
   readonly food: TableFood;
   readonly names: readonly string[];
   /** USDA's figures are for the meat alone, and these are scaled to the weight as bought. */

@@ -5,7 +5,7 @@ import { heading } from "../ui/controls";
 import { drawNoteLink, linkedText } from "../ui/links";
 
 /** A line's text, with its food as a link where it has one. */
-export function ingredientText(
+function ingredientText(
   el: HTMLElement,
   larder: Larder,
   { text, name, link }: Ingredient,

@@ -47,7 +47,7 @@ export function choiceRow<K extends keyof Settings>(
   return { name, desc, draw };
 }
 
-export interface TextField<K extends keyof Settings> {
+interface TextField<K extends keyof Settings> {
   readonly key: K;
   readonly show: (settings: Settings) => string;
   readonly parse: (text: string, settings: Settings) => unknown;
