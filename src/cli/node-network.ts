@@ -6,7 +6,7 @@ import { pipeline, type Readable } from "node:stream";
 import { setTimeout } from "node:timers/promises";
 import zlib from "node:zlib";
 import manifest from "../../manifest.json";
-import { isPrivateHost, webAddress } from "../import/address";
+import { isPrivateHost, privateAddress, webAddress } from "../import/address";
 import { cancellation, Failure } from "../import/failure";
 import {
   answerTooLarge,
@@ -15,7 +15,6 @@ import {
   type HttpResponse,
   type Network,
 } from "../import/network";
-import { PRIVATE_ADDRESS } from "../import/web-client";
 import { reasonOf } from "../recipe/result";
 
 const REDIRECTS = 8;
@@ -30,8 +29,7 @@ export const publicLookup: LookupFunction = (hostname, options, callback) => {
   dns.lookup(hostname, { ...options, all: true }, (error, found) => {
     const [first] = error ? [] : found;
     if (error || !first) callback(error, "", 0);
-    else if (found.some(({ address }) => isPrivateHost(address)))
-      callback(new Failure("private_address", PRIVATE_ADDRESS), "", 0);
+    else if (found.some(({ address }) => isPrivateHost(address))) callback(privateAddress(), "", 0);
     else if (options.all) callback(null, found);
     else callback(null, first.address, first.family);
   });
@@ -43,7 +41,7 @@ function open(
   signal: AbortSignal,
 ): Promise<http.IncomingMessage> {
   const isTrusted = url.origin === trusted;
-  if (!isTrusted && isPrivateHost(url.hostname)) throw new Failure("private_address", PRIVATE_ADDRESS);
+  if (!isTrusted && isPrivateHost(url.hostname)) throw privateAddress();
   return new Promise((resolve, reject) => {
     const options = {
       method,

@@ -42,3 +42,10 @@ export function isPrivateHost(host: string): boolean {
   if (ipaddr.isValid(name)) return ipaddr.process(name).range() !== "unicast";
   return !name.includes(".") || /\.(?:localhost|local|internal|lan|home|home\.arpa)$/.test(name);
 }
+
+export function privateAddress(): Failure {
+  return new Failure(
+    "private_address",
+    "It leads to a private network, where Larder goes only for an address that you give yourself.",
+  );
+}

@@ -35,3 +35,11 @@ export function answerTooLarge(maxBytes: number): Failure {
 export function answerTooLate(timeoutMs: number): Failure {
   return new Failure("timed_out", `There was no whole answer within ${timeoutMs / 1000} seconds.`);
 }
+
+export function isSuccess({ status }: HttpResponse): boolean {
+  return status >= 200 && status <= 299;
+}
+
+export function asksForPause({ status, headers }: HttpResponse): boolean {
+  return status === 429 || (status === 503 && Boolean(headers["retry-after"]));
+}

@@ -7,7 +7,7 @@ import { readRecipeMd } from "./apps/recipemd";
 import { decodeText } from "./charset";
 import type { Draft, Found, InputFile } from "./draft";
 import { Failure } from "./failure";
-import { IMPORT_LIMITS } from "./limits";
+import { IMPORT_LIMITS, requireFileSize } from "./limits";
 import { readMarkdown } from "./markdown";
 import type { Model } from "./model/model";
 import type { Network } from "./network";
@@ -109,8 +109,7 @@ export class Reader {
   private async file(file: InputFile, contentType?: string, url?: string): Promise<Iterable<Found>> {
     const { name, bytes } = file;
     const head = String.fromCharCode(...bytes.subarray(0, 5));
-    if (bytes.length > IMPORT_LIMITS.fileBytes)
-      throw new Failure("too_large", `It is over ${IMPORT_LIMITS.fileBytes / 1e6} MB.`);
+    requireFileSize(bytes.length);
     if (head.startsWith("PK\x03\x04") || head.startsWith("\x1f\x8b")) return readArchive(file, this.options);
     if (pictureType(bytes)) return [{ ...(await this.pictures([file])), url }];
     if (head !== "%PDF-") return this.text(name, decodeText(bytes, contentType), url);

@@ -96,6 +96,12 @@ function numberedParts(text: string): string[] {
   return [...parts, rest];
 }
 
+/** A step's name is most often its text again, cut short, or "Step 2". */
+function addsTo(name: string, text: string): boolean {
+  if (name.length >= 60 || /^\p{L}* ?\d+\.?$|step ?\d+$/iu.test(name)) return false;
+  return !squash(text).includes(squash(name).slice(0, 25));
+}
+
 function stepsOf(
   graph: Graph,
   value: unknown,
@@ -121,12 +127,8 @@ function stepsOf(
     if (inner && !(text && isOfType(each, "howtostep")))
       return stepsOf(graph, inner, isOfType(each, "howtostep") ? group : (name ?? group), depth + 1, seen);
     if (!text) return name && !isOfType(each, "howtosection") ? [{ text: name, group }] : [];
-    // A name is most often the text again, cut short, or "Step 2".
-    const isTitle =
-      name &&
-      name.length < 60 &&
-      !/^\p{L}* ?\d+\.?$|step ?\d+$/iu.test(name) &&
-      !squash(text).includes(squash(name).slice(0, 25));
+
+    const isTitle = name && addsTo(name, text);
     return [{ text: isTitle ? `${name.replace(/\.$/, "")}: ${text}` : text, group }];
   });
 }

@@ -1,12 +1,9 @@
-import { isPrivateHost, requireAddress } from "./address";
+import { isPrivateHost, privateAddress, requireAddress } from "./address";
 import { cancellation, Failure } from "./failure";
 import { IMPORT_LIMITS } from "./limits";
-import type { HttpRequest, HttpResponse, Network } from "./network";
+import { asksForPause, type HttpRequest, type HttpResponse, isSuccess, type Network } from "./network";
 
 type Extras = Partial<Pick<HttpRequest, "method" | "headers" | "body" | "maxBytes" | "timeoutMs">>;
-
-export const PRIVATE_ADDRESS =
-  "It leads to a private network, where Larder goes only for an address that you give yourself.";
 
 function waitFor({ status, headers }: HttpResponse, attempt: number): number | null {
   const asked = headers["retry-after"]?.trim();
@@ -15,10 +12,11 @@ function waitFor({ status, headers }: HttpResponse, attempt: number): number | n
   return typeof ms === "number" && !Number.isNaN(ms) ? Math.max(0, ms) : 1000 * 2 ** attempt;
 }
 
-export function statusFailure({ status, headers }: HttpResponse): Failure {
+export function statusFailure(response: HttpResponse): Failure {
+  const { status } = response;
   if (status === 404 || status === 410)
     return new Failure("not_found", `There is nothing at this address (${status}).`);
-  if (status === 429 || (status === 503 && headers["retry-after"]))
+  if (asksForPause(response))
     return new Failure(
       "rate_limited",
       `The site asks for fewer requests (${status}). Try again later; what is imported already will be skipped.`,
@@ -51,8 +49,7 @@ export class WebClient {
   async send(address: string, extras: Extras = {}): Promise<HttpResponse> {
     const { network, trusted, signal } = this;
     const url = requireAddress(address);
-    if (url.origin !== trusted && isPrivateHost(url.hostname))
-      throw new Failure("private_address", PRIVATE_ADDRESS);
+    if (url.origin !== trusted && isPrivateHost(url.hostname)) throw privateAddress();
     for (let attempt = 0; ; attempt++) {
       if (signal?.aborted) throw cancellation();
       const response = await network.send({
@@ -73,7 +70,7 @@ export class WebClient {
   /** The answer, or a failure for any status but success. */
   async get(address: string, extras: Extras = {}): Promise<HttpResponse> {
     const response = await this.send(address, extras);
-    if (response.status < 200 || response.status > 299) throw statusFailure(response);
+    if (!isSuccess(response)) throw statusFailure(response);
     return response;
   }
 }

@@ -2,9 +2,8 @@ import { once } from "node:events";
 import http from "node:http";
 import net from "node:net";
 import { type Duplex, pipeline } from "node:stream";
-import { isPrivateHost, webAddress } from "../../import/address";
+import { isPrivateHost, privateAddress, webAddress } from "../../import/address";
 import { Failure } from "../../import/failure";
-import { PRIVATE_ADDRESS } from "../../import/web-client";
 import { publicLookup } from "../node-network";
 
 /**
@@ -41,8 +40,7 @@ export class Gate {
   private connect(url: URL | null): net.Socket | null {
     if (!url) return null;
     const isTrusted = url.origin === this.trusted;
-    if (!isTrusted && isPrivateHost(url.hostname))
-      this.refusal = new Failure("private_address", PRIVATE_ADDRESS);
+    if (!isTrusted && isPrivateHost(url.hostname)) this.refusal = privateAddress();
     if (this.bytes > this.maxBytes || (!isTrusted && isPrivateHost(url.hostname))) return null;
     const socket = net.connect({
       host: url.hostname.replace(/^\[|\]$/g, ""),

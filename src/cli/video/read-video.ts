@@ -6,7 +6,7 @@ import { Failure } from "../../import/failure";
 import type { Service } from "../../import/model/endpoint";
 import { differences } from "../../import/model/faithfulness";
 import type { Model } from "../../import/model/model";
-import { foodWords } from "../../import/model/source-text";
+import { foodKeyWords } from "../../import/model/source-text";
 import type { Network } from "../../import/network";
 import { readPlainText } from "../../import/plain-text";
 import { HAS_FIGURE } from "../../measure/amount";
@@ -40,9 +40,9 @@ function isComplete({ ingredients, steps }: Draft): boolean {
 function beside(caption: Draft, read: Draft): Draft {
   const stated = Object.entries(caption).filter(([, value]) => value !== undefined && value !== "");
   const listed = caption.ingredients.some(hasAmount) ? caption.ingredients : [];
-  const foods = listed.map(({ text }) => foodWords(text));
+  const foods = listed.map(({ text }) => foodKeyWords(text));
   const added = read.ingredients.filter(({ text }) => {
-    const words = foodWords(text);
+    const words = foodKeyWords(text);
     return !foods.some(
       (food) => food.every((word) => words.includes(word)) || words.every((word) => food.includes(word)),
     );

@@ -2,7 +2,7 @@ import { excerpt } from "../../language/text";
 import { parseJson, valueAt } from "../../note/values";
 import { isPrivateHost, webAddress } from "../address";
 import { Failure } from "../failure";
-import type { HttpResponse, Network } from "../network";
+import { type HttpResponse, isSuccess, type Network } from "../network";
 import { WebClient } from "../web-client";
 
 /** A model on a laptop can take minutes. */
@@ -57,8 +57,7 @@ export class Endpoint {
     const text = new TextDecoder().decode(response.bytes);
     const json = parseJson(text, (_, value) => (typeof value === "string" ? this.withoutKey(value) : value));
     // Some gateways report an error under status 200.
-    if (response.status < 200 || response.status > 299 || valueAt(json, ["error"]))
-      throw this.failure(response, json, text);
+    if (!isSuccess(response) || valueAt(json, ["error"])) throw this.failure(response, json, text);
     return json;
   }
 

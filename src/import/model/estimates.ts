@@ -1,6 +1,6 @@
 import type { Draft } from "../draft";
 import { type Quantity, quantitiesIn } from "./quantities";
-import { foodWords, SourceText } from "./source-text";
+import { foodKeyWords, SourceText } from "./source-text";
 
 export const MARK = " *(estimated)*";
 const BY_EYE = /^(?:dash|dollop|drizzle|glug|handful|knob|pinch|splash|sprinkle)$/;
@@ -26,7 +26,7 @@ export function withEstimates(draft: Draft, estimates: readonly string[], text: 
     const isOpen = ![...quantitiesIn(line.text), ...given.filter(({ owners }) => owners.includes(at))].some(
       isAmount,
     );
-    const isSameFood = foodWords(line.text).some((word) => foodWords(estimate).includes(word));
+    const isSameFood = foodKeyWords(line.text).some((word) => foodKeyWords(estimate).includes(word));
     return isOpen && isSameFood && quantitiesIn(estimate).some(isAmount)
       ? { ...line, text: estimate + MARK }
       : line;

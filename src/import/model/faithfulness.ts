@@ -3,7 +3,7 @@ import { type Figure, readFigure } from "../../note/figures";
 import type { Draft } from "../draft";
 import { isEstimated } from "./estimates";
 import { keyWords, type Quantity, quantitiesIn, sameNumber, sameQuantity } from "./quantities";
-import { foodWords, type Given, SourceText } from "./source-text";
+import { foodKeyWords, type Given, SourceText } from "./source-text";
 
 const MOST_FINDINGS = 20;
 /** More than any recipe has, and it bounds the work on a table of numbers. */
@@ -108,7 +108,7 @@ function missing(
   facts: readonly Fact[],
 ): string[] {
   const claims = [...listed, ...others].flatMap((text, i) => {
-    const [words, food] = [keyWords(text), i < listed.length ? foodWords(text) : null];
+    const [words, food] = [keyWords(text), i < listed.length ? foodKeyWords(text) : null];
     return quantitiesIn(text).map((claim) => ({ claim, text, words, food, at: i }));
   });
   const needed = source.given.filter((given) => given.needed).slice(0, MOST_QUANTITIES);
@@ -119,22 +119,17 @@ function missing(
     // In other words it still counts, but one "200 g" does not stand for both the flour and the sugar.
     if (item !== null) {
       const own = keyWords(item);
-      return (
-        matches.some(
-          ({ text, food }) => text === item || (food?.length && food.every((word) => own.includes(word))),
-        ) ||
-        matches.some(
-          ({ food, at }) => food && !rivals.some((other) => other !== given && other.owners.includes(at)),
-        )
-      );
+      const isOwnFood = (food: string[] | null): boolean =>
+        Boolean(food?.length && food.every((word) => own.includes(word)));
+      const isTaken = (at: number): boolean =>
+        rivals.some((other) => other !== given && other.owners.includes(at));
+      return matches.some(({ text, food, at }) => text === item || isOwnFood(food) || (food && !isTaken(at)));
     }
-    return (
-      matches.some(
-        ({ words }) => about.length === 0 || about.some((word) => word !== piece && words.includes(word)),
-      ) ||
-      (given.max === null && facts.some((fact) => states(fact, given))) ||
-      matches.filter(({ claim }) => !claim.weak || given.weak).length >= rivals.length
-    );
+    const isAboutIt = (words: string[]): boolean =>
+      about.length === 0 || about.some((word) => word !== piece && words.includes(word));
+    if (matches.some(({ words }) => isAboutIt(words))) return true;
+    if (given.max === null && facts.some((fact) => states(fact, given))) return true;
+    return matches.filter(({ claim }) => !claim.weak || given.weak).length >= rivals.length;
   };
   return needed
     .filter((given) => !isKept(given))

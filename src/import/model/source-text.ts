@@ -1,7 +1,8 @@
+import type { SectionRole } from "../../language/language";
 import { oneLine, squash } from "../../language/text";
 import { parseIngredient } from "../../measure/ingredient";
 import { readUnit } from "../../measure/units";
-import { lexiconFor } from "../../note/lexicon";
+import { type Lexicon, lexiconFor } from "../../note/lexicon";
 import { isInstruction, type Statement, statementsIn } from "../../note/statements";
 import { DEFAULT_OPTIONS } from "../../recipe/options";
 import type { DraftLine } from "../draft";
@@ -22,7 +23,7 @@ export interface Given extends Quantity {
 
 const LEAVES_FOOD = /\b(?:to|into|with|in|over|and|then|until)\b/i;
 
-export function foodWords(line: string): string[] {
+export function foodKeyWords(line: string): string[] {
   return keyWords(parseIngredient(line).name);
 }
 
@@ -68,6 +69,39 @@ function linesOf(text: string): string[] {
     .filter(Boolean);
 }
 
+interface SourceLine {
+  readonly line: string;
+  readonly quantities: readonly Quantity[];
+  readonly namesFood: boolean;
+  /** It is short, and starts with a number. */
+  readonly isItem: boolean;
+  /** Set for a heading. */
+  readonly role: SectionRole | null;
+}
+
+/** `known` has the words of every ingredient's name. */
+function readLine(line: string, known: ReadonlySet<string>, lexicon: Lexicon): SourceLine {
+  const heading = line.length < 40 ? lexicon.heading(line.replace(/^#+ |:$/g, "")) : null;
+  const quantities = quantitiesIn(line);
+  const namesFood = keyWords(line).some((word) => known.has(word));
+  const [first] = quantities;
+  const isItem = first !== undefined && !first.weak && !/\p{L}/u.test(first.before) && line.length < 120;
+  return { line, quantities, namesFood, isItem, role: heading?.rest === "" ? heading.role : null };
+}
+
+function listsFood(line: SourceLine | undefined): boolean {
+  return line !== undefined && line.isItem && (line.namesFood || line.quantities[0]?.kind === "measure");
+}
+
+/** The heading of the ingredients, or -1. A blog talks about them, under that heading, long before it lists them. */
+function listStart(lines: readonly SourceLine[]): number {
+  const list = lines.findIndex(({ isItem, namesFood }, i) => isItem && namesFood && lines[i + 1]?.isItem);
+  const headings = lines.flatMap(({ role }, i) =>
+    role === "ingredients" && (list < 0 || i < list) ? i : [],
+  );
+  return (list < 0 ? headings[0] : headings.at(-1)) ?? -1;
+}
+
 /** A source, read for its numbers, with the ingredients that a model found in it. */
 export class SourceText {
   readonly given: Given[] = [];
@@ -77,25 +111,13 @@ export class SourceText {
   private readonly foods: string[][];
 
   constructor(text: string, ingredients: readonly DraftLine[]) {
-    this.foods = ingredients.map((line) => foodWords(line.text));
+    this.foods = ingredients.map((line) => foodKeyWords(line.text));
     this.words = new Set(keyWords(text));
     const lexicon = lexiconFor(DEFAULT_OPTIONS);
     const copies = ingredients.map((line) => squash(line.text));
     const known = new Set(this.foods.flat());
-    const lines = linesOf(text).map((line) => {
-      const heading = line.length < 40 ? lexicon.heading(line.replace(/^#+ |:$/g, "")) : null;
-      const quantities = quantitiesIn(line);
-      const namesFood = keyWords(line).some((word) => known.has(word));
-      const [first] = quantities;
-      const isItem = first !== undefined && !first.weak && !/\p{L}/u.test(first.before) && line.length < 120;
-      return { line, quantities, namesFood, isItem, role: heading?.rest === "" ? heading.role : null };
-    });
-    // A blog talks about its ingredients, under that heading, long before it lists them.
-    const list = lines.findIndex(({ isItem, namesFood }, i) => isItem && namesFood && lines[i + 1]?.isItem);
-    const headings = lines.flatMap(({ role }, i) =>
-      role === "ingredients" && (list < 0 || i < list) ? i : [],
-    );
-    const start = (list < 0 ? headings[0] : headings.at(-1)) ?? -1;
+    const lines = linesOf(text).map((line) => readLine(line, known, lexicon));
+    const start = listStart(lines);
     let [aside, begun] = [false, false];
     for (const [i, { line, quantities, namesFood, isItem, role }] of lines.entries()) {
       if (role === "ingredients" || role === "steps" || role === "other") aside = false;
@@ -105,12 +127,7 @@ export class SourceText {
       this.statements.push(...stated);
       const isFact = stated.some(({ label }) => /^(?:servings|yield|prep|cook|total)$/.test(label));
       const isStory = i < start && !isFact && !isInstruction(line);
-      const inList =
-        isItem &&
-        !isFact &&
-        [lines[i - 1], lines[i], lines[i + 1]].some(
-          (each) => each?.isItem && (each.namesFood || each.quantities[0]?.kind === "measure"),
-        );
+      const inList = isItem && !isFact && [lines[i - 1], lines[i], lines[i + 1]].some(listsFood);
       const cooks = namesFood || isFact || inList || quantities.some(({ kind }) => kind !== "count");
       const key = squash(line);
       const copiedAs = copies.flatMap((copy, at) => (copy === key ? at : []));

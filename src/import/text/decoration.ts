@@ -49,7 +49,7 @@ function withoutPlugs(text: string): string {
 }
 
 /** A line's own words: without Markdown, closing emoji and hashtags, or calls to follow and share. */
-export function wordsIn(text: string): string {
+export function ownWords(text: string): string {
   const untagged = text.length < 3000 ? text.replace(HASHTAGS, "") : text;
   return withoutLastEmoji(withoutPlugs(plainText(untagged)).replace(/ [-–—]{1,20}$/, ""));
 }

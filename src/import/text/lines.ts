@@ -1,6 +1,6 @@
 import type { Lexicon } from "../../note/lexicon";
-import { ordinary, withoutBullet, wordsIn } from "./decoration";
-import { headingOf, isMeasured, type Line } from "./shapes";
+import { ordinary, ownWords, withoutBullet } from "./decoration";
+import { headingOf, isMeasured, type TextLine } from "./shapes";
 import { unfolded } from "./unfold";
 
 const KEYCAPS = /(?:\d\ufe0f?\u20e3)+|🔟/gu;
@@ -9,13 +9,13 @@ const NUMBER =
 const HEADING = /^#{1,6} |^\*\*[^*]+\*\*:?$/;
 const UNFINISHED = /(?:[,(]| (?:a|an|and|or|the|of|to|for|with|in|into|at|about|until|plus))$/;
 
-function withDigits(text: string): string {
+function withoutKeycaps(text: string): string {
   return text.replace(KEYCAPS, (keys) => (keys === "🔟" ? "10" : keys.replace(/\D/g, "")));
 }
 
 function numberOf(raw: string): number | null {
   const [, symbol, worded, plain] = NUMBER.exec(raw) ?? [];
-  const digits = symbol ? withDigits(symbol).normalize("NFKC") : (worded ?? plain);
+  const digits = symbol ? withoutKeycaps(symbol).normalize("NFKC") : (worded ?? plain);
   return digits ? Number(digits) : null;
 }
 
@@ -32,14 +32,14 @@ function inSequence(numbers: readonly (number | null)[]): boolean[] {
 }
 
 /** A page's line breaks fall in the middle of sentences. */
-function runsOn(last: Line, text: string): boolean {
+function runsOn(last: TextLine, text: string): boolean {
   if (last.text.length < 35 || /[.!?:。]$/.test(last.text)) return false;
   if (UNFINISHED.test(last.text)) return !last.text.endsWith(",") || !isMeasured(last) || !/^\d/.test(text);
   if (last.text.length <= 55 || isMeasured(last)) return false;
   return /^\p{Ll}/u.test(text) || (last.numbered && /[.!]$|^\d/.test(text));
 }
 
-function lineOf(raw: string, counts: boolean, spaced: boolean): Line {
+function readLine(raw: string, counts: boolean, spaced: boolean): TextLine {
   const heading = HEADING.test(raw);
   const unmarked = raw.replace(/^#{1,6} /, "");
   const bare = withoutBullet(unmarked);
@@ -47,7 +47,7 @@ function lineOf(raw: string, counts: boolean, spaced: boolean): Line {
   // A keycap before a word in lower case, or before an emoji, says how many.
   const isAmount = !counts && number?.[1] && !/^[\p{Lu}\p{Lo}\d]/u.test(bare.slice(number[0].length));
   const numbered = number !== null && !isAmount;
-  const text = wordsIn(withDigits(numbered ? withoutBullet(bare.slice(number[0].length)) : bare));
+  const text = ownWords(withoutKeycaps(numbered ? withoutBullet(bare.slice(number[0].length)) : bare));
   return {
     text,
     bullet: !numbered && !heading && bare !== unmarked,
@@ -59,15 +59,15 @@ function lineOf(raw: string, counts: boolean, spaced: boolean): Line {
 }
 
 /** A text's lines as its writer meant them: run-on lists taken apart, wrapped sentences put together. */
-export function linesOf(text: string, lexicon: Lexicon): Line[] {
+export function linesOf(text: string, lexicon: Lexicon): TextLine[] {
   const raws = text.split(/\r\n?|[\n\u2028]/).flatMap((raw) => unfolded(ordinary(raw), lexicon));
   const counts = inSequence(raws.map((raw) => numberOf(withoutBullet(raw))));
-  const lines: Line[] = [];
+  const lines: TextLine[] = [];
   let spaced = true;
   /** "Step 2" may stand on a line of its own. */
   let numbered = false;
   for (const [i, raw] of raws.entries()) {
-    const line = lineOf(raw, counts[i] ?? false, spaced);
+    const line = readLine(raw, counts[i] ?? false, spaced);
     const last = lines.at(-1);
     if (!/[\p{L}\p{N}]/u.test(line.text)) {
       numbered ||= line.numbered;
@@ -76,7 +76,7 @@ export function linesOf(text: string, lexicon: Lexicon): Line[] {
     }
     const isHeading = line.label || (/^\p{Lu}/u.test(line.text) && headingOf(line, lexicon));
     const isMarked = line.bullet || isHeading || (line.numbered && (counts[i] || numberOf(raw) === 1));
-    const rest = line.numbered ? wordsIn(raw) : line.text;
+    const rest = line.numbered ? ownWords(raw) : line.text;
     if (last && !spaced && !isMarked && runsOn(last, rest))
       lines[lines.length - 1] = { ...last, text: `${last.text} ${rest}` };
     else lines.push(numbered && !isHeading ? { ...line, numbered } : line);

@@ -5,7 +5,7 @@ import { namesGroup } from "../../note/titles";
 export type Part = "intro" | "ingredients" | "equipment" | "steps" | "notes";
 
 /** A line's words, and how it was marked. */
-export interface Line {
+export interface TextLine {
   readonly text: string;
   readonly bullet: boolean;
   readonly numbered: boolean;
@@ -36,17 +36,17 @@ export function partNamed(text: string, lexicon: Lexicon): Part | undefined {
   return PARTS[lexicon.heading(text)?.role ?? ""];
 }
 
-export function isSentence({ text }: Line): boolean {
+export function isSentence({ text }: TextLine): boolean {
   return (/[.!]$/.test(text) && text.split(" ").length > 3) || text.endsWith("。") || text.length > 90;
 }
 
 /** "fry the onion", which a message leaves without a full stop. */
-export function isOrder({ text }: Line): boolean {
+export function isOrder({ text }: TextLine): boolean {
   return ORDER.test(text);
 }
 
 /** Whether a line reads as an amount of some food. */
-export function isMeasured(line: Line | undefined): boolean {
+export function isMeasured(line: TextLine | undefined): boolean {
   if (!line || line.label || line.text.length > 120 || isOrder(line)) return false;
   const { amount, unit, measures, name } = parseIngredient(line.text);
   if (amount === null || NO_FOOD.test(name)) return false;
@@ -55,7 +55,7 @@ export function isMeasured(line: Line | undefined): boolean {
 }
 
 /** The part that a line opens as its heading. */
-export function headingOf(line: Line, lexicon: Lexicon): Part | undefined {
+export function headingOf(line: TextLine, lexicon: Lexicon): Part | undefined {
   if (line.text.length >= 60 || line.numbered || isOrder(line)) return undefined;
   if (HOW_TO.test(line.text)) return "steps";
   const known = lexicon.heading(line.text);
@@ -65,7 +65,7 @@ export function headingOf(line: Line, lexicon: Lexicon): Part | undefined {
 }
 
 /** Whether a line names the lines below it: "For the sauce", "Topping:", or a plain word above bullets. */
-export function isGroupName(line: Line, next: Line | undefined): boolean {
+export function isGroupName(line: TextLine, next: TextLine | undefined): boolean {
   if (!next || line.numbered || next.label) return false;
   if (line.label) return true;
   const { text } = line;

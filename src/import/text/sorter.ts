@@ -2,7 +2,7 @@ import { parseIngredient } from "../../measure/ingredient";
 import type { Lexicon } from "../../note/lexicon";
 import { isInstruction, statementsIn } from "../../note/statements";
 import type { DraftLine } from "../draft";
-import { headingOf, isGroupName, isMeasured, isOrder, isSentence, type Line, type Part } from "./shapes";
+import { headingOf, isGroupName, isMeasured, isOrder, isSentence, type Part, type TextLine } from "./shapes";
 
 /** Sorts a text's lines into a recipe's parts: by its headings, and by the lines' shapes where it has none. */
 export class Sorter {
@@ -25,7 +25,7 @@ export class Sorter {
   private group: string | null = null;
 
   constructor(
-    private readonly lines: readonly Line[],
+    private readonly lines: readonly TextLine[],
     private readonly lexicon: Lexicon,
   ) {
     this.headed = new Set(lines.map((line) => headingOf(line, lexicon)));
@@ -33,7 +33,7 @@ export class Sorter {
     for (const [i, line] of lines.entries()) this.sort(line, i);
   }
 
-  private sort(line: Line, i: number): void {
+  private sort(line: TextLine, i: number): void {
     const heading = this.headingAt(line, i);
     if (heading) return this.open(heading, line);
     if (this.isFact(line, i)) {
@@ -50,7 +50,7 @@ export class Sorter {
     else this.add(line);
   }
 
-  private add(line: Line): void {
+  private add(line: TextLine): void {
     const { part, group } = this;
     const list = this.parts[part];
     const last = list.at(-1)?.text ?? "";
@@ -65,7 +65,7 @@ export class Sorter {
     list.push({ text, group });
   }
 
-  private headingAt(line: Line, i: number): Part | undefined {
+  private headingAt(line: TextLine, i: number): Part | undefined {
     const heading = headingOf(line, this.lexicon);
     // Among the steps, "Dry ingredients:" names some of them, unless a list follows.
     const namesSteps =
@@ -76,7 +76,7 @@ export class Sorter {
     return namesSteps ? undefined : heading;
   }
 
-  private open(part: Part, { text }: Line): void {
+  private open(part: Part, { text }: TextLine): void {
     const { rest = "", role } = this.lexicon.heading(text) ?? {};
     const name = text.replace(/ ?[:：]$/, "");
     this.part = part;
@@ -89,7 +89,7 @@ export class Sorter {
     if (/\d/.test(name)) this.facts.push(name);
   }
 
-  private isFact(line: Line, i: number): boolean {
+  private isFact(line: TextLine, i: number): boolean {
     const { part } = this;
     const { text } = line;
     if (line.numbered || (part === "steps" && (isInstruction(text) || /^serve /i.test(text)))) return false;
@@ -102,7 +102,7 @@ export class Sorter {
     return !mayBeTitle && !isSentence(line);
   }
 
-  private isGroup(line: Line, i: number): boolean {
+  private isGroup(line: TextLine, i: number): boolean {
     const next = this.lines[i + 1];
     if (this.part === "notes" || !next || !isGroupName(line, next) || headingOf(next, this.lexicon))
       return false;
@@ -117,7 +117,7 @@ export class Sorter {
     return this.listFollows(i) ? "ingredients" : this.isStep(next, i + 1) ? "steps" : this.part;
   }
 
-  private partOf(line: Line, i: number): Part {
+  private partOf(line: TextLine, i: number): Part {
     const { part, headed } = this;
     if (part === "intro") return !headed.has("ingredients") && this.opensList(line, i) ? "ingredients" : part;
     if (/^[^:：]{2,15}[:：]./.test(line.text) && !line.numbered && !line.bullet && i > this.lastNumbered) {
@@ -133,7 +133,7 @@ export class Sorter {
     return next !== undefined && !next.numbered && isMeasured(next);
   }
 
-  private isStep(line: Line, i: number): boolean {
+  private isStep(line: TextLine, i: number): boolean {
     if (isMeasured(line)) return false;
     // Numbers that start after the ingredients are the steps'; the ingredients may have their own.
     const startsNumbers = line.numbered && !this.lines[i - 1]?.numbered && this.parts.ingredients.length > 0;
@@ -141,7 +141,7 @@ export class Sorter {
     return line.spaced ? isSentence(line) || line.text.endsWith(".") : isSentence(line) && !line.bullet;
   }
 
-  private opensList(line: Line, i: number): boolean {
+  private opensList(line: TextLine, i: number): boolean {
     const near = this.lines.slice(i + 1, i + 4);
     if (!isMeasured(line)) {
       const end = near.findIndex(({ bullet, spaced }) => !bullet || spaced);

@@ -1,4 +1,4 @@
-import { type Data, isList, isRecord, valueAt } from "../../note/values";
+import { type Data, isList, isRecord, parseJson, valueAt } from "../../note/values";
 import { decodeText } from "../charset";
 import type { Found } from "../draft";
 import { Failure, failureOf } from "../failure";
@@ -28,13 +28,9 @@ function recipesAt(route: Route, page: number): string {
 function postsIn(answer: HttpResponse | Failure): Data[] | null {
   if (answer instanceof Failure) return null;
   const text = decodeText(answer.bytes, answer.headers["content-type"]);
-  try {
-    // PHP may print its warnings before the JSON.
-    const value: unknown = JSON.parse(text.slice(Math.max(0, text.search(/\[\s*[{\]]/))));
-    return isList(value) ? value.filter(isRecord) : null;
-  } catch {
-    return null;
-  }
+  // PHP may print its warnings before the JSON.
+  const value = parseJson(text.slice(Math.max(0, text.search(/\[\s*[{\]]/))));
+  return isList(value) ? value.filter(isRecord) : null;
 }
 
 /** The site's API, with or without pretty addresses, where it lists recipes. Else why it does not. */

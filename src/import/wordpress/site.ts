@@ -43,16 +43,14 @@ export async function* readSite(
     return;
   }
 
+  const itemsOn = async (page: string): Promise<Found[]> => {
+    const note = knownAs(page);
+    return note ? [{ name: page, knownAs: note }] : recipesOn(page, visit, options);
+  };
   const sitemaps = new Sitemaps(root, visit);
   let empty = true;
   for await (const page of sitemaps.pages()) {
-    const note = typeof page === "string" ? knownAs(page) : undefined;
-    const found =
-      page instanceof Failure
-        ? [page]
-        : note
-          ? [{ name: page, knownAs: note }]
-          : await recipesOn(page, visit, options);
+    const found = page instanceof Failure ? [page] : await itemsOn(page);
     empty &&= found.length === 0;
     yield* found;
   }

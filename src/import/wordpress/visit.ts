@@ -1,5 +1,5 @@
 import { Failure, failureOf } from "../failure";
-import type { HttpResponse } from "../network";
+import { asksForPause, type HttpResponse, isSuccess } from "../network";
 import { statusFailure, type WebClient } from "../web-client";
 
 const MOST_REFUSALS = 5;
@@ -29,13 +29,8 @@ export class Visit {
       return answer;
     }
     // The client has waited as long as it may, and the site still wants a pause.
-    if (answer.status === 429 || (answer.status === 503 && answer.headers["retry-after"])) {
-      throw new Failure(
-        "rate_limited",
-        `The site asks for fewer requests (${answer.status}). Try again later; what is imported already will be skipped.`,
-      );
-    }
-    return answer.status >= 200 && answer.status <= 299 ? answer : new Refusal(answer);
+    if (asksForPause(answer)) throw statusFailure(answer);
+    return isSuccess(answer) ? answer : new Refusal(answer);
   }
 
   /** Asks for what the site has listed. Too many refusals in a row end the visit. */
