@@ -114,3 +114,18 @@ test("a recipe without steps says so", async () => {
   const host = await cook({ [STEW]: LOOSE.slice(0, LOOSE.indexOf("## Steps")) });
   expect(host.modal?.getText()).toContain("This recipe has no steps to cook from.");
 });
+
+test("timers stay in sight after cook mode, and can be stopped in the panel", async () => {
+  const host = await cook({ [STEW]: LOOSE.replace("the leek.", "for 5 minutes, then wait 1 minute.") });
+  await host.click("Start timer: 5 minutes");
+  await host.click("Start timer: 1 minute");
+  await host.press("Escape");
+  expect(host.statusBar()).toMatch(/^Bean Stew: (?:1:00|0:\d\d) \(\+1\) Recipe/);
+  await host.wait(61_000);
+  expect(host.statusBar()).toContain("Bean Stew: done (+1)");
+  await host.run("Open panel");
+  await host.click("Stop the timer for Bean Stew: Step 1, 1 minute");
+  expect(host.statusBar()).toMatch(/^Bean Stew: 3:\d\d Recipe/);
+  await host.click("Stop the timer for Bean Stew: Step 1, 5 minutes");
+  expect(host.statusBar()).toMatch(/^Recipe/);
+});

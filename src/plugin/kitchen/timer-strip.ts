@@ -3,7 +3,7 @@ import { iconButton } from "../ui/controls";
 import type { RecipeTimer, Timers } from "./timers";
 
 /** Shows the timers in an element, until the returned function is called. A tick changes only their text. */
-export function timerStrip(el: HTMLElement, timers: Timers, recipe: string): () => void {
+export function timerStrip(el: HTMLElement, timers: Timers, recipe?: string): () => void {
   const clocks = new Map<RecipeTimer, HTMLElement>();
   const add = (timer: RecipeTimer): HTMLElement => {
     const label = timer.recipe === recipe ? timer.label : `${timer.recipe}: ${timer.label}`;

@@ -1,6 +1,7 @@
 import { ItemView, type WorkspaceLeaf } from "obsidian";
 import { needsSetup } from "../../actions/survey";
 import { isRecord } from "../../note/values";
+import { timerStrip } from "../kitchen/timer-strip";
 import type { Larder } from "../larder";
 import { button } from "../ui/controls";
 import { redraw } from "../ui/redraw";
@@ -56,7 +57,9 @@ class Panel extends ItemView {
 
   override onOpen(): Promise<void> {
     this.contentEl.addClass("larder-panel");
-    this.contentEl.append(this.bar, this.pages);
+    const timers = createDiv("larder-timers");
+    this.contentEl.append(this.bar, timers, this.pages);
+    this.register(timerStrip(timers, this.larder.timers));
     this.registerDomEvent(this.bar, "keydown", (event) => this.onArrow(event));
     this.register(this.larder.onChange(() => this.offer()));
     // Not awaited: a restored panel opens before the layout is ready, which waits for it.
