@@ -123,6 +123,7 @@ export class Importer {
       ...(draft.differences ?? []),
       ...(draft.unchecked ? [UNCHECKED] : []),
     ];
+    let picture: string | null = null;
     try {
       const lacksPicture = (error: unknown): null => {
         // A note that was written without its picture would be skipped by the next run.
@@ -130,8 +131,9 @@ export class Importer {
         warnings.push(`Its picture was not saved. ${reasonOf(error)}`);
         return null;
       };
-      const picture = dry ? null : await this.savePicture(ready, path).catch(lacksPicture);
-      const { note, recipe } = this.compose(ready, path, picture);
+      picture = dry ? null : await this.savePicture(ready, path).catch(lacksPicture);
+      const target = picture && library.catalogue.files.targetFor(picture);
+      const { note, recipe } = this.compose(ready, path, target);
       if (isTooLarge(note.text) || note.frontmatter.error)
         throw new Failure("too_large", `"${draft.title}" is too long for a note.`);
       if (!dry) await library.vault.create(path, note.text);
@@ -140,6 +142,8 @@ export class Importer {
       this.duplicates.add(note);
       this.report.imported.push({ source: source.name, path, recipe, warnings });
     } catch (error) {
+      // The next run would save it again, under another name. The note's failure is the one to report.
+      if (picture) await library.vault.discard(picture).catch(() => undefined);
       this.fail(
         source,
         error instanceof Failure
@@ -177,7 +181,7 @@ export class Importer {
     }
   }
 
-  /** Returns its link target. A picture that came with the source is saved too only when pictures are asked for. */
+  /** Returns its path. A picture that came with the source is saved too only when pictures are asked for. */
   private async savePicture({ source, draft }: Ready, notePath: string): Promise<string | null> {
     const { library } = this;
     if (!this.choices.images) return null;
@@ -192,7 +196,7 @@ export class Importer {
     const path = this.free(joinPath(folderOf(notePath), "Images"), noteName(notePath), type.extension);
     await library.vault.create(path, bytes);
     library.touch(path);
-    return library.catalogue.files.targetFor(path);
+    return path;
   }
 
   private freePath(title: string): string {

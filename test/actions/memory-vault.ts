@@ -105,6 +105,11 @@ export class MemoryVault implements Vault {
     this.write(path, text);
   }
 
+  discard(path: string): Promise<void> {
+    this.files.delete(path);
+    return Promise.resolve();
+  }
+
   pause(): Promise<void> {
     return Promise.resolve();
   }

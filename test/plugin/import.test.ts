@@ -210,3 +210,19 @@ describe("with a language model", () => {
     expect(() => host.control("API key")).toThrow("has no control");
   });
 });
+
+test("a picture does not stay behind when its note cannot be written", async () => {
+  const host = await kitchen();
+  host.outside.pages = {
+    [`${SITE}/oatcakes`]: { body: recipePage("Oatcakes", { image: `${SITE}/a.png` }) },
+    [`${SITE}/a.png`]: { body: PNG },
+  };
+  await read(host, `${SITE}/oatcakes`, /^Save pictures/);
+  host.disk.beforeWrite = (path) => {
+    if (path.endsWith(".md")) throw new Error("ENOSPC: no space left on device");
+  };
+  await host.click("Import");
+  expect(shown(host)).toContain("The disk is full.");
+  expect(written(host)).toContain(`${RECIPES}/Images/Oatcakes.png`);
+  expect(host.app.vault.getFiles().filter(({ name }) => name.startsWith("Oatcakes"))).toEqual([]);
+});
