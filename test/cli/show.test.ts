@@ -42,6 +42,13 @@ test("show gives what it can of a note with broken YAML, and exits 1", async () 
   });
 });
 
+test("show gives steps as plain text, as it does ingredients", async () => {
+  const note =
+    "## Ingredients\n\n- 1 leek\n\n## Steps\n\n1. **Fry** the [[Leek|leek]] in pan \\#2 \\[hot\\].\n";
+  const { json } = await tempVault({ "A.md": note }).json(["show", "A"]);
+  expect(json.steps).toEqual([{ text: "Fry the leek in pan #2 [hot].", group: null }]);
+});
+
 test("show takes a note, not a folder", async () => {
   expect(await vault.run(["show", "Food"])).toEqual(couldNotRun("not a Markdown note"));
 });

@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
-import { BROTH, INGREDIENTS, kitchen, LOOSE_BODY, RECIPES, STEW, TYPED } from "./vault";
+import { startHost } from "../host";
+import { BROTH, INGREDIENTS, kitchen, LOOSE, LOOSE_BODY, RECIPES, STEW, TYPED } from "./vault";
 
 async function atForm(path = BROTH, files = {}) {
   const host = await kitchen(files);
@@ -120,4 +121,18 @@ test("New recipe refuses a taken name, then opens a note ready to fill in", asyn
     /^---\nrecipe_kind: dessert\ntitle: "Figs: 2\/3 ways"\n[^]*## Ingredients/,
   );
   expect(host.texts("[aria-selected=true]")).toEqual(["Edit"]);
+});
+
+test("New recipe warns when its folder would hide the vault's other recipes", async () => {
+  const warnings = async (host) => {
+    await host.run("New recipe");
+    const texts = host.texts(".modal .larder-form-problem");
+    await host.click("Cancel");
+    return texts;
+  };
+  const host = await startHost({ "Food/Stew.md": LOOSE });
+  expect(await warnings(host)).toEqual([expect.stringContaining("looks for recipes only there")]);
+  await host.app.vault.createFolder(RECIPES);
+  await host.wait(1000);
+  expect(await warnings(host)).toEqual([]);
 });
