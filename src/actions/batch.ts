@@ -1,9 +1,10 @@
+import { each } from "../cookbook/work";
 import { applyEdits } from "../note/edit";
 import { fingerprint } from "../note/fingerprint";
 import { fail, ok, reasonOf, type Result } from "../recipe/result";
 import { Journal, JOURNAL_VERSION, type Undoing, undoing } from "./journal";
 import type { Library } from "./library";
-import { forEach, type Skipped, type Task } from "./task";
+import { forEach, gently, type Skipped, type Task } from "./task";
 
 /** One note's text as it was previewed, and as it would be. */
 export interface Rewrite {
@@ -29,7 +30,7 @@ export async function applyBatch(
   task: Task = {},
 ): Promise<Result<Outcome>> {
   const { vault } = library;
-  const journal = new Journal(vault.store);
+  const journal = new Journal(vault.store, vault);
   const undoings: Undoing[] = [];
   const ready = await forEach(
     vault,
@@ -87,7 +88,7 @@ async function settle(
 export async function lastBatch(
   library: Library,
 ): Promise<Result<{ label: string; time: number; paths: string[] } | null>> {
-  const latest = await new Journal(library.vault.store).latest();
+  const latest = await new Journal(library.vault.store, library.vault).latest();
   if (!latest.ok) return latest;
   const batch = latest.value?.batch;
   return ok(
@@ -125,7 +126,7 @@ export async function undoLast(
   task: Task = {},
 ): Promise<Result<(Outcome & { label: string }) | null>> {
   const { vault } = library;
-  const journal = new Journal(vault.store);
+  const journal = new Journal(vault.store, vault);
   const latest = await journal.latest();
   if (!latest.ok) return latest;
   if (!latest.value) return ok(null);
@@ -135,7 +136,11 @@ export async function undoLast(
   const skipped: Skipped[] = [];
   const pending = new Set(batch.notes);
   const { files } = await vault.list();
-  const existing = new Set(files);
+  const existing = new Set<string>();
+  await gently(
+    vault,
+    each(files, (path) => existing.add(path)),
+  );
   const moved = await movedNotes(library, batch.notes, existing);
   const finished = await forEach(vault, batch.notes, task, async (note) => {
     const path = moved.get(note) ?? note.path;

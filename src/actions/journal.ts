@@ -1,37 +1,59 @@
 import * as z from "zod/mini";
+import { each, finish, type Work } from "../cookbook/work";
 import { editBetween } from "../note/edit";
 import { fingerprint } from "../note/fingerprint";
 import { fail, ok, reasonOf, type Result } from "../recipe/result";
-import type { Store } from "./vault";
+import { gently } from "./task";
+import type { Store, Vault } from "./vault";
 
 export const JOURNAL_VERSION = 1;
 const FOLDER = "undo";
 const KEPT = 20;
 const MANY = "-many";
 
-const schema = z.object({
+const batchSchema = z.object({
   version: z.literal(JOURNAL_VERSION),
   label: z.string(),
   time: z.number(),
-  notes: z.array(
-    z.object({
-      path: z
-        .string()
-        .check(z.refine((path) => /\.md$/i.test(path) && !/(?:^|[\\/])\.\.[\\/]|^[\\/]/.test(path))),
-      /** Fingerprints of the whole text, before and after. */
-      before: z.string(),
-      after: z.string(),
-      /** The edit that turns the new text into the old one. */
-      from: z.int(),
-      to: z.int(),
-      text: z.string(),
-    }),
-  ),
+  // Checked one at a time, since there may be thousands.
+  notes: z.array(z.unknown()),
 });
 
+const undoingSchema = z.object({
+  path: z
+    .string()
+    .check(z.refine((path) => /\.md$/i.test(path) && !/(?:^|[\\/])\.\.[\\/]|^[\\/]/.test(path))),
+  /** Fingerprints of the whole text, before and after. */
+  before: z.string(),
+  after: z.string(),
+  /** The edit that turns the new text into the old one. */
+  from: z.int(),
+  to: z.int(),
+  text: z.string(),
+});
+
+export type Undoing = z.infer<typeof undoingSchema>;
 /** What it takes to undo one batch of changes. */
-export type Batch = z.infer<typeof schema>;
-export type Undoing = Batch["notes"][number];
+export type Batch = Omit<z.infer<typeof batchSchema>, "notes"> & { notes: Undoing[] };
+
+function* readBatch(data: unknown): Work<Batch | null> {
+  // Parsing the file may have used up the slice.
+  yield;
+  const batch = z.safeParse(batchSchema, data).data;
+  if (!batch) return null;
+  const notes: Undoing[] = [];
+  yield* each(batch.notes, (entry) => {
+    const note = z.safeParse(undoingSchema, entry).data;
+    if (note) notes.push(note);
+  });
+  return notes.length === batch.notes.length ? { ...batch, notes } : null;
+}
+
+function* batchJson({ notes, ...head }: Batch): Work<string> {
+  const parts: string[] = [];
+  yield* each(notes, (note) => parts.push(JSON.stringify(note)));
+  return `${JSON.stringify(head).slice(0, -1)},"notes":[${parts.join(",")}]}`;
+}
 
 export function undoing(path: string, before: string, after: string): Undoing {
   return { path, before: fingerprint(before), after: fingerprint(after), ...editBetween(after, before) };
@@ -39,7 +61,11 @@ export function undoing(path: string, before: string, after: string): Undoing {
 
 /** The last batches, one file each, so that undo works after a restart and from either face. */
 export class Journal {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    /** With it, a batch of many notes is read and written in slices. */
+    private readonly vault?: Vault,
+  ) {}
 
   /** Returns the new batch's file. */
   async record(label: string, notes: Undoing[]): Promise<string> {
@@ -49,8 +75,8 @@ export class Journal {
     return file;
   }
 
-  write(file: string, batch: Batch): Promise<void> {
-    return this.store.write(file, JSON.stringify(batch));
+  async write(file: string, batch: Batch): Promise<void> {
+    await this.store.write(file, await this.run(batchJson(batch)));
   }
 
   remove(file: string): Promise<void> {
@@ -61,7 +87,7 @@ export class Journal {
     const files = await this.files();
     // Counted apart, so that small fixes never push a whole vault's undo out.
     for (const many of [true, false]) {
-      for (const file of files.filter((each) => each.includes(MANY) === many).slice(0, -KEPT))
+      for (const file of files.filter((name) => name.includes(MANY) === many).slice(0, -KEPT))
         await this.remove(file);
     }
   }
@@ -73,7 +99,7 @@ export class Journal {
       if (!file) return ok(null);
       const json = await this.store.read(file);
       const data = parseJson(json);
-      const batch = z.safeParse(schema, data).data;
+      const batch = await this.run(readBatch(data));
       if (batch) return ok({ file, batch });
       if (z.safeParse(z.object({ version: z.number().check(z.gt(JOURNAL_VERSION)) }), data).success) {
         return fail(`The undo data in ${file} was written by a newer Larder. Update Larder to use it.`);
@@ -86,6 +112,10 @@ export class Journal {
     } catch (error) {
       return fail(`The undo data cannot be read: ${reasonOf(error)}`);
     }
+  }
+
+  private async run<T>(work: Work<T>): Promise<T> {
+    return this.vault ? gently(this.vault, work) : finish(work);
   }
 
   private async files(): Promise<string[]> {

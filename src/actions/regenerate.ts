@@ -4,7 +4,7 @@ import { withGeneratedBlock } from "../note/generated-block";
 import { orThrow, reasonOf, type Result } from "../recipe/result";
 import type { Outcome } from "./batch";
 import type { Library } from "./library";
-import { gently, type Skipped, type Task } from "./task";
+import { breathe, gently, type Skipped, type Task } from "./task";
 
 /** Brings a generated file up to date, creating it where needed. True when it was written. */
 export async function writeGenerated(
@@ -54,8 +54,10 @@ export async function regenerateIndex(
     }
   };
   const content = await gently(library.vault, indexContent(entries, catalogue));
+  await breathe(library.vault);
   if (task.signal?.aborted) return { written, skipped, cancelled: true };
   if (files.note) await attempt(catalogue.scope.indexPath, (text) => withGeneratedBlock(text, content));
+  await breathe(library.vault);
   if (files.base)
     await attempt(files.base === true ? catalogue.scope.basePath : files.base, (text) =>
       writeBase(text, catalogue),

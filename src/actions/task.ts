@@ -15,6 +15,28 @@ export interface Skipped {
 
 const SLICE_MS = 12;
 
+/** One clock for all work, since loops that follow one another without a pause add up. */
+const slice = { start: 0, lastStep: 0 };
+
+function beginLoop(): void {
+  if (Date.now() - slice.lastStep > SLICE_MS) slice.start = Date.now();
+}
+
+function isSliceSpent(): boolean {
+  slice.lastStep = Date.now();
+  return slice.lastStep - slice.start >= SLICE_MS;
+}
+
+async function nextSlice(vault: Vault): Promise<void> {
+  await vault.pause();
+  slice.start = slice.lastStep = Date.now();
+}
+
+/** Pauses if the work so far has used up its slice: for use between steps that cannot be divided. */
+export async function breathe(vault: Vault): Promise<void> {
+  if (isSliceSpent()) await nextSlice(vault);
+}
+
 /** Works through items without holding the interface. False when it was cancelled. */
 export async function forEach<T>(
   vault: Vault,
@@ -22,15 +44,14 @@ export async function forEach<T>(
   task: Task,
   work: (item: T) => void | Promise<void>,
 ): Promise<boolean> {
-  let sliceStart = Date.now();
+  beginLoop();
   for (const [i, item] of items.entries()) {
     if (task.signal?.aborted) return false;
     const pending = work(item);
     if (pending) await pending;
-    if (Date.now() - sliceStart < SLICE_MS) continue;
+    if (!isSliceSpent()) continue;
     task.onProgress?.(i + 1, items.length);
-    await vault.pause();
-    sliceStart = Date.now();
+    await nextSlice(vault);
   }
   task.onProgress?.(items.length, items.length);
   return true;
@@ -38,11 +59,10 @@ export async function forEach<T>(
 
 /** Does a long calculation without holding the interface. */
 export async function gently<T>(vault: Vault, work: Work<T>): Promise<T> {
-  for (let sliceStart = Date.now(); ;) {
+  beginLoop();
+  for (;;) {
     const step = work.next();
     if (step.done) return step.value;
-    if (Date.now() - sliceStart < SLICE_MS) continue;
-    await vault.pause();
-    sliceStart = Date.now();
+    if (isSliceSpent()) await nextSlice(vault);
   }
 }

@@ -67,14 +67,12 @@ export function* indexContent(entries: readonly IndexEntry[], catalogue: Catalog
     (dataview && dataviewQuery(section, catalogue)) ||
     [...HEADER, ...section.entries.map((entry) => rows.get(entry))].join("\n");
   const invalid = !dataview && [...listed].some(({ valid }) => !valid) ? " · ⚠️ has errors" : "";
-  const parts = sections.flatMap((section, i) => {
+  const parts = [`${counted(listed.size, "recipe")}. ${LEGEND}${invalid}`];
+  for (const [i, section] of sections.entries()) {
     const part = PARTS[section.by];
-    const opens = part && sections[i - 1]?.by !== section.by;
-    return [
-      ...(opens ? [`## ${part}`] : []),
-      `${part ? "###" : "##"} ${escapeMarkdown(excerpt(section.title, 80))}`,
-      table(section),
-    ];
-  });
-  return [`${counted(listed.size, "recipe")}. ${LEGEND}${invalid}`, ...parts].join("\n\n");
+    if (part && sections[i - 1]?.by !== section.by) parts.push(`## ${part}`);
+    parts.push(`${part ? "###" : "##"} ${escapeMarkdown(excerpt(section.title, 80))}`, table(section));
+    yield;
+  }
+  return parts.join("\n\n");
 }

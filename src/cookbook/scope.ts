@@ -35,6 +35,7 @@ export class Scope {
   readonly indexPath: string;
   readonly basePath: string;
   private readonly places = new Map<string, Place>();
+  private readonly namedKinds = new Map<string, PantryKind | null>();
 
   constructor(
     private readonly options: Options,
@@ -77,12 +78,12 @@ export class Scope {
     const place = this.placeOf(path);
     if (place === "ingredient" || place === "equipment") return place;
     if (place === "ignored" || (this.pantryFolders.ingredient && this.pantryFolders.equipment)) return null;
-    return (
-      folderOf(path)
-        .split("/")
-        .map(pantryKindOfName)
-        .find((kind) => kind && !this.pantryFolders[kind]) ?? null
-    );
+    const folder = folderOf(path);
+    if (!this.namedKinds.has(folder)) {
+      const kinds = folder.split("/").map(pantryKindOfName);
+      this.namedKinds.set(folder, kinds.find((kind) => kind && !this.pantryFolders[kind]) ?? null);
+    }
+    return this.namedKinds.get(folder) ?? null;
   }
 
   /** The outermost folders whose notes are never recipes. */

@@ -39,7 +39,8 @@ export function withGeneratedBlock(text: string, content: string): Result<string
   const block = generatedBlock(text);
   if (!block.ok) return block;
   const eol = lineEnding(text);
-  const inner = `\n\n${content.trim()}\n\n`.replaceAll("\n", eol);
+  const lines = `\n\n${content.trim()}\n\n`;
+  const inner = eol === "\n" ? lines : lines.replaceAll("\n", eol);
   if (block.value) return ok(text.slice(0, block.value.from) + inner + text.slice(block.value.to));
   return ok(appendParagraph(text, START + inner + END));
 }

@@ -38,7 +38,7 @@ export function safeName(name: string): string {
     .replace(/\s+/g, " ");
   // File systems count bytes, and a character may take four.
   let kept = [...words.replace(/^[. ]+/, "")].slice(0, 120);
-  while (new TextEncoder().encode(kept.join("")).length > 200) kept = kept.slice(0, -1);
+  while (kept.length > 50 && new TextEncoder().encode(kept.join("")).length > 200) kept = kept.slice(0, -1);
   const safe = kept.join("").replace(/[. ]+$/, "");
   return safe.replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, "$1_");
 }

@@ -1,5 +1,9 @@
 import { rollUp, writeMacros, writeRefusal } from "../../actions/nutrition";
+import { gently } from "../../actions/task";
 import { noteFor } from "../../cookbook/refs";
+import type { Work } from "../../cookbook/work";
+import { commonFoods, foodNamed } from "../../kitchen/foods/names";
+import { usdaFoods } from "../../kitchen/foods/usda";
 import type { RollUp, Share } from "../../kitchen/nutrition";
 import { counted } from "../../language/text";
 import type { Note } from "../../note/note";
@@ -27,6 +31,14 @@ function verdictOf({ shares, complete, estimated }: RollUp): string {
   return `${complete ? "Complete" : lack}${estimated ? ". This is an estimate" : ""}.`;
 }
 
+/** Does in steps what the first estimate would otherwise do at once. */
+function* openFoodTable(): Work<void> {
+  for (const step of [usdaFoods, commonFoods, () => foodNamed([])]) {
+    step();
+    yield;
+  }
+}
+
 /** Each line's share of a recipe's macros, and what could not be counted. */
 export class NutritionDialog extends Dialog {
   private estimate = false;
@@ -41,6 +53,7 @@ export class NutritionDialog extends Dialog {
   protected async start(): Promise<void> {
     const note = await openRecipe(this.larder, this.path);
     if (!note) return this.close();
+    if (this.estimate) await gently(this.larder.vault, openFoodTable());
     redraw(this.contentEl, () => this.draw(note, rollUp(this.larder.library, note, this.estimate)));
   }
 

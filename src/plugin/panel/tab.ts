@@ -1,6 +1,6 @@
 import { Component } from "obsidian";
 import type { Checked } from "../../actions/library";
-import { gently } from "../../actions/task";
+import { breathe, gently } from "../../actions/task";
 import type { Work } from "../../cookbook/work";
 import type { Larder } from "../larder";
 import { progressBar } from "../ui/progress";
@@ -57,23 +57,28 @@ export abstract class Tab extends Component {
     take: (prepared: T) => void,
   ): void {
     const { larder } = this;
-    const signal = this.lifetime();
+    const left = this.lifetime();
     const onProgress = progressBar(el, "Reading recipes");
-    let latest = 0;
+    let latest: AbortController | undefined;
     let found: { prepared: T } | null = null;
     const hand = this.steadily(() => found && take(found.prepared));
     const scan = async (): Promise<void> => {
-      const turn = ++latest;
+      if (left.aborted) return;
+      // Scans that ran side by side would each take their share of the time. What one has checked is kept.
+      latest?.abort();
+      const { signal } = (latest = new AbortController());
       const recipes = await larder.library.recipes({ signal, onProgress });
-      if (!recipes || turn !== latest) return;
+      if (!recipes || signal.aborted) return;
       const prepared = await gently(larder.vault, prepare(recipes));
-      if (turn !== latest) return;
+      await breathe(larder.vault);
+      if (signal.aborted) return;
       found = { prepared };
       hand();
     };
     const soon = larder.afterQuiet(300, scan);
     this.register(larder.onChange(() => void soon()));
     this.register(() => soon.cancel());
+    this.register(() => latest?.abort());
     larder.whenReady(scan);
   }
 }

@@ -7,7 +7,8 @@ export function redraw(el: HTMLElement, draw: () => void): void {
   const { scrollTop } = scroller;
   el.empty();
   draw();
-  scroller.scrollTop = scrollTop;
+  // Setting it makes the browser lay the page out at once.
+  if (scrollTop !== 0) scroller.scrollTop = scrollTop;
   if (!hadFocus) return;
   // When the control is gone, the keyboard at least stays in this part of the screen.
   el.tabIndex = -1;
