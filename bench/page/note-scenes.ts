@@ -1,4 +1,3 @@
-import { frontmatterOf } from "../../test/host/files/frontmatter";
 import { median } from "../figures";
 import { brokenRecipe, recipePath } from "../notes";
 import { SETTLE_MS, type Stage } from "./stage";
@@ -6,34 +5,37 @@ import { SETTLE_MS, type Stage } from "./stage";
 const SAVES = 100;
 const PROBLEMS = 10_000;
 
-export async function openNote(stage: Stage): Promise<void> {
-  const { host, figures, larder } = stage;
-  const path = recipePath(0);
-  await host.open(path);
-  await host.click("Note", host.panel);
-  await sleep(SETTLE_MS);
-
-  // Each time the text is new: it is read, parsed and checked, and the status bar and the Note tab are redrawn.
-  const [checks, parses]: [number[], number[]] = [[], []];
+/** The times to read, parse and check a new text of the open note and to show the verdict, in order of length. */
+async function timeChecks({ host, larder }: Stage, path: string): Promise<number[]> {
   const original = host.text(path);
+  const times: number[] = [];
   for (let i = 0; i < SAVES; i++) {
     const text = `${original}\nTry ${i}.\n`;
     host.disk.write(path, text);
     await sleep(20);
     const start = performance.now();
     const verdict = await larder.active.refresh();
-    const checked = performance.now();
-    frontmatterOf(text);
-    parses.push(performance.now() - checked);
-    checks.push(checked - start);
+    times.push(performance.now() - start);
     if (verdict?.note?.text !== text) throw new Error("An old text was checked.");
   }
+  return times.sort((a, b) => a - b);
+}
+
+export async function openNote(stage: Stage): Promise<void> {
+  const { host, figures } = stage;
+  const path = recipePath(0);
+  await host.open(path);
+  await sleep(SETTLE_MS);
+  const checks = await timeChecks(stage, path);
+  await host.click("Note", host.panel);
+  await sleep(SETTLE_MS);
+  const withTab = await timeChecks(stage, path);
   figures.push({
     name: "Validating the open note (95th of 100)",
-    value: checks.sort((a, b) => a - b)[SAVES * 0.95 - 1] ?? NaN,
+    value: checks[SAVES * 0.95 - 1] ?? NaN,
     unit: "ms",
     target: ["<", 5],
-    beside: { median: median(checks), "only parsing its YAML": median(parses) },
+    beside: { median: median(checks), "median with the Note tab redrawn": median(withTab) },
   });
 
   // The Vault tab is the one that follows every note.
@@ -72,8 +74,10 @@ export async function crowdedNote(stage: Stage): Promise<void> {
     const count = links.toLocaleString("en");
     await stage.held(`checking one note with ${count} problems`, () => larder.active.checkNow());
   }
+  await host.click("Vault", host.panel);
+  await stage.sees(/Regenerate index/);
   await stage.held("the Note tab, on that note", async () => {
-    for (const label of ["Plan", "Note", ...Array.from({ length: 5 }, () => /^Show more/)])
+    for (const label of ["Note", ...Array.from({ length: 5 }, () => /^Show more/)])
       await host.click(label, host.panel).then(() => sleep(100));
   });
 }

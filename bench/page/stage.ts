@@ -32,6 +32,9 @@ export class Stage {
       pluginClass: () => evaluatePlugin(source),
       passTime: () => Promise.resolve(),
     });
+    // The host makes a decoder for each read, and collecting 50,000 of them would hold the page.
+    const decoder = new TextDecoder();
+    disk.text = (path) => decoder.decode(disk.bytes(path));
     this.clock = new Clock(this.host.app);
   }
 
