@@ -136,3 +136,17 @@ test("New recipe warns when its folder would hide the vault's other recipes", as
   await host.wait(1000);
   expect(await warnings(host)).toEqual([]);
 });
+
+test("New recipe creates nothing before that warning is in sight", async () => {
+  const host = await startHost({ "Food/Stew.md": LOOSE });
+  const { vault } = host.app;
+  const read = vault.cachedRead.bind(vault);
+  vault.cachedRead = (file) => new Promise((done) => window.setTimeout(() => done(read(file)), 2000));
+  await host.run("New recipe");
+  await host.fill("Title", "Figs");
+  await host.click("Create");
+  await host.wait(5000);
+  expect([host.texts(".modal .larder-form-problem").length, host.disk.writes]).toEqual([1, []]);
+  await host.click("Create");
+  expect(host.disk.writes).toContain(`${RECIPES}/Figs.md`);
+});

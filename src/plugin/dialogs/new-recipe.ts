@@ -13,7 +13,7 @@ export class NewRecipeDialog extends Dialog {
     super(larder, "New recipe");
   }
 
-  protected async start(): Promise<void> {
+  protected start(): void {
     const { larder } = this;
     const { body, buttons } = this.page();
     const { kinds } = larder.settings;
@@ -27,8 +27,16 @@ export class NewRecipeDialog extends Dialog {
       kind,
       (chosen) => (kind = chosen),
     );
+    const warned = newFolderWarning(larder.library).then((warning) => {
+      drawWarnings(body, warning ? [warning] : []);
+      return warning !== null;
+    });
+    let isWarned = false;
+    this.attempt(async () => void (isWarned = await warned));
     const create = (): void =>
       this.attempt(async () => {
+        // In a large vault the warning may come after the press, and has to be read first.
+        if (!isWarned && (await warned)) return;
         const path = await newRecipe(larder.library, title.value, kind);
         if (!path.ok) return refusal.setText(path.reason);
         this.close();
@@ -43,7 +51,5 @@ export class NewRecipeDialog extends Dialog {
     button(buttons, "Create", create, { cls: "mod-cta" });
     button(buttons, "Cancel", () => this.close());
     title.focus();
-    const warning = await newFolderWarning(larder.library);
-    drawWarnings(body, warning ? [warning] : []);
   }
 }
