@@ -3,6 +3,8 @@ import type { Note } from "../note/note";
 import { textsAt } from "../note/properties";
 import { tagKey } from "../recipe/tags";
 
+export const DRAFT = "It is a draft.";
+
 const YES = /^(?:true|yes|y|on|1)$/;
 const NO = /^(?:false|no|n|off|0)$/;
 // "status:: draft", "**Status:** draft" or "[publish:: false]" in the text, also within a comment.
@@ -53,7 +55,7 @@ export function withheld(note: Note, includeDrafts: boolean): string | null {
   const is = (word: RegExp): boolean => status.some((each) => word.test(each));
   if (is(/^private$/) || says("private", YES)) return "It is private.";
   if (is(/^archived?$/) || says("archived", YES)) return "It is archived.";
-  if (!includeDrafts && (is(/^draft(?:s|ed|ing)?$/) || says("draft", YES))) return "It is a draft.";
+  if (!includeDrafts && (is(/^draft(?:s|ed|ing)?$/) || says("draft", YES))) return DRAFT;
   return note.body.ingredients.length + note.entries("ingredients").length === 0
     ? "It lists no ingredients."
     : null;

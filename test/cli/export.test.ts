@@ -73,3 +73,10 @@ test("a picture outside the vault stays there", async () => {
   expect(json.warnings).toEqual([expect.stringContaining("out of the vault")]);
   expect(out.read("book.html")).not.toContain("<img");
 });
+
+test("says how to publish the drafts that it left out", async () => {
+  const vault = tempVault({ "A.md": "---\nstatus: draft\n---\n## Ingredients\n\n- 1 leek\n" });
+  const args = ["export", "book", "--out", vault.path("book.html")];
+  expect((await vault.run(args)).stdout).toContain("add --include-drafts");
+  expect((await vault.run([...args, "--include-drafts"])).stdout).not.toContain("--include-drafts");
+});

@@ -3,6 +3,7 @@ import { basename, dirname } from "node:path";
 import type { GatherChoices } from "../../actions/gather";
 import { type Export, exportBook, exportSite, siteAddress } from "../../actions/publish";
 import type { Settings } from "../../actions/settings";
+import { DRAFT } from "../../export/withheld";
 import { counted } from "../../language/text";
 import { type Answer, answer, type CommonFlags } from "../command";
 import { nodeFolder } from "../node-folder";
@@ -44,6 +45,9 @@ function describe(result: Export | null, out: string): Answer {
       safe(
         `${skipped.length > 0 ? "Not complete. " : ""}${counted(recipes, "recipe")} in ${out}: ${counted(written.length, "file")} written, ${removed.length} removed.`,
       ),
+      ...(leftOut.some(({ reason }) => reason === DRAFT)
+        ? ["To publish drafts, set their status to active, or add --include-drafts."]
+        : []),
       ...(cancelled ? ["The export was interrupted. Run it again for the rest."] : []),
     ],
   };
