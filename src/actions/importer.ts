@@ -15,7 +15,7 @@ import { reasonOf } from "../recipe/result";
 import { fixNote } from "../rules/fixer";
 import type { Library } from "./library";
 
-export interface ImportChoices {
+interface ImportChoices {
   /** Whether to save pictures into the vault. */
   readonly images?: boolean;
   /** The language to translate into. */
@@ -29,7 +29,7 @@ export interface Ready {
   readonly draft: Draft;
 }
 
-export interface Imported {
+interface Imported {
   readonly source: string;
   readonly path: string;
   readonly recipe: Recipe;

@@ -27,7 +27,7 @@ export async function writeGenerated(
   return written;
 }
 
-export interface IndexFiles {
+interface IndexFiles {
   /** Whether to write the index note. */
   readonly note: boolean;
   /** Whether to write the Base, or where. */

@@ -1,2 +1,0 @@
-export { matchFood } from "./match";
-export { searchFoods } from "./search";
