@@ -99,3 +99,10 @@ test("the advice after a run with --profile keeps that profile", async () => {
   const { stdout } = await vault.run(["validate", "--profile", "relaxed"]);
   expect(stdout).toContain("larder fix --profile relaxed");
 });
+
+test("a vault that was never set up is told of the relaxed profile, unless one was chosen", async () => {
+  const vault = tempVault({ "Stew.md": loose("2 leeks") });
+  const hinted = async (...flags: string[]) =>
+    (await vault.run(["fix", "--dry-run", ...flags])).stdout.includes("--profile relaxed");
+  expect([await hinted(), await hinted("--profile", "strict")]).toEqual([true, false]);
+});

@@ -3,6 +3,7 @@ import { applyBatch, type Outcome } from "../../actions/batch";
 import { diffLines } from "../../actions/diff";
 import { type FixPlan, planFix, type PlannedFix } from "../../actions/fix-all";
 import type { Library } from "../../actions/library";
+import { needsSetup } from "../../actions/survey";
 import type { Skipped } from "../../actions/task";
 import { compareText, counted } from "../../language/text";
 import { orThrow } from "../../recipe/result";
@@ -17,6 +18,8 @@ interface Flags extends SelectionFlags {
   readonly dryRun?: boolean;
 }
 
+const RELAXED_HINT =
+  "The default profile is strict. --profile relaxed changes less, and may suit this vault better.";
 const STYLES = { "+": "green", "-": "red", "@": "cyan" } as const;
 
 function diff({ path, before, after }: PlannedFix): string[] {
@@ -60,7 +63,7 @@ function describe(
   plan: FixPlan,
   fixed: readonly PlannedFix[],
   skipped: readonly Skipped[],
-  dry: boolean,
+  { dry, byDefault }: { dry: boolean; byDefault: boolean },
 ): Answer {
   const total = fixed.length + plan.unchanged.length + skipped.length;
   const invalid = [...fixed.map(({ report }) => report), ...plan.unchanged].filter(({ ok }) => !ok).length;
@@ -87,6 +90,7 @@ function describe(
             `${counted(invalid, "note has", "notes have")} errors that need you: "larder validate" lists them.`,
           ]
         : []),
+      ...(byDefault && invalid * 2 > total ? [RELAXED_HINT] : []),
       ...(fixed.length > 0 && !dry ? ['"larder undo" takes this back.'] : []),
     ],
   };
@@ -104,11 +108,16 @@ export function addFix(program: Command): void {
       const plan = await planFix(vault.library, select(vault, args, flags), progress("Reading"));
       if (!plan) throw new Error("The fix was interrupted. No note was changed.");
       const dry = flags.dryRun === true || (flags.mode ?? (name === "fix" ? "fix" : "check")) === "check";
-      if (dry) return describe(plan, plan.fixes, plan.skipped, true);
+      const how = {
+        dry,
+        byDefault:
+          !flags.profile && vault.settings.profile === "strict" && needsSetup(vault.library, vault.settings),
+      };
+      if (dry) return describe(plan, plan.fixes, plan.skipped, how);
       const outcome = await write(vault.library, plan);
       const written = new Set(outcome.written);
       const fixed = plan.fixes.filter(({ path }) => written.has(path));
-      return describe(plan, fixed, [...plan.skipped, ...outcome.skipped], false);
+      return describe(plan, fixed, [...plan.skipped, ...outcome.skipped], how);
     });
   }
 }
