@@ -4,8 +4,7 @@ import { parseMinutes, type Reading } from "../measure/duration";
 import { parseServings } from "../measure/servings";
 import type { Statement } from "./statements";
 
-const FIGURES = ["servings", "prep", "cook", "total", "calories", "protein", "carbs", "fat"] as const;
-export type Figure = (typeof FIGURES)[number];
+export type Figure = "servings" | "prep" | "cook" | "total" | "calories" | "protein" | "carbs" | "fat";
 
 /** Calories or grams, as in "360 kcal", "12,5 g" or "1,200 kJ / 290 kcal". */
 export function parseNutrient(text: string, calories: boolean): Reading | null {
