@@ -17,7 +17,6 @@ export async function measurePlugin(): Promise<Figure[]> {
     await page.setContent("<!doctype html><body class='theme-light'>");
     await page.addStyleTag({ content: bundle("test/preview/css/app.css") });
     await page.addStyleTag({ path: "styles.css" });
-    await page.exposeFunction("collectGarbage", () => page.requestGC());
     await page.addScriptTag({ content: bundle("bench/page/main.ts") });
     const failure = new Promise<never>((_, reject) => page.on("pageerror", reject));
     const figures = page.evaluate((source) => window.measure(source), readFileSync("main.js", "utf8"));

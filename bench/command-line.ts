@@ -21,9 +21,9 @@ function run(cwd: string, program: string, args: string[]): { ms: number; stdout
   return { ms: performance.now() - start, stdout, stderr };
 }
 
-function writeVault(root: string, recipes: number): void {
+function writeVault(root: string, recipes: number, figures = false): void {
   mkdirSync(join(root, ".obsidian"), { recursive: true });
-  for (const [path, text] of Object.entries(validVault(recipes))) {
+  for (const [path, text] of Object.entries(validVault(recipes, figures))) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), text);
   }
@@ -37,35 +37,43 @@ function validate(root: string, recipes: number, preload: string): { ms: number;
   return { ms, megabytes: parseInt(stderr) / 1024 };
 }
 
+function ratio(name: string, ms: number, baseline: number): Figure {
+  return { name, value: ms / baseline, unit: "×", beside: { validate: ms, baseline } };
+}
+
 /** `larder validate`, as a whole process, against parsers that only read the same frontmatter. */
 export function measureCommandLine(rounds: number): Figure[][] {
   const scratch = mkdtempSync(join(tmpdir(), "larder-bench-"));
   const [large, small, preload] = [join(scratch, "large"), join(scratch, "small"), join(scratch, "peak.js")];
-  const recipes = join(large, DEFAULT_FOLDER);
+  const [counted, recipes] = [join(scratch, "counted"), join(large, DEFAULT_FOLDER)];
   const hasLibyaml = spawnSync("python3", ["-c", "from yaml import CSafeLoader"]).status === 0;
   if (!hasLibyaml) process.stdout.write("There is no python3 with libyaml, so that target is not checked.\n");
 
   const round = (): Figure[] => {
-    const { ms, megabytes } = validate(large, MANY, preload);
-    const ratio = (name: string, baseline: string, other: number, target?: Figure["target"]): Figure => ({
-      name,
-      value: ms / other,
-      unit: "×",
-      target,
-      beside: { validate: ms, [baseline]: other },
-    });
+    const plain = validate(large, MANY, preload);
     const libyaml = hasLibyaml ? run(recipes, "python3", ["-c", LIBYAML]).ms : null;
+    const summed = validate(counted, MANY, preload);
     const yaml = run(recipes, process.execPath, ["-e", YAML, resolve("node_modules/yaml")]).ms;
+    const few = validate(small, FEW, preload);
+    const againstLibyaml = (name: string, ms: number): Figure[] =>
+      libyaml === null ? [] : [{ ...ratio(name, ms, libyaml), target: ["≤", 2.5] }];
     return [
-      ...(libyaml ? [ratio("Against parsing with libyaml", "libyaml", libyaml, ["≤", 2.5])] : []),
-      ratio("Against parsing with yaml", "yaml", yaml),
-      ratio("Against 1,000 recipes", "1,000 recipes", validate(small, FEW, preload).ms, ["≤", 11]),
-      { name: "Peak memory", value: megabytes, unit: "MB", target: ["<", 300] },
+      ...againstLibyaml("Against parsing with libyaml", plain.ms),
+      ...againstLibyaml("The same, adding up every recipe's macros", summed.ms),
+      ratio("Against parsing with yaml", plain.ms, yaml),
+      { ...ratio("Against validating 1,000 recipes", plain.ms, few.ms), target: ["≤", 11] },
+      {
+        name: "Peak memory",
+        value: Math.max(plain.megabytes, summed.megabytes),
+        unit: "MB",
+        target: ["<", 300],
+      },
     ];
   };
 
   try {
     writeVault(large, MANY);
+    writeVault(counted, MANY, true);
     writeVault(small, FEW);
     writeFileSync(preload, TELL_MEMORY);
     return Array.from({ length: rounds }, round);

@@ -87,21 +87,21 @@ ${numbered(steps())}
 `;
 }
 
-function pantry(ingredients: string, equipment: string): Files {
+function pantry(ingredients: string, equipment: string, figures = true): Files {
   const food = (i: number): string =>
     `---\nper: 100 g\ncalories: 170\nprotein_g: 10\ncarbs_g: 10\nfat_g: 10\nin_stock: ${i % 10 > 0}\n---\n`;
   return {
-    ...Object.fromEntries(times(PANTRY, (i) => [`${ingredients}/Food ${i}.md`, food(i)])),
+    ...Object.fromEntries(times(PANTRY, (i) => [`${ingredients}/Food ${i}.md`, figures ? food(i) : ""])),
     [`${equipment}/Pot.md`]: "A pot.\n",
   };
 }
 
 export const DEFAULT_FOLDER = "20 Resources/Nutrition";
 
-/** Valid recipes in the default folders. */
-export function validVault(recipes: number): Files {
+/** Valid recipes in the default folders. With `figures` in the ingredient notes, a check also adds up their macros. */
+export function validVault(recipes: number, figures: boolean): Files {
   seed = 1;
-  const files = pantry("20 Resources/Ingredients", "20 Resources/Kitchen Equipment");
+  const files = pantry("20 Resources/Ingredients", "20 Resources/Kitchen Equipment", figures);
   for (let i = 0; i < recipes; i++) files[`${DEFAULT_FOLDER}/Soup ${i}.md`] = structured(`Soup ${i}`);
   return files;
 }

@@ -9,7 +9,6 @@ declare global {
   interface Window {
     /** Takes the text of `main.js` through one visit to a large vault. */
     measure: (source: string) => Promise<Figure[]>;
-    collectGarbage: () => Promise<void>;
   }
 }
 

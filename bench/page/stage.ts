@@ -14,6 +14,18 @@ export const SETTLE_MS = 800;
 const shown = (): string[] =>
   document.body.findAll(".larder-panel, .modal, .notice").map((el) => el.textContent);
 
+/** The host decodes a file at each read, and collecting 50,000 such strings would hold the page for a long time. */
+function keepTexts(disk: Disk, files: Files): void {
+  const texts = new Map(Object.entries(files));
+  const [text, write] = [disk.text.bind(disk), disk.write.bind(disk)];
+  disk.text = (path, keepBom) => (disk.entry(path) && texts.get(path)) ?? text(path, keepBom);
+  disk.write = (path, content) => {
+    if (typeof content === "string") texts.set(path, content);
+    else texts.delete(path);
+    write(path, content);
+  };
+}
+
 /** The test host on a generated vault, and the figures taken on it. */
 export class Stage {
   readonly figures: Figure[] = [];
@@ -32,9 +44,7 @@ export class Stage {
       pluginClass: () => evaluatePlugin(source),
       passTime: () => Promise.resolve(),
     });
-    // The host makes a decoder for each read, and collecting 50,000 of them would hold the page.
-    const decoder = new TextDecoder();
-    disk.text = (path) => decoder.decode(disk.bytes(path));
+    keepTexts(disk, files);
     this.clock = new Clock(this.host.app);
   }
 

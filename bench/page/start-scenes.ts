@@ -6,8 +6,6 @@ const BLOCK_MS = 80;
 /** In Obsidian's order: plugins load, the vault is scanned, and the layout is restored. */
 export async function startUp(stage: Stage): Promise<void> {
   const { host, figures, source } = stage;
-  // What is left over from generating the vault is not the plugin's. Later collections are all counted.
-  await window.collectGarbage();
   await sleep(SETTLE_MS);
   const start = performance.now();
   await host.loadPlugin();
@@ -24,7 +22,6 @@ export async function startUp(stage: Stage): Promise<void> {
 
   // The host's scan is off the clock. Its metadata cache, which Larder never reads, is not started.
   host.app.vault.scan();
-  await window.collectGarbage();
   await sleep(SETTLE_MS);
   await stage.held("listing the vault", () =>
     host.app.workspace.restoreLayout([]).then(() => stage.larder.ready),
