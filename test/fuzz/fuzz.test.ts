@@ -23,7 +23,9 @@ function fuzz<T>(inputs: fc.Arbitrary<T>, numRuns: number, holds: (input: T) => 
   });
   return fc.assert(
     property,
-    SECONDS > 0 ? { numRuns: Infinity, interruptAfterTimeLimit: SECONDS * 1000 } : { seed: 20, numRuns },
+    SECONDS > 0
+      ? { numRuns: Infinity, plugins: [fc.interruptAfterTimeLimit(SECONDS * 1000)] }
+      : { seed: 20, numRuns },
   );
 }
 
