@@ -1,4 +1,5 @@
-import { build, context } from "esbuild";
+import { build, context, transformSync } from "esbuild";
+import { readFileSync, writeFileSync } from "node:fs";
 import { writeFoodTable } from "./scripts/food-table.mjs";
 import { appendLicences } from "./scripts/licences.mjs";
 
@@ -38,7 +39,6 @@ const bundles = [
     platform: "browser",
     target: "es2021",
     external: provided,
-    minify: true,
   },
   {
     ...common,
@@ -60,6 +60,15 @@ const bundles = [
   },
 ];
 
+/**
+ * Minifying while bundling wraps each module in an arrow function, which V8 parses in full, and again when it runs.
+ * Done afterwards, it keeps the wrappers that V8 only skims.
+ */
+function minify({ outfile, format, charset, target }) {
+  const { code } = transformSync(readFileSync(outfile, "utf8"), { format, charset, target, minify: true });
+  writeFileSync(outfile, code);
+}
+
 writeFoodTable();
 
 if (process.argv.includes("--watch")) {
@@ -69,5 +78,6 @@ if (process.argv.includes("--watch")) {
   const built = await Promise.all(bundles.map((bundle) => build({ ...bundle, metafile: true }))).catch(() =>
     process.exit(1),
   );
+  minify(bundles[0]);
   built.forEach(({ metafile }, i) => appendLicences(metafile, bundles[i].outfile));
 }

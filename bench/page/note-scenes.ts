@@ -60,7 +60,7 @@ export async function openNote(stage: Stage): Promise<void> {
   await host.press("Escape");
 }
 
-/** A check of one note is not sliced, so its time grows with the note. */
+/** A check of one note is not sliced, so its time grows with the note and has no target. The panel's has. */
 export async function crowdedNote(stage: Stage): Promise<void> {
   const { host, larder } = stage;
   const path = recipePath(0);
@@ -72,7 +72,7 @@ export async function crowdedNote(stage: Stage): Promise<void> {
     await stage.sees(new RegExp(`Show more \\(${links - 40} left`));
     await sleep(2 * SETTLE_MS);
     const count = links.toLocaleString("en");
-    await stage.held(`checking one note with ${count} problems`, () => larder.active.checkNow());
+    await stage.held(`checking one note of ${count} broken links`, () => larder.active.checkNow(), false);
   }
   await host.click("Vault", host.panel);
   await stage.sees(/Regenerate index/);

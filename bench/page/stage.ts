@@ -72,13 +72,13 @@ export class Stage {
   }
 
   /** Records the longest that some work, and the redraws that follow it, hold the interface. */
-  async held(name: string, work: () => Promise<unknown>): Promise<void> {
+  async held(name: string, work: () => Promise<unknown>, hasTarget = true): Promise<void> {
     const { longest, withHost, total } = await this.clock.watch(() => work().then(() => sleep(SETTLE_MS)));
     this.figures.push({
       name: `Held: ${name}`,
       value: longest,
       unit: "ms",
-      target: ["≤", 50],
+      target: hasTarget ? ["≤", 50] : undefined,
       beside: { "with the host": withHost, "whole job": total - SETTLE_MS },
     });
   }

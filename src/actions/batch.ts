@@ -61,7 +61,7 @@ export async function applyBatch(
     }
   });
   // Only tidying: the data as first written undoes the batch just as well.
-  await settle(
+  await trimJournal(
     journal,
     file,
     label,
@@ -71,7 +71,7 @@ export async function applyBatch(
   return ok({ written: [...written], skipped, cancelled: !finished });
 }
 
-async function settle(
+async function trimJournal(
   journal: Journal,
   file: string,
   label: string,

@@ -225,11 +225,3 @@ export class Importer {
       this.report.failed.push({ source: name, code, message: item ? `${item}: ${message}` : message });
   }
 }
-
-/** Said before the first note goes into a recipe folder that does not exist, since other recipes then drop out of sight. */
-export async function newFolderWarning(library: Library): Promise<string | null> {
-  const { scope } = library.catalogue;
-  const others = scope.recipeFolder === null ? await library.recipes() : null;
-  if (!others?.length) return null;
-  return `New recipes go into "${scope.newRecipeFolder}". Once that folder exists, Larder looks for recipes only there: set the recipe folder to where yours are.`;
-}

@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { each, finish, type Work } from "../cookbook/work";
 import { editBetween } from "../note/edit";
 import { fingerprint } from "../note/fingerprint";
+import { parseJson } from "../note/values";
 import { fail, ok, reasonOf, type Result } from "../recipe/result";
 import { gently } from "./task";
 import type { Store, Vault } from "./vault";
@@ -34,7 +35,7 @@ const undoingSchema = z.object({
 
 export type Undoing = z.infer<typeof undoingSchema>;
 /** What it takes to undo one batch of changes. */
-export type Batch = Omit<z.infer<typeof batchSchema>, "notes"> & { notes: Undoing[] };
+type Batch = Omit<z.infer<typeof batchSchema>, "notes"> & { notes: Undoing[] };
 
 function* readBatch(data: unknown): Work<Batch | null> {
   // Parsing the file may have used up the slice.
@@ -123,13 +124,5 @@ export class Journal {
       .filter((name) => /^\d{8}(?:-many)?\.json$/.test(name))
       .sort()
       .map((name) => `${FOLDER}/${name}`);
-  }
-}
-
-function parseJson(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return null;
   }
 }

@@ -1,34 +1,25 @@
 import { Catalogue } from "../cookbook/catalogue";
-import { linkKey } from "../cookbook/file-index";
 import { linksIn } from "../cookbook/links";
 import { Scope } from "../cookbook/scope";
-import { type Summary, summarise } from "../cookbook/summary";
 import { each, sorted } from "../cookbook/work";
 import { compareText } from "../language/text";
 import type { Encoding } from "../note/encoding";
 import { Note } from "../note/note";
 import { isNotePath } from "../note/paths";
-import { readRecipe } from "../note/read-recipe";
 import type { Options } from "../recipe/options";
 import { reasonOf } from "../recipe/result";
-import { checkNote, contextFor, failedReport, report } from "../rules/engine";
+import { checkNote, failedReport } from "../rules/engine";
 import type { Report } from "../rules/rule";
+import { type Checked, Checks } from "./checks";
+import { Listeners } from "./listeners";
 import { forEach, gently, type Task } from "./task";
 import type { Vault } from "./vault";
 
-/** What a recipe depends on when its plain lines are matched to ingredient notes by name. No link has this key. */
-const ANY_PANTRY_NOTE = "/";
-
-/** A recipe as last read from disk. */
-export interface Checked {
-  readonly report: Report;
-  readonly summary: Summary;
-}
+/** Reads that wait for the disk at the same time. */
+const READ_AHEAD = 8;
 
 /** A vault's recipes and their reports. Each note is read once and checked once, until a face reports a change. */
 export class Library {
-  /** Rises whenever a report may have changed. */
-  revision = 0;
   private current: Catalogue;
   /** The notes that have not been read since they changed. */
   private unread = new Set<string>();
@@ -37,10 +28,8 @@ export class Library {
   private resetting: Promise<void> = Promise.resolve();
   private readonly failures = new Map<string, string>();
   private readonly encodings = new Map<string, Encoding>();
-  private readonly checked = new Map<string, Checked>();
-  /** The recipes that link to a name, which a file of that name can mend or break. */
-  private readonly dependants = new Map<string, Set<string>>();
-  private readonly listeners = new Set<(path?: string) => void>();
+  private checks: Checks;
+  private readonly listeners = new Listeners<[path?: string]>();
   private readonly reading = new Map<string, Promise<void>>();
 
   constructor(
@@ -49,6 +38,7 @@ export class Library {
     public wanted: Options,
   ) {
     this.current = new Catalogue(wanted, { files: [], folders: [] });
+    this.checks = new Checks(this.current);
   }
 
   get catalogue(): Catalogue {
@@ -61,8 +51,7 @@ export class Library {
 
   /** Calls back after each change, with its file where it has one, until the returned function is called. */
   onChange(listener: (path?: string) => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+    return this.listeners.add(listener);
   }
 
   /** Lists the vault afresh, reading no note: at the start, and after a change of options or folders. */
@@ -89,9 +78,9 @@ export class Library {
       if (!exists) unread.delete(path);
     }
     [this.current, this.unread, this.missed] = [catalogue, unread, null];
-    for (const known of [this.failures, this.encodings, this.checked, this.dependants, this.reading])
-      known.clear();
-    this.changed();
+    this.checks = new Checks(catalogue);
+    for (const known of [this.failures, this.encodings, this.reading]) known.clear();
+    this.listeners.tell();
   }
 
   /** Takes in a change of folders. Notes are read again only when it moves the recipe or pantry folders. */
@@ -136,7 +125,12 @@ export class Library {
         ? this.current.pantry.paths().filter((path) => this.unread.has(path))
         : [...this.unread];
       if (paths.length === 0) return true;
-      if (!(await forEach(this.vault, paths, task, (path) => this.readUnread(path)))) return false;
+      let started = 0;
+      const read = (path: string, at: number): Promise<void> | undefined => {
+        for (const ahead of paths.slice(started, (started = at + READ_AHEAD))) void this.readUnread(ahead);
+        return this.readUnread(path);
+      };
+      if (!(await forEach(this.vault, paths, task, read))) return false;
     }
   }
 
@@ -149,18 +143,18 @@ export class Library {
     this.reading.delete(path);
     if (text === undefined) this.markUnread(path);
     else this.put(path, text, "UTF-8");
-    if (isNew) this.forgetDependants(path);
-    this.changed(path);
+    if (isNew) this.checks.forgetDependants(path);
+    this.listeners.tell(path);
   }
 
   /** A file was deleted, or renamed to something else. */
   remove(path: string): void {
     this.missed?.set(path, false);
     this.current.remove(path);
-    for (const known of [this.unread, this.failures, this.encodings, this.checked, this.reading])
-      known.delete(path);
-    this.forgetDependants(path);
-    this.changed(path);
+    for (const known of [this.unread, this.failures, this.encodings, this.reading]) known.delete(path);
+    this.checks.forget(path);
+    this.checks.forgetDependants(path);
+    this.listeners.tell(path);
   }
 
   /** Reads a text as the note at a path, whether or not it is a recipe. */
@@ -200,7 +194,7 @@ export class Library {
     while (!task.signal?.aborted) {
       const recipes: Checked[] = [];
       const finished = await this.eachCandidate(task, (path) => {
-        const checked = this.checked.get(path) ?? this.checkAndKeep(path);
+        const checked = this.checks.of(path);
         if (checked) recipes.push(checked);
       });
       if (finished) return recipes;
@@ -216,25 +210,6 @@ export class Library {
     const paths = await gently(this.vault, sorted(catalogue.candidates(), compareText));
     const finished = await forEach(this.vault, paths, task, work);
     return finished && catalogue === this.current;
-  }
-
-  private checkAndKeep(path: string): Checked | null {
-    const note = this.current.recipeNote(path);
-    if (!note) return null;
-    const context = contextFor(note, this.current);
-    const checked = { report: report(context), summary: summarise(path, readRecipe(note)) };
-    const keys = [
-      ...[...context.links.map(({ use }) => use.link.target), ...note.property("science")].map((target) =>
-        linkKey(target.replace(/^\[\[|\]\]$/g, "")),
-      ),
-      ...(checked.summary.macrosPerServing && checked.summary.ingredients.some(({ link }) => !link)
-        ? [ANY_PANTRY_NOTE]
-        : []),
-    ];
-    for (const key of keys)
-      this.dependants.set(key, (this.dependants.get(key) ?? new Set<string>()).add(path));
-    this.checked.set(path, checked);
-    return checked;
   }
 
   private markUnread(path: string): void {
@@ -266,25 +241,8 @@ export class Library {
     if (encoding !== "UTF-8") this.encodings.set(path, encoding);
     if (isKnown || !isNotePath(path)) return;
     this.current.put(path, text);
-    this.checked.delete(path);
+    this.checks.forget(path);
     // Its aliases, or its being a recipe, matter to those that link to it.
-    this.forgetDependants(path);
-  }
-
-  private forgetDependants(path: string): void {
-    const keys = new Set([
-      linkKey(path),
-      ...(this.current.scope.pantryKindOf(path) ? [ANY_PANTRY_NOTE] : []),
-    ]);
-    // What changes a component's figures changes those of the recipes that use it.
-    for (const key of keys) {
-      for (const dependant of this.dependants.get(key) ?? [])
-        if (this.checked.delete(dependant)) keys.add(linkKey(dependant));
-    }
-  }
-
-  private changed(path?: string): void {
-    this.revision++;
-    for (const listener of this.listeners) listener(path);
+    this.checks.forgetDependants(path);
   }
 }

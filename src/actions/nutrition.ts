@@ -1,4 +1,5 @@
 import type { TableFood } from "../kitchen/food";
+import { matchFood } from "../kitchen/foods/match";
 import { figureOf } from "../kitchen/note-food";
 import { Nutrition, type RollUp } from "../kitchen/nutrition";
 import { sizeOf } from "../measure/convert";
@@ -13,7 +14,7 @@ import { type Edited, editNote } from "./edit-note";
 import type { Library } from "./library";
 
 export function rollUp({ catalogue }: Library, note: Note, estimate: boolean): RollUp {
-  return new Nutrition(catalogue, estimate).of(note.path, readRecipe(note));
+  return new Nutrition(catalogue, estimate ? matchFood : undefined).of(note.path, readRecipe(note));
 }
 
 /** Why a roll-up cannot become a recipe's macros, or null when it can. */

@@ -1,6 +1,6 @@
 import { linksIn } from "../cookbook/links";
 import { pantryKindOfName, type PantryKind } from "../cookbook/scope";
-import { folderOf, isInFolder, joinPath } from "../note/paths";
+import { baseName, folderOf, isInFolder, joinPath } from "../note/paths";
 import { Note } from "../note/note";
 import type { Options, Profile } from "../recipe/options";
 import { checkNote } from "../rules/engine";
@@ -43,9 +43,7 @@ function pantryFolder(
   const { scope } = library.catalogue;
   const usable = (folder: string): boolean =>
     folder !== "" && !recipes.some((path) => path.startsWith(`${folder}/`));
-  const named = scope.folders.filter(
-    (folder) => pantryKindOfName(folder.slice(folder.lastIndexOf("/") + 1)) === kind,
-  );
+  const named = scope.folders.filter((folder) => pantryKindOfName(baseName(folder)) === kind);
   const counts = new Map<string, number>();
   for (const path of linked) counts.set(folderOf(path), (counts.get(folderOf(path)) ?? 0) + 1);
   const most = [...counts]
@@ -76,7 +74,7 @@ export async function survey(library: Library, task: Task = {}): Promise<Survey 
   const finished = await library.eachRecipe(task, (note) => {
     paths.push(note.path);
     for (const profile of ["strict", "relaxed"] as const) {
-      const fixed = fixNote(new Note(note.path, note.text, profiles[profile]), catalogue);
+      const fixed = fixNote(new Note(note.path, note.text, profiles[profile], note.frontmatter), catalogue);
       const fields = fixed.ok ? failingFields(checkNote(fixed.value, catalogue)) : [""];
       if (fields.length === 0) passing[profile]++;
       for (const field of profile === "strict" ? new Set(fields) : [])

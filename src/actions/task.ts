@@ -13,7 +13,10 @@ export interface Skipped {
   readonly reason: string;
 }
 
-const SLICE_MS = 12;
+/** Short, so that a slice and a garbage collection beside it still go unnoticed. */
+const SLICE_MS = 5;
+/** Each report of progress is a redraw. */
+const PROGRESS_MS = 100;
 
 /** One clock for all work, since loops that follow one another without a pause add up. */
 const slice = { start: 0, lastStep: 0 };
@@ -42,15 +45,19 @@ export async function forEach<T>(
   vault: Vault,
   items: readonly T[],
   task: Task,
-  work: (item: T) => void | Promise<void>,
+  work: (item: T, at: number) => void | Promise<void>,
 ): Promise<boolean> {
   beginLoop();
+  let reported = 0;
   for (const [i, item] of items.entries()) {
     if (task.signal?.aborted) return false;
-    const pending = work(item);
+    const pending = work(item, i);
     if (pending) await pending;
     if (!isSliceSpent()) continue;
-    task.onProgress?.(i + 1, items.length);
+    if (slice.lastStep - reported >= PROGRESS_MS) {
+      reported = slice.lastStep;
+      task.onProgress?.(i + 1, items.length);
+    }
     await nextSlice(vault);
   }
   task.onProgress?.(items.length, items.length);

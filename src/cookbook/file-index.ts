@@ -1,5 +1,5 @@
 import { fold } from "../language/text";
-import { cleanPath, folderOf, isNotePath, joinPath } from "../note/paths";
+import { baseName, cleanPath, folderOf, isNotePath, joinPath } from "../note/paths";
 
 function keyOf(path: string): string {
   return (/^[ -~]*$/.test(path) ? path : cleanPath(path)).toLowerCase();
@@ -91,7 +91,7 @@ export class FileIndex {
   /** The shortest link target that reaches a note from anywhere. */
   targetFor(path: string): string {
     const shared = (this.byName.get(baseKey(keyOf(path)))?.length ?? 0) > 1;
-    return (shared ? path : path.slice(path.lastIndexOf("/") + 1)).replace(/\.md$/i, "").normalize("NFC");
+    return (shared ? path : baseName(path)).replace(/\.md$/i, "").normalize("NFC");
   }
 
   private pick(key: string, from: string, exact: boolean): string | null {

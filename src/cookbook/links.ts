@@ -8,7 +8,7 @@ import type { FieldPath } from "../recipe/fields";
 import type { PantryKind } from "./scope";
 import { each, sorted, type Work } from "./work";
 
-export type LinkKind = PantryKind | "programme";
+type LinkKind = PantryKind | "programme";
 
 /** A link in a recipe's lists. In the frontmatter it has a path; in the text, a range. */
 export type LinkUse = { readonly link: Wikilink; readonly kind: LinkKind } & (

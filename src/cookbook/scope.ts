@@ -1,15 +1,16 @@
+import { once } from "../language/remember";
 import { squash } from "../language/text";
 import { entries } from "../language/vocabulary";
-import { cleanPath, folderOf, isNotePath, joinPath } from "../note/paths";
+import { baseName, cleanPath, folderOf, isNotePath, joinPath } from "../note/paths";
 import type { Options } from "../recipe/options";
 
 export type PantryKind = "ingredient" | "equipment";
 
 /** What a note's place makes it. `elsewhere` is a recipe only with `recipe_kind`. */
-export type Place = PantryKind | "recipes" | "elsewhere" | "ignored";
+type Place = PantryKind | "recipes" | "elsewhere" | "ignored";
 
-const FOLDER_NAMES = new Map(
-  entries((language) => language.folders).map(([name, role]) => [squash(name), role]),
+const folderNames = once(
+  () => new Map(entries((language) => language.folders).map(([name, role]) => [squash(name), role])),
 );
 
 function keyOf(path: string): string {
@@ -17,7 +18,7 @@ function keyOf(path: string): string {
 }
 
 function roleOf(name: string): string | undefined {
-  const role = FOLDER_NAMES.get(squash(name.replace(/^[\d ._-]+|^z+[ _-]+/i, "")));
+  const role = folderNames().get(squash(name.replace(/^[\d ._-]+|^z+[ _-]+/i, "")));
   return role ?? (/[ _-]templates$/i.test(name) ? "templates" : undefined);
 }
 
@@ -98,9 +99,7 @@ export class Scope {
 
   /** Where a new ingredient or equipment note goes. */
   folderFor(kind: PantryKind): string {
-    const named = this.folders.filter(
-      (folder) => pantryKindOfName(folder.slice(folder.lastIndexOf("/") + 1)) === kind,
-    );
+    const named = this.folders.filter((folder) => pantryKindOfName(baseName(folder)) === kind);
     const configured = kind === "ingredient" ? this.options.ingredientFolder : this.options.equipmentFolder;
     return this.pantryFolders[kind] ?? named.sort((a, b) => a.length - b.length)[0] ?? cleanPath(configured);
   }

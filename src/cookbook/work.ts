@@ -1,7 +1,7 @@
 /** A long calculation that yields wherever it may be paused, so that a face can keep its interface alive. */
 export type Work<T> = Generator<void, T>;
 
-const RUN = 256;
+const RUN = 128;
 
 /** Does work in one go. */
 export function finish<T>(work: Work<T>): T {
@@ -40,4 +40,29 @@ export function* sorted<T>(items: readonly T[], compare: (a: T, b: T) => number)
       yield;
   }
   return merged.concat(left.slice(l), right.slice(r));
+}
+
+/** A value that is worked out once: in steps beforehand, or else all at once when it is asked for. */
+export class Prepared<T extends object> {
+  private work: Work<T> | undefined;
+  private result: T | undefined;
+
+  constructor(private readonly start: () => Work<T>) {}
+
+  get value(): T {
+    return this.result ?? finish(this.steps());
+  }
+
+  *steps(): Work<T> {
+    while (!this.result) {
+      const work = this.work ?? this.start();
+      // Work that throws is over, and has to start afresh.
+      this.work = undefined;
+      const step = work.next();
+      if (step.done) return (this.result = step.value);
+      this.work = work;
+      yield;
+    }
+    return this.result;
+  }
 }

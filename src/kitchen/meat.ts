@@ -14,7 +14,7 @@ const WORDS: Readonly<Record<Meat, string>> = {
     "bacon ham pancetta prosciutto chorizo salami pepperoni guanciale lard lardon gelatin gelatine speck schinken jambon jamon 培根 火腿",
 };
 
-const MEATS = new Phrases<Meat>(
+const MEATS = new Phrases<Meat>(() =>
   (Object.entries(WORDS) as [Meat, string][]).flatMap(([meat, words]) =>
     words.split(" ").flatMap((word) => [[word, meat] as const, [`${word}s`, meat] as const]),
   ),

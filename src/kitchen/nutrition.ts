@@ -8,7 +8,6 @@ import { fail, ok, type Result } from "../recipe/result";
 import { countOf, isBlankAmount, isTrace } from "./amounts";
 import { batchesOf, type Component, componentOf, cycleIn, isServings } from "./components";
 import type { Food } from "./food";
-import { matchFood } from "./foods/match";
 import { foodOf } from "./note-food";
 import { portionOf } from "./portion";
 
@@ -66,18 +65,19 @@ function weightOf({ shares }: RollUp): number | null {
   );
 }
 
-/** Adds a recipe's macros up from ingredient notes and components and, when asked, from the food table. */
+/** Adds a recipe's macros up from ingredient notes and components and, given its `matchFood`, from the food table. */
 export class Nutrition {
   private readonly components = new Map<string, RollUp>();
   private readonly cycles = new Map<string, string>();
 
   constructor(
     private readonly catalogue: Catalogue,
-    private readonly estimate = false,
+    private readonly matchFood?: (line: Ingredient) => Food | null,
   ) {}
 
-  of(path: string, recipe: Recipe, chain: readonly string[] = []): RollUp {
-    const shares = recipe.ingredients.map((line) => this.share(line, [...chain, path]));
+  of(path: string, recipe: Pick<Recipe, "ingredients" | "servings">, chain: readonly string[] = []): RollUp {
+    const within = [...chain, path];
+    const shares = recipe.ingredients.map((line) => this.share(line, within));
     const counted = shares.filter((share) => share.state === "counted");
     const total = counted.length > 0 ? sumMacros(counted.map(({ macros }) => macros)) : null;
     return {
@@ -101,7 +101,7 @@ export class Nutrition {
   }
 
   private count(line: Ingredient, chain: readonly string[]): Result<Counted> {
-    const { catalogue } = this;
+    const { catalogue, matchFood } = this;
     const from = chain.at(-1) ?? "";
     const component = componentOf(catalogue, line, from);
     if (component) return this.fromComponent(line, component, chain);
@@ -112,13 +112,10 @@ export class Nutrition {
     const own = food.ok ? this.fromFood(line, food.value, false) : food;
     if (own.ok) return own;
     if (WATER.test(fold(line.name))) return this.fromFood(line, { ...PLAIN_WATER, name: line.name }, false);
-    const match = this.estimate
-      ? (matchFood(line) ?? (note && matchFood({ ...line, name: note.name })))
-      : null;
+    if (!matchFood) return own;
+    const match = matchFood(line) ?? (note && matchFood({ ...line, name: note.name }));
     if (!match)
-      return this.estimate && !food.ok
-        ? fail(`The food table has no sure match for ${line.name || "this line"}.`)
-        : own;
+      return food.ok ? own : fail(`The food table has no sure match for ${line.name || "this line"}.`);
     return this.fromFood(line, food.ok ? weighedAs(food.value, match) : match, true);
   }
 

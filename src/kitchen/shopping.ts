@@ -1,7 +1,7 @@
 import type { Catalogue } from "../cookbook/catalogue";
 import { flagOf } from "../cookbook/pantry";
 import { noteFor } from "../cookbook/refs";
-import { compareText, nameKey, oneLine } from "../language/text";
+import { capitalised, compareText, nameKey, oneLine } from "../language/text";
 import type { Region } from "../measure/convert";
 import { formatAmount } from "../measure/format";
 import type { Ingredient } from "../measure/ingredient";
@@ -118,8 +118,7 @@ export function shop(demands: readonly Demand[], catalogue: Catalogue): Shopping
   const items = [...basket.tallies.values()].map((tally): ShoppingItem => {
     // "dairy" and "Dairy" are one aisle.
     const key = tally.aisle?.toLowerCase() ?? "";
-    if (tally.aisle && !aisles.has(key))
-      aisles.set(key, tally.aisle.charAt(0).toUpperCase() + tally.aisle.slice(1));
+    if (tally.aisle && !aisles.has(key)) aisles.set(key, capitalised(tally.aisle));
     return {
       ...tally,
       aisle: aisles.get(key) ?? null,

@@ -5,9 +5,7 @@ import { fold } from "../language/text";
 export const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"] as const;
 
 const SHORT = ["mon", "tue tues", "wed", "thu thur thurs", "fri", "sat", "sun"];
-let names: Phrases<number> | undefined;
-
-function dayNames(): Phrases<number> {
+const DAY_NAMES = new Phrases(() => {
   const formats = [
     ["zh", "short"] as const,
     ...["en", "de", "fr", "es", "it", "nl", "pt", "zh"].map((locale) => [locale, "long"] as const),
@@ -19,11 +17,8 @@ function dayNames(): Phrases<number> {
       (_, day) => [format.format(new Date(2024, 0, 1 + day)).replace("-feira", ""), day] as const,
     );
   });
-  return new Phrases([
-    ...local,
-    ...SHORT.flatMap((words, day) => words.split(" ").map((word) => [word, day] as const)),
-  ]);
-}
+  return [...local, ...SHORT.flatMap((words, day) => words.split(" ").map((word) => [word, day] as const))];
+});
 
 export function dayOf(date: Date): number {
   return (date.getDay() + 6) % 7;
@@ -44,9 +39,8 @@ function leadingDay(text: string): { day: number; rest: string } | null {
     const day = dayOf(new Date(Number(date[1]), Number(date[2]) - 1, Number(date[3])));
     return { day, rest: words.slice(date[0].length) };
   }
-  const days = (names ??= dayNames());
   const starts = [0, /^\d\d?\W+/.exec(words)?.[0].length, DAY_OF_MONTH.exec(words)?.[0].length];
-  const match = starts.map((at) => days.at(words, at ?? 0)).find(Boolean);
+  const match = starts.map((at) => DAY_NAMES.at(words, at ?? 0)).find(Boolean);
   if (!match) return null;
   const rest = words.slice(match.to);
   const isShort = /^[a-z]{3,4}$/.test(words.slice(match.from, match.to));
@@ -86,4 +80,10 @@ export function dateText(date: Date): string {
   return [date.getFullYear(), date.getMonth() + 1, date.getDate()]
     .map((part) => String(part).padStart(2, "0"))
     .join("-");
+}
+
+/** A day of the week that a name such as "2026-W52" means. The fourth of January is always in week 1. */
+export function weekNamed(name: string): Date | null {
+  const [, year, week] = /^(\d{4})-W(\d\d)$/.exec(name) ?? [];
+  return year ? addDays(new Date(Number(year), 0, 4), 7 * (Number(week) - 1)) : null;
 }

@@ -13,34 +13,49 @@ function splitsWord(text: string, at: number): boolean {
   return LETTER.test(text.charAt(at - 1)) && LETTER.test(text.charAt(at));
 }
 
-/** Finds whole phrases in folded text, longest first. */
-export class Phrases<T> {
-  private readonly values = new Map<string, T>();
-  private readonly byInitial = new Map<string, string[]>();
+interface Table<T> {
+  readonly values: ReadonlyMap<string, T>;
+  /** The longest first. */
+  readonly byInitial: ReadonlyMap<string, readonly string[]>;
+}
 
-  constructor(entries: Iterable<readonly [string, T]>) {
-    for (const [spelling, value] of entries) {
-      const phrase = fold(spelling);
-      if (!phrase || this.values.has(phrase)) continue;
-      this.values.set(phrase, value);
-      const initial = phrase.charAt(0);
-      this.byInitial.set(initial, [...(this.byInitial.get(initial) ?? []), phrase]);
-    }
-    for (const phrases of this.byInitial.values()) phrases.sort((a, b) => b.length - a.length);
+function tableOf<T>(entries: Iterable<readonly [string, T]>): Table<T> {
+  const values = new Map<string, T>();
+  const byInitial = new Map<string, string[]>();
+  for (const [spelling, value] of entries) {
+    const phrase = fold(spelling);
+    if (!phrase || values.has(phrase)) continue;
+    values.set(phrase, value);
+    const alike = byInitial.get(phrase.charAt(0)) ?? [];
+    alike.push(phrase);
+    byInitial.set(phrase.charAt(0), alike);
+  }
+  for (const phrases of byInitial.values()) phrases.sort((a, b) => b.length - a.length);
+  return { values, byInitial };
+}
+
+/** Finds whole phrases in folded text, longest first. Its entries are asked for at its first use. */
+export class Phrases<T> {
+  private built: Table<T> | undefined;
+
+  constructor(private readonly entries: () => Iterable<readonly [string, T]>) {}
+
+  private get table(): Table<T> {
+    return (this.built ??= tableOf(this.entries()));
   }
 
   get(folded: string): T | undefined {
-    return this.values.get(folded);
+    return this.table.values.get(folded);
   }
 
   /** The phrase that starts at an offset. */
   at(folded: string, from: number): Match<T> | null {
-    const phrases = this.byInitial.get(folded.charAt(from));
+    const phrases = this.table.byInitial.get(folded.charAt(from));
     if (!phrases || splitsWord(folded, from)) return null;
     for (const phrase of phrases) {
       const to = from + phrase.length;
       if (folded.startsWith(phrase, from) && !splitsWord(folded, to)) {
-        return { value: this.values.get(phrase) as T, from, to };
+        return { value: this.get(phrase) as T, from, to };
       }
     }
     return null;

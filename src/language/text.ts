@@ -1,3 +1,5 @@
+import { once } from "./remember";
+
 const PLAIN = /^[ -~]*$/;
 
 /** Lower case, without accents. Keeps the length of composed text, so offsets carry over. */
@@ -24,7 +26,7 @@ export function squash(text: string): string {
 }
 
 export function oneLine(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  return (/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, " ") : text).trim();
 }
 
 /** Strips the given characters from both ends; a pattern anchored at the end would take quadratic time. */
@@ -51,11 +53,11 @@ export function listed(items: readonly string[], last = "or"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1) ?? ""}`;
 }
 
-const collator = new Intl.Collator("en", { sensitivity: "base", numeric: true });
+const collator = once(() => new Intl.Collator("en", { sensitivity: "base", numeric: true }));
 
 /** The same order on every device, so that generated notes do not flip between them. */
 export function compareText(a: string, b: string): number {
-  return collator.compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
+  return collator().compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
 }
 
 const ENDINGS: readonly (readonly [RegExp, string])[] = [
@@ -83,4 +85,8 @@ export function withNumberMarks(text: string): string {
     .replace(/(\d)[.,](?=\d)/g, "$1p")
     .replace(/(\d) ?[/⁄] ?(?=\d)/g, "$1o")
     .replace(/(\d) ?[-–—] ?(?=\d)/g, "$1 to ");
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

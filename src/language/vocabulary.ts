@@ -29,7 +29,7 @@ export function entries<K extends string>(
 }
 
 export function phrases(pick: (language: Language) => Words): Phrases<true> {
-  return new Phrases(words(pick).map((word) => [word, true] as const));
+  return new Phrases(() => words(pick).map((word) => [word, true] as const));
 }
 
 function split(list: Words): string[] {

@@ -24,7 +24,7 @@ const DECIMAL = /\d{1,9}(?:[.,]\d{1,30})?(?!\d)|\.\d{1,30}(?!\d)/y;
 const BEFORE_FRACTION = / (?:and|&|e|y|et|und|en) | ?\+ ?|[ -]?/y;
 const DASH = / ?[-–—~～] ?/y;
 
-const NUMBER_WORDS = new Phrases(
+const NUMBER_WORDS = new Phrases(() =>
   entries<string>((language) => language.numbers).map(([word, n]) => [word, Number(n)]),
 );
 const CHINESE_NUMBER =

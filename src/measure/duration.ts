@@ -18,7 +18,9 @@ export interface Reading {
 }
 
 const SECONDS = { second: 1, minute: 60, hour: 3600, day: 86400 };
-const UNITS = new Phrases(entries((language) => language.time).map(([word, unit]) => [word, SECONDS[unit]]));
+const UNITS = new Phrases(() =>
+  entries((language) => language.time).map(([word, unit]) => [word, SECONDS[unit]]),
+);
 const ISO = /^p(?:0+y)?(?:0+m)?(?:(\d+)d)?(?:t(?:([\d.]+)h)?(?:([\d.]+)m)?(?:([\d.]+)s)?)?$/;
 const CLOCK = /^(\d{1,2}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/;
 const JOINER = /\.?,? ?(?:(?:and|und|et|en|y|e|&) )?/y;

@@ -22,6 +22,7 @@ const ANY_LINK = new RegExp(
   String.raw`(!?)\[\[([^[\]\n]{1,500})\]\]|(!?)\[([^[\]\n]{0,500})\]${ADDRESS}`,
   "g",
 );
+const ANY_MARK = /[[*_`<~=\\&]/;
 const TAGS =
   /<\/?(?:a|b|i|u|s|p|br|em|div|img|sub|sup|font|mark|span|small|strong|center|video|input|label|details|summary|iframe)(?:\s[^<>]{0,1000})?\/?>/gi;
 
@@ -68,7 +69,8 @@ function noteAddress(address: string): string | null {
 export function findLinks(text: string): FoundLink[] {
   const links: FoundLink[] = [];
   if (!text.includes("[")) return links;
-  for (const match of text.matchAll(ANY_LINK)) {
+  // `matchAll` would copy the pattern for every line.
+  for (let match = ANY_LINK.exec(text); match; match = ANY_LINK.exec(text)) {
     const [whole, embed, inner, image, label, address] = match;
     const path = inner ?? noteAddress(address ?? "");
     if (embed || image || path === null) continue;
@@ -105,7 +107,7 @@ export function findImage(text: string): string | null {
 
 /** Markdown as a reader sees it: links as their words, with no emphasis, pictures or HTML tags. */
 export function plainText(markdown: string): string {
-  if (!/[[*_`<~=\\&]/.test(markdown)) return oneLine(markdown);
+  if (!ANY_MARK.test(markdown)) return oneLine(markdown);
   const unlinked = markdown.replace(
     ANY_LINK,
     (_, embed?: string, inner?: string, image?: string, label?: string) => {
@@ -115,6 +117,7 @@ export function plainText(markdown: string): string {
       return linkText(link) || link.subpath.slice(1);
     },
   );
+  if (!ANY_MARK.test(unlinked)) return oneLine(unlinked);
   // Escaped marks pass through the private-use area, so that they are not taken for emphasis.
   return oneLine(
     unlinked
@@ -135,5 +138,6 @@ export function plainText(markdown: string): string {
 
 /** Drops the emoji that decorate the start of a line. */
 export function withoutLeadingEmoji(text: string): string {
+  if (/^[!-~]/.test(text)) return text;
   return text.replace(/^(?:\p{Extended_Pictographic}|\p{Emoji_Modifier}|\ufe0f|\u200d|\s)+/u, "");
 }

@@ -204,8 +204,16 @@ export function readMeasures(line: Line, from: number): Measures | null {
   if (main?.unit === null && (matchAt(NOT_A_COUNT, folded, main.to) || folded.startsWith("00", start))) {
     main = null;
   }
-  const none = { main, unit: main?.unit ?? null, pack: null, second: null, extra: null, size: null };
-  if (main?.unit) return readFurther(line, { ...none, to: main.to });
+  const none = {
+    main,
+    unit: main?.unit ?? null,
+    pack: null,
+    second: null,
+    extra: null,
+    size: null,
+    to: main?.to ?? start,
+  };
+  if (main?.unit) return readFurther(line, none);
 
   let size = readSize(line, main?.to ?? start);
   const { pack, to } = main ? readPack(line, size?.to ?? main.to) : { pack: null, to: size?.to ?? start };

@@ -6,7 +6,7 @@ import type { Reading } from "./duration";
 
 const PEOPLE = phrases((language) => language.people);
 const SIZES = phrases((language) => language.sizes);
-const LEADS = new Phrases([
+const LEADS = new Phrases(() => [
   ...entries((language) => language.labels).filter(([, label]) => label === "servings" || label === "yield"),
   ["for", "servings"],
 ]);

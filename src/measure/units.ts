@@ -1,18 +1,19 @@
 import { type Match, Phrases } from "../language/phrases";
+import { once } from "../language/remember";
 import { entries, words } from "../language/vocabulary";
 
-const MEASURES = entries((language) => language.units);
-const STANDARD = new Set(MEASURES.map(([, unit]) => unit));
-const PIECES = words((language) => language.pieces).map((forms) => forms.split("/"));
+const measures = (): [string, string][] => entries((language) => language.units);
+const pieces = (): string[][] => words((language) => language.pieces).map((forms) => forms.split("/"));
+const standard = once(() => new Set(measures().map(([, unit]) => unit)));
 
-const UNITS = new Phrases<string>([
-  ...MEASURES,
-  ...PIECES.flatMap((forms) => forms.map((form) => [form, forms[0] ?? form] as const)),
+const UNITS = new Phrases<string>(() => [
+  ...measures(),
+  ...pieces().flatMap((forms) => forms.map((form) => [form, forms[0] ?? form] as const)),
 ]);
 
 /** A unit of weight or volume, as opposed to a clove or a tin. */
 export function isStandardUnit(unit: string | null): boolean {
-  return unit !== null && STANDARD.has(unit);
+  return unit !== null && standard().has(unit);
 }
 
 /** The canonical unit at an offset. `text` is the same line before folding: "T" and "t" are different spoons. */
@@ -36,16 +37,19 @@ export function isContainer(unit: string | null): boolean {
   );
 }
 
-const FORMS = new Map(
-  [
-    ...PIECES,
-    ..."cup teaspoon tablespoon ounce pound pint quart gallon gram litre liter"
-      .split(" ")
-      .map((unit) => [unit, `${unit}s`]),
-  ].flatMap(([one = "", many = one]) => [one, many].map((form) => [form, [one, many]] as const)),
+const numberForms = once(
+  () =>
+    new Map(
+      [
+        ...pieces(),
+        ..."cup teaspoon tablespoon ounce pound pint quart gallon gram litre liter"
+          .split(" ")
+          .map((unit) => [unit, `${unit}s`]),
+      ].flatMap(([one = "", many = one]) => [one, many].map((form) => [form, [one, many]] as const)),
+    ),
 );
 
 /** A unit's word in the number that fits an amount. Abbreviations stay as they are. */
 export function unitWord(word: string, amount: number): string {
-  return FORMS.get(word)?.[amount > 1.05 ? 1 : 0] ?? word;
+  return numberForms().get(word)?.[amount > 1.05 ? 1 : 0] ?? word;
 }

@@ -65,10 +65,10 @@ function classify(content: string): {
   numbered?: boolean;
   checked?: boolean;
 } {
+  if (/^[a-z]/i.test(content)) return { type: "text", marker: "" };
   const heading = /^(#{1,6})(?:\s+|$)/.exec(content);
   if (heading) return { type: "heading", marker: heading[0], level: heading[1]?.length ?? 1 };
-  if (/^(?:-{3,}|\*{3,}|_{3,}|={3,})$/.test(content.length < 200 ? content.replace(/ /g, "") : ""))
-    return { type: "rule", marker: "" };
+  if (content.length < 200 && /^([-*_=])(?: *\1){2,}$/.test(content)) return { type: "rule", marker: "" };
   const callout = /^\[![\w-]+(?:\|[^\]]*)?\][-+]?\s*/.exec(content);
   if (callout) return { type: "callout", marker: callout[0] };
   // A dash that touches its word is a bullet typed in haste; a star would be emphasis.
@@ -101,6 +101,10 @@ function isUnderline(line: string, { type, spaced, text }: Block): boolean {
   return type === "text" && spaced && text.length < 80 && /^(?:-{3,}|={3,})$/.test(line);
 }
 
+function widthOf(indent: string): number {
+  return indent ? indent.replaceAll(HIDDEN, "").replaceAll("\t", "    ").length : 0;
+}
+
 /** Reads a body line by line. People's lists are often not CommonMark, so no Markdown parser is used. */
 export function readBlocks(note: string, bodyFrom: number): Block[] {
   const body = hide(note.slice(bodyFrom));
@@ -109,10 +113,11 @@ export function readBlocks(note: string, bodyFrom: number): Block[] {
   for (const match of body.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     const line = match[1] ?? "";
     const [lead = "", quote] = /^((?:[ \t]{0,8}>){1,20} ?)?[\s\0]*/.exec(line) ?? [];
-    const content = line.slice(lead.length).replaceAll(HIDDEN, " ").trimEnd();
+    const hides = line.includes(HIDDEN);
+    const content = (hides ? line.replaceAll(HIDDEN, " ") : line).slice(lead.length).trimEnd();
     const last = blocks.at(-1);
     if (!content) {
-      spaced ||= !line.includes(HIDDEN);
+      spaced ||= !hides;
       continue;
     }
     if (last && !spaced && isTableRule(content, last)) {
@@ -126,17 +131,13 @@ export function readBlocks(note: string, bodyFrom: number): Block[] {
     const { type, marker, level, numbered = false, checked = false } = classify(content);
     const from = bodyFrom + match.index + lead.length + marker.length;
     const text = content.slice(marker.length);
-    const indent = lead
-      .slice(quote?.length ?? 0)
-      .replaceAll(HIDDEN, "")
-      .replaceAll("\t", "    ").length;
     const continuesTable = type === "text" && last?.type === "row" && !spaced && text.includes("|");
     blocks.push({
       type: continuesTable ? "row" : type,
       text,
       from,
       to: from + text.length,
-      depth: level ?? indent,
+      depth: level ?? widthOf(lead.slice(quote?.length ?? 0)),
       numbered,
       checked,
       quoted: quote !== undefined,

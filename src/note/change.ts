@@ -22,6 +22,12 @@ export type Change =
   | { readonly rename: string; readonly to: string }
   | { readonly order: readonly string[] };
 
+/** A note's text with its frontmatter, which need not be parsed again. */
+export interface Parsed {
+  readonly text: string;
+  readonly frontmatter: Frontmatter;
+}
+
 const UNSAFE =
   "The frontmatter is written in a way that Larder cannot change safely, so it was left alone. Edit it by hand.";
 
@@ -164,13 +170,14 @@ function prepare(text: string, frontmatter: Frontmatter, changes: readonly Chang
  * Applies changes as range edits. The result is parsed again, and refused unless
  * its values are the expected ones and its comments and body are intact.
  */
-export function applyChanges(
+export function changeText(
   original: string,
   changes: readonly Change[],
   parsed = readFrontmatter(original),
-): Result<string> {
+): Result<Parsed> {
   if (parsed.error) return fail(parsed.error.message);
-  if (!parsed.exists && !changes.some((change) => "set" in change)) return ok(original);
+  if (!parsed.exists && !changes.some((change) => "set" in change))
+    return ok({ text: original, frontmatter: parsed });
   let text = prepare(original, parsed, changes);
   let frontmatter = text === original ? parsed : readFrontmatter(text);
   const comments = commentTexts(frontmatter);
@@ -196,5 +203,15 @@ export function applyChanges(
     sameValue(expected(parsed.data, changes), frontmatter.data) &&
     sameValue(comments, commentTexts(frontmatter)) &&
     text.slice(frontmatter.bodyFrom) === original.slice(parsed.bodyFrom);
-  return intact ? ok(text) : fail(UNSAFE);
+  return intact ? ok({ text, frontmatter }) : fail(UNSAFE);
+}
+
+/** `changeText`, where only the text is wanted. */
+export function applyChanges(
+  original: string,
+  changes: readonly Change[],
+  parsed?: Frontmatter,
+): Result<string> {
+  const changed = changeText(original, changes, parsed);
+  return changed.ok ? ok(changed.value.text) : changed;
 }

@@ -20,6 +20,10 @@ interface Claim extends Statement {
   readonly range: () => Range;
 }
 
+interface ClaimReading extends Reading {
+  readonly claim: Claim;
+}
+
 interface Fact extends Reading {
   readonly basis: Basis | null;
   /** The keys that state exactly this. */
@@ -42,6 +46,8 @@ const OWN_KEYS = new Set([
   "source",
   "cuisine",
 ]);
+/** Labels of texts, which are not for a serving or a batch. */
+const PROSE = /^(?:title|description|source|cuisine|category|tags)$/;
 const UNFILLED =
   /^(?:\{\{.*\}\}|<%.*%>|\[\w*\]|tbd|todo|n\/?a|none|no (?:link|source|url)|unknown|null|-+|\?+)$/i;
 
@@ -65,7 +71,7 @@ function propertyClaims(frontmatter: Frontmatter, lexicon: Lexicon): Claim[] {
         label,
         key,
         value: value.trim(),
-        basis: basisOf(key) ?? basisOf(value) ?? within,
+        basis: PROSE.test(label) ? null : (basisOf(key) ?? basisOf(value) ?? within),
         rank,
         property,
         range,
@@ -109,12 +115,11 @@ export class Facts {
   }
 
   figure(figure: Figure): Fact | null {
-    const found = this.surest(figure);
+    const inProperties = this.readings(figure, this.properties);
+    const found = this.surest(figure, inProperties);
     const [first] = found;
     if (!first || found.some(({ value }) => value !== first.value)) return null;
-    const stating = this.readings(figure, this.properties).filter(
-      ({ value, exact }) => exact && value === first.value,
-    );
+    const stating = inProperties.filter(({ value, exact }) => exact && value === first.value);
     return {
       value: first.value,
       exact: first.exact,
@@ -126,7 +131,7 @@ export class Facts {
   }
 
   conflict(figure: Figure): Conflict | null {
-    const found = this.surest(figure);
+    const found = this.surest(figure, this.readings(figure, this.properties));
     const values = [...new Set(found.map(({ value }) => value))];
     const second = found.find(({ value }) => value !== values[0]);
     return second ? { values, range: second.claim.range() } : null;
@@ -156,19 +161,20 @@ export class Facts {
     return this.inBody;
   }
 
-  private readings(figure: Figure, claims: readonly Claim[]): (Reading & { claim: Claim })[] {
+  private readings(figure: Figure, claims: readonly Claim[]): ClaimReading[] {
     const nutrient = /^(?:calories|protein|carbs|fat)$/.test(figure);
-    return claims.flatMap((claim) => {
+    const found: ClaimReading[] = [];
+    for (const claim of claims) {
       const reading = nutrient && claim.basis === "other" ? null : readFigure(figure, claim);
-      return reading ? [{ ...reading, claim }] : [];
-    });
+      if (reading) found.push({ value: reading.value, exact: reading.exact, claim });
+    }
+    return found;
   }
 
-  private surest(figure: Figure): (Reading & { claim: Claim })[] {
-    const inProperties = this.readings(figure, this.properties);
+  private surest(figure: Figure, inProperties: ClaimReading[]): ClaimReading[] {
     const all = inProperties.length > 0 ? inProperties : this.readings(figure, this.bodyClaims());
     // Figures for a serving say more than those for a batch.
-    const weight = ({ claim }: { claim: Claim }): number => claim.rank * 2 + Number(claim.basis === "batch");
+    const weight = ({ claim }: ClaimReading): number => claim.rank * 2 + Number(claim.basis === "batch");
     const best = all.reduce((least, reading) => Math.min(least, weight(reading)), Infinity);
     return all.filter((reading) => weight(reading) === best);
   }

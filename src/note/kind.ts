@@ -16,7 +16,7 @@ interface KindEvidence {
   readonly legacy: boolean;
 }
 
-const DISHES = new Phrases(
+const DISHES = new Phrases(() =>
   entries((language) => language.dishes).map(([word, kind]) => [wordsOf(word).join(" "), kind]),
 );
 const NOT_THE_DISH = phrases((language) => language.notTheDish);

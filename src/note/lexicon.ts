@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import type { ColumnRole, Label, SectionRole } from "../language/language";
 import { Phrases } from "../language/phrases";
+import { remembered } from "../language/remember";
 import { fold, squash, wordsOf } from "../language/text";
 import { entries, phrases } from "../language/vocabulary";
 import { plainText } from "../measure/markup";
@@ -17,7 +18,7 @@ export interface HeadingRole {
 
 const PER_SERVING = phrases((language) => language.perServing);
 const WHOLE_BATCH = phrases((language) => language.wholeBatch);
-const COLUMNS = new Phrases(entries((language) => language.columns));
+const COLUMNS = new Phrases(() => entries((language) => language.columns));
 const CHINESE = /[\u4e00-\u9fff]/;
 const UNIT_SUFFIX = /(?:min|mins|minutes|g|grams|kcal)$/;
 
@@ -32,14 +33,14 @@ function bare(text: string): string {
   return wordsOf(text.replace(/:[a-z_]+:|\ufe0f/g, " ")).join(" ");
 }
 
-export function basisOf(text: string): Basis | null {
+export const basisOf = remembered((text): Basis | null => {
   const words = bare(text);
   if (PER_SERVING.find(words)) return "serving";
   if (WHOLE_BATCH.find(words) || /^totals?$|\((?:total|whole)\)/.test(fold(text.trim()))) return "batch";
   return /(?:^| )(?:per|pro|par|por|pour|je) (?:100|[a-z])|每 ?100|^100 ?(?:g|ml)$/.test(words)
     ? "other"
     : null;
-}
+});
 
 export function columnRole(header: string): ColumnRole | null {
   return COLUMNS.at(bare(plainText(header)), 0)?.value ?? null;
@@ -49,18 +50,21 @@ export function columnRole(header: string): ColumnRole | null {
 export class Lexicon {
   private readonly headings: Phrases<SectionRole>;
   private readonly labels = new Map<string, Label>();
-  private readonly seen = new Map<string, Label | null>();
+
+  /** What a heading opens, when it starts or ends with a known word and says little else. */
+  readonly heading = remembered((text) => this.findHeading(text));
+  /** What a key or a label names, in any spelling: `prepTime`, `Prep time (min)`, `calories-per-serving`. */
+  readonly label = remembered((text) => this.findLabel(text));
 
   constructor(options: Options) {
     const headings = [...extras(options.extraHeadings), ...entries((language) => language.headings)];
-    this.headings = new Phrases(headings.map(([word, role]) => [bare(word), role]));
+    this.headings = new Phrases(() => headings.map(([word, role]) => [bare(word), role]));
     for (const [word, label] of [...extras(options.extraKeys), ...entries((language) => language.labels)]) {
       if (!this.labels.has(squash(word))) this.labels.set(squash(word), label);
     }
   }
 
-  /** What a heading opens, when it starts or ends with a known word and says little else. */
-  heading(text: string): HeadingRole | null {
+  private findHeading(text: string): HeadingRole | null {
     if (text.length > 120) return null;
     const plain = plainText(text);
     const words = bare(plain.replace(/\([^()]*\)|（[^（）]*）/g, " ")).replace(/^\d+ /, "");
@@ -74,18 +78,8 @@ export class Lexicon {
     return rest.split(" ").length > 5 && !phase ? null : { role: match.value, rest };
   }
 
-  /** What a key or a label names, in any spelling: `prepTime`, `Prep time (min)`, `calories-per-serving`. */
-  label(text: string): Label | null {
+  private findLabel(text: string): Label | null {
     if (text.length > 60) return null;
-    let label = this.seen.get(text);
-    if (label === undefined) {
-      if (this.seen.size > 5000) this.seen.clear();
-      this.seen.set(text, (label = this.lookUp(text)));
-    }
-    return label;
-  }
-
-  private lookUp(text: string): Label | null {
     const words = bare(text.replace(/\([^()]*\)|（[^（）]*）/g, " "));
     const basis = PER_SERVING.find(words) ?? WHOLE_BATCH.find(words);
     const key = squash(basis ? words.slice(0, basis.from) + words.slice(basis.to) : words).replace(

@@ -32,9 +32,9 @@ const RAW_IGNORE = /^larder *: *["']?(?:ignore|index|plan|shopping)\b/m;
 
 /** A note's text, read once. Each part is worked out when it is first asked for. */
 export class Note {
-  readonly frontmatter: Frontmatter;
   readonly lexicon: Lexicon;
   private readonly lists = new Map<ListField, readonly Entry[]>();
+  private readonly typed: Partial<Record<ListField, boolean>> = {};
   private parsedBody: Body | undefined;
   private parsedFacts: Facts | undefined;
   private allTags: readonly string[] | undefined;
@@ -44,8 +44,9 @@ export class Note {
     readonly path: string,
     readonly text: string,
     readonly options: Options,
+    /** Of the same text. Parsing it is most of the work of a check. */
+    readonly frontmatter: Frontmatter = readFrontmatter(text),
   ) {
-    this.frontmatter = readFrontmatter(text);
     this.lexicon = lexiconFor(options);
   }
 
@@ -165,7 +166,7 @@ export class Note {
   /** Whether the frontmatter holds a list in the contract's form. */
   isTyped(field: ListField): boolean {
     const value = this.frontmatter.data[field];
-    return !isBlank(value) && fits(field, value, this.options);
+    return (this.typed[field] ??= !isBlank(value) && fits(field, value, this.options));
   }
 
   /** The first position at which the frontmatter's list and the text's differ. Null when they agree, or only one exists. */

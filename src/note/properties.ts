@@ -14,8 +14,11 @@ export function findKey({ data }: Frontmatter, key: string): string | null {
 }
 
 /** A value as the text that its writer meant, also where YAML read a number, a nested list or a map. */
-export function textAt(frontmatter: Frontmatter, path: FieldPath): string | null {
-  const value = valueAt(frontmatter.data, path);
+export function textAt(
+  frontmatter: Frontmatter,
+  path: FieldPath,
+  value = valueAt(frontmatter.data, path),
+): string | null {
   if (typeof value === "string") return value;
   if (value === undefined || value === null) return null;
   const source = sourceAt(frontmatter, path);

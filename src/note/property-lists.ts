@@ -13,7 +13,7 @@ import type { Step } from "../recipe/recipe";
 import type { Frontmatter } from "./frontmatter";
 import type { Lexicon } from "./lexicon";
 import { findKey, textAt } from "./properties";
-import { isBlank, isList, isRecord, valueAt } from "./values";
+import { type Data, isBlank, isList, isRecord, valueAt } from "./values";
 
 export type ListField = "ingredients" | "equipment" | "steps";
 
@@ -59,21 +59,34 @@ class RecordEntry implements Entry {
   }
 }
 
-function fromRecord(frontmatter: Frontmatter, path: FieldPath, group: string | null): Entry | null {
-  const first = (...keys: string[]): string =>
-    keys.map((key) => textAt(frontmatter, [...path, key])).find(Boolean) ?? "";
+function fromRecord(
+  frontmatter: Frontmatter,
+  record: Data,
+  path: FieldPath,
+  group: string | null,
+): Entry | null {
+  const first = (...keys: string[]): string => {
+    for (const key of keys) {
+      const text = key in record && textAt(frontmatter, [...path, key], record[key]);
+      if (text) return text;
+    }
+    return "";
+  };
   const food = first("ref", "name", "ingredient", "item", "food", "text", "step");
   if (!food) return null;
-  const amount = [first("quantity", "amount", "qty"), first("unit")].filter(Boolean).join(" ");
-  const quantity = [amount, first("note", "notes")].filter(Boolean).join(", ");
-  const isRef = valueAt(frontmatter.data, [...path, "ref"]) !== undefined;
-  return new RecordEntry(food, quantity, group, isRef ? [...path, "ref"] : path);
+  const join = (a: string, mark: string, b: string): string => (a && b ? a + mark + b : a || b);
+  const quantity = join(
+    join(first("quantity", "amount", "qty"), " ", first("unit")),
+    ", ",
+    first("note", "notes"),
+  );
+  return new RecordEntry(food, quantity, group, "ref" in record ? [...path, "ref"] : path);
 }
 
 /** The entries at a path. Maps of lists are groups, and a text of several lines is a list. */
 export function entriesAt(frontmatter: Frontmatter, path: FieldPath, group: string | null = null): Entry[] {
   const value = valueAt(frontmatter.data, path);
-  const record = isRecord(value) ? fromRecord(frontmatter, path, group) : null;
+  const record = isRecord(value) ? fromRecord(frontmatter, value, path, group) : null;
   const nested = isRecord(value)
     ? Object.keys(value).filter((key) => isList(value[key]) && textAt(frontmatter, [...path, key]) === null)
     : [];
@@ -82,7 +95,7 @@ export function entriesAt(frontmatter: Frontmatter, path: FieldPath, group: stri
       entriesAt(frontmatter, [...path, key], record ? plainText(record.text) : key),
     );
   if (record) return [record];
-  const text = textAt(frontmatter, path);
+  const text = textAt(frontmatter, path, value);
   if (text === null && isList(value))
     return value.flatMap((_, i) => entriesAt(frontmatter, [...path, i], group));
   const pairs =

@@ -41,13 +41,13 @@ export function listSource(note: Note, field: ListField): "body" | "frontmatter"
   return note.isTyped(field) && note.drift(field) !== null ? "frontmatter" : "body";
 }
 
-function itemsOf(note: Note, field: "ingredients" | "equipment"): Ingredient[] {
+export function itemsOf(note: Note, field: "ingredients" | "equipment"): Ingredient[] {
   if (listSource(note, field) === "frontmatter") return note.entries(field).map(entryIngredient);
   const links = note.isTyped(field) ? note.entries(field) : [];
-  return note.body[field].map(({ ingredient }, i) => ({
-    ...ingredient,
-    link: links[i]?.link ?? ingredient.link,
-  }));
+  return note.body[field].map(({ ingredient }, i) => {
+    const link = links[i]?.link;
+    return link ? { ...ingredient, link } : ingredient;
+  });
 }
 
 function stepsOf(note: Note): Step[] {

@@ -5,18 +5,14 @@ import { KindPass } from "./dialogs/kind-pass";
 import { NewRecipeDialog } from "./dialogs/new-recipe";
 import { UndoDialog } from "./dialogs/undo";
 import { saveTyping } from "./editors";
-import { ImportDialog } from "./import/dialog";
 import { regenerate } from "./index-upkeep";
 import { CookMode } from "./kitchen/cook-mode";
-import { FoodPicker } from "./kitchen/food-picker";
-import { NutritionDialog } from "./kitchen/nutrition-dialog";
 import { PlanDialog } from "./kitchen/plan-dialog";
 import { shopForPlan, shopForTicks, ShoppingDialog } from "./kitchen/shopping";
 import type { Larder } from "./larder";
 import { fixRecipe, markAsCooked, validateRecipe } from "./note-actions";
+import { copyAs, showFoodPicker, showImport, showNutrition, showPublish } from "./on-demand";
 import { showPanel } from "./panel/show";
-import { copyRecipe } from "./publish/copy";
-import { PublishDialog } from "./publish/dialog";
 
 /** Whether a command is of use on the open note. The palette lists it only then, and so stays short. */
 type Fits = (larder: Larder, path: string) => boolean;
@@ -67,19 +63,19 @@ const COMMANDS: readonly Command[] = [
 
   ["cook", "Cook this recipe", "cooking-pot", (larder, path) => new CookMode(larder, path).open(), recipe],
   ["mark-cooked", "Mark as cooked", "check", markAsCooked, untried],
-  ["show-nutrition", "Add up nutrition", "calculator", (larder, path) => new NutritionDialog(larder, path).open(), recipe],
-  ["fill-from-food-table", "Fill from food table", "table", (larder, path) => new FoodPicker(larder, path).open(), ingredient],
+  ["show-nutrition", "Add up nutrition", "calculator", showNutrition, recipe],
+  ["fill-from-food-table", "Fill from food table", "table", showFoodPicker, ingredient],
   ["add-to-plan", "Add to meal plan", "calendar-plus", (larder, path) => new PlanDialog(larder, path).open(), recipe],
   ["open-plan", "Show meal plan", "calendar", (larder) => showPanel(larder, "plan")],
   ["shop-plan", "Shopping list from this note", "shopping-cart", shopForPlan, recipeOrPlan],
   ["shop-recipes", "Shopping list from recipes", "shopping-cart", (larder) => new ShoppingDialog(larder).open()],
   ["shop-ticked", "Shopping list from ticked ingredients", "shopping-cart", shopForTicks],
 
-  ["import", "Import recipes", "import", (larder) => new ImportDialog(larder).open()],
-  ["export-site", "Publish as a site", "globe", (larder) => new PublishDialog(larder, "site").open()],
-  ["export-book", "Publish as a book", "book", (larder) => new PublishDialog(larder, "book").open()],
-  ["copy-text", "Copy this recipe as text", "copy", (larder, path) => copyRecipe(larder, path, "text"), recipe],
-  ["copy-json-ld", "Copy this recipe as JSON-LD", "braces", (larder, path) => copyRecipe(larder, path, "JSON-LD"), recipe],
+  ["import", "Import recipes", "import", showImport],
+  ["export-site", "Publish as a site", "globe", (larder) => showPublish(larder, "site")],
+  ["export-book", "Publish as a book", "book", (larder) => showPublish(larder, "book")],
+  ["copy-text", "Copy this recipe as text", "copy", (larder, path) => copyAs(larder, path, "text"), recipe],
+  ["copy-json-ld", "Copy this recipe as JSON-LD", "braces", (larder, path) => copyAs(larder, path, "JSON-LD"), recipe],
 ];
 
 export function addCommands(larder: Larder): void {

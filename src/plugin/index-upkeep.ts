@@ -1,4 +1,4 @@
-import type { Checked } from "../actions/library";
+import type { Checked } from "../actions/checks";
 import { regenerateIndex } from "../actions/regenerate";
 import { listed } from "../language/text";
 import { hasGeneratedBlock } from "../note/generated-block";

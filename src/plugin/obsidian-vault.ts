@@ -98,7 +98,11 @@ export class ObsidianVault implements Vault {
   }
 
   pause(): Promise<void> {
-    return new Promise((resolve) => window.setTimeout(resolve, 0));
+    return new Promise((resolve) => {
+      // Unlike a timer, this lets all other work go first and does not idle for 4 ms. iOS does not have it.
+      if (typeof window.scheduler === "undefined") window.setTimeout(resolve, 0);
+      else void window.scheduler.postTask(resolve, { priority: "background" });
+    });
   }
 
   /** A write that fills the disk may leave only its start. The old text fitted before, so it goes back. */

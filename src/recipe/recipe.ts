@@ -1,3 +1,4 @@
+import { capitalised } from "../language/text";
 import type { Ingredient } from "../measure/ingredient";
 import type { Wikilink } from "../measure/markup";
 
@@ -84,8 +85,7 @@ export function sumMacros(all: readonly Macros[]): Macros {
 
 /** "main_course" as "Main course". */
 export function kindLabel(kind: string): string {
-  const words = kind.replace(/_/g, " ");
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(kind.replace(/_/g, " "));
 }
 
 export const MACRO_LABELS: Readonly<Record<MacroKey, string>> = {

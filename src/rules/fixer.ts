@@ -1,5 +1,5 @@
 import type { Catalogue } from "../cookbook/catalogue";
-import { applyChanges, type Change, changedKeys, keysOf } from "../note/change";
+import { type Change, changedKeys, changeText, keysOf, type Parsed } from "../note/change";
 import { Note } from "../note/note";
 import { sameValue } from "../note/values";
 import { fail, ok, type Result } from "../recipe/result";
@@ -24,16 +24,16 @@ function compatible(found: readonly Found[]): (readonly Change[])[] {
 }
 
 /** Applies all that can be applied of one pass. The reason is that of a fix that could not. */
-function applyPass(note: Note, found: readonly Found[]): { text: string; reason: string | null } {
+function applyPass(note: Note, found: readonly Found[]): { result: Parsed; reason: string | null } {
   const fixes = compatible(found);
-  const together = fixes.length > 0 ? applyChanges(note.text, fixes.flat(), note.frontmatter) : ok(note.text);
-  if (together.ok) return { text: together.value, reason: null };
-  let text = note.text;
+  const together = fixes.length > 0 ? changeText(note.text, fixes.flat(), note.frontmatter) : ok(note);
+  if (together.ok) return { result: together.value, reason: null };
+  let result: Parsed = note;
   for (const fix of fixes) {
-    const alone = applyChanges(text, fix);
-    if (alone.ok) text = alone.value;
+    const alone = changeText(result.text, fix, result.frontmatter);
+    if (alone.ok) result = alone.value;
   }
-  return { text, reason: together.reason };
+  return { result, reason: together.reason };
 }
 
 /** Applies every safe fix until none is left, and returns the note as it would then be. */
@@ -44,22 +44,22 @@ export function fixNote(original: Note, catalogue: Catalogue, rules: readonly Ru
     const found = runRules(contextFor(note, catalogue), rules);
     const [first, last] = [found.filter(({ rule }) => !rule.last), found.filter(({ rule }) => rule.last)];
     const early = applyPass(note, first);
-    const { text } = early.text === note.text ? applyPass(note, last) : early;
+    const { text, frontmatter } = (early.result.text === note.text ? applyPass(note, last) : early).result;
     if (text === note.text) return note === original && early.reason ? fail(early.reason) : ok(note);
-    note = new Note(note.path, text, note.options);
+    note = new Note(note.path, text, note.options, frontmatter);
   }
   return fail("The fixes did not settle, so the note was left alone.");
 }
 
 /** Makes a person's own changes, and keeps the managed tags and the key order in step with them. */
 export function changeNote(note: Note, catalogue: Catalogue, changes: readonly Change[]): Result<Note> {
-  const changed = applyChanges(note.text, changes, note.frontmatter);
+  const changed = changeText(note.text, changes, note.frontmatter);
   if (!changed.ok) return changed;
   const retagged = changes
     .flatMap(changedKeys)
     .some((key) => key === "recipe_kind" || key === "status" || key === "tags");
   const wasOrdered = runRules(contextFor(note, catalogue), [keyOrder]).length === 0;
-  const next = new Note(note.path, changed.value, note.options);
+  const next = new Note(note.path, changed.value.text, note.options, changed.value.frontmatter);
   const followed = fixNote(next, catalogue, [
     ...(retagged ? [managedTags, staleTag] : []),
     ...(wasOrdered ? [keyOrder] : []),

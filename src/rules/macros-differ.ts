@@ -1,6 +1,6 @@
 import { Nutrition } from "../kitchen/nutrition";
-import { readRecipe } from "../note/read-recipe";
-import { MACRO_KEYS, macrosLine, roundMacros } from "../recipe/recipe";
+import { itemsOf, readMacros } from "../note/read-recipe";
+import { MACRO_KEYS, type Macros, macrosLine, roundMacros } from "../recipe/recipe";
 import { replaceValue } from "./replace-value";
 import type { Rule } from "./rule";
 
@@ -15,23 +15,25 @@ export const macrosDiffer: Rule = {
   examples: [{ before: 'ingredients: [{ref: "[[Butter]]", quantity: 500 g}]' }],
   check({ note, catalogue }) {
     if (!catalogue.pantry.hasFigures) return [];
-    const recipe = readRecipe(note);
-    if (!recipe.macrosPerServing || recipe.servings === null) return [];
+    const { macros, perServing: isPerServing } = readMacros(note);
+    const servings = note.facts.figure("servings")?.value;
+    if (!isPerServing || servings === undefined) return [];
+    const recipe = { servings, ingredients: itemsOf(note, "ingredients") };
     const { complete, perServing, estimated } = new Nutrition(catalogue).of(note.path, recipe);
     if (!complete || !perServing || estimated) return [];
     const far = MACRO_KEYS.filter((key) => {
-      const [stated = perServing[key], counted] = [recipe.macros[key], perServing[key]];
+      const [stated = perServing[key], counted] = [macros[key], perServing[key]];
       const least = key === "calories" ? TOLERANCE.calories : TOLERANCE.grams;
       return Math.abs(stated - counted) > Math.max(least, TOLERANCE.share * Math.max(stated, counted));
     });
     if (far.length === 0) return [];
-    const only = (macros: typeof recipe.macros): string =>
-      macrosLine(Object.fromEntries(far.map((key) => [key, macros[key]])));
+    const only = (figures: Partial<Macros>): string =>
+      macrosLine(Object.fromEntries(far.map((key) => [key, figures[key]])));
     const flag = "macros_estimated" in note.frontmatter.data ? [{ remove: "macros_estimated" }] : [];
     return [
       {
         path: ["macros"],
-        message: `The ingredients add up to ${only(perServing)} a serving, but the note states ${only(recipe.macros)}. Check both.`,
+        message: `The ingredients add up to ${only(perServing)} a serving, but the note states ${only(macros)}. Check both.`,
         suggestions: [
           {
             label: "Use the ingredients' sum",

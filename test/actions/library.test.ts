@@ -137,12 +137,30 @@ test("listeners hear of each change until they leave, but not of an edited pictu
   expect(listener).toHaveBeenCalledTimes(2);
 });
 
+const SOUPS = Object.fromEntries(
+  Array.from({ length: 30 }, (_, at) => [`${RECIPES}/Soup ${at}.md`, typed(`Soup ${at}`)]),
+);
+
 test("a cancelled load goes on where it stopped", async () => {
-  const { vault, library } = await openLibrary(FILES);
+  const { vault, library } = await openLibrary(SOUPS);
   const controller = new AbortController();
   vault.on("read", () => controller.abort());
   expect(await library.recipes({ signal: controller.signal })).toBeNull();
-  expect(vault.reads).toHaveLength(1);
-  expect(await paths(library)).toEqual([BROTH, STEW]);
-  expect(vault.reads).toHaveLength(3);
+  expect(vault.reads).toHaveLength(8);
+  expect(await paths(library)).toEqual(Object.keys(SOUPS));
+  expect(vault.reads).toHaveLength(30);
+});
+
+test("a slow disk is asked for eight notes at a time, and one that fails costs only itself", async () => {
+  const { vault, library } = await openLibrary(SOUPS);
+  let [waiting, most] = [0, 0];
+  vault.on("read", async () => {
+    most = Math.max(most, ++waiting);
+    await new Promise((resolve) => setTimeout(resolve, 1));
+    waiting--;
+  });
+  vault.fail("read", "Input/output error", `${RECIPES}/Soup 5.md`);
+  expect(await paths(library)).toHaveLength(29);
+  expect(most).toBe(8);
+  expect(library.failed().map(({ path }) => path)).toEqual([`${RECIPES}/Soup 5.md`]);
 });

@@ -1,3 +1,4 @@
+import { matchFood } from "../../src/kitchen/foods/match";
 import { Nutrition } from "../../src/kitchen/nutrition";
 import { readRecipe } from "../../src/note/read-recipe";
 import { catalogueOf } from "../cookbook/fixtures";
@@ -22,7 +23,7 @@ const FILES = {
 
 function sum(lines, estimate = false, keys: object = { servings: 2 }) {
   const catalogue = catalogueOf({ ...FILES, ...recipe("Dish", keys, ...lines) });
-  return new Nutrition(catalogue, estimate).of(
+  return new Nutrition(catalogue, estimate ? matchFood : undefined).of(
     pathOf("Dish"),
     readRecipe(catalogue.recipeNote(pathOf("Dish"))),
   );

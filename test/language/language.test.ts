@@ -58,7 +58,7 @@ test("texts for messages", () => {
 });
 
 describe("Phrases", () => {
-  const phrases = new Phrases([
+  const phrases = new Phrases(() => [
     ["side", 1],
     ["Side Dish", 2],
     ["SIDE", 3],

@@ -155,6 +155,26 @@ describe("the vault tab", () => {
     expect(host.texts(".larder-list li")).toHaveLength(80);
   });
 
+  test("keeps three pages open, and the way back to the earlier ones", async () => {
+    const soups = Array.from({ length: 189 }, (_, i) => `${RECIPES}/Soup ${i + 1}.md`);
+    const host = await kitchen(Object.fromEntries(soups.map((path) => [path, LOOSE])));
+    const shown = () => {
+      const names = host.texts(".larder-list .larder-name");
+      return [names[0], names.at(-1), ...host.texts(".larder-more")];
+    };
+    await host.run("Validate all recipes");
+    await host.wait(1000);
+    for (let page = 0; page < 4; page++) await host.click(/^Show more/);
+    expect(shown()).toEqual(["Soup 80", "Soup 189", "Show earlier (80)"]);
+    await host.click(/^Show earlier/);
+    expect(shown()).toEqual(["Soup 40", "Soup 159", "Show earlier (40)", "Show more (30 left)"]);
+    expect(document.activeElement?.getText()).toMatch(/^Soup 79/);
+
+    for (const path of soups.slice(9)) host.disk.remove(path);
+    await host.wait(1000);
+    expect(shown()).toEqual(["Bean Stew", "Soup 9"]);
+  });
+
   test("Link to… offers the best match first, and keeps the cook's word in every recipe", async () => {
     const other = `${RECIPES}/Pie.md`;
     const host = await kitchen({

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { Importer, type ImportReport, newFolderWarning } from "../../actions/importer";
+import { Importer, type ImportReport } from "../../actions/importer";
+import { newFolderWarning } from "../../actions/new-recipe";
 import { counted } from "../../language/text";
 import { answer, type CommonFlags, repeated } from "../command";
 import { importSources } from "../import-sources";

@@ -1,3 +1,4 @@
+import { capitalised } from "../../language/text";
 import { type Data, isRecord } from "../../note/values";
 import { readYaml } from "../../note/yaml-read";
 import type { Draft } from "../draft";
@@ -67,8 +68,6 @@ export function readMetadata(data: Data): Omit<Draft, "ingredients" | "steps"> {
       .find(Boolean),
     published: dateIn(left.get("date")),
   };
-  const others = [...left].flatMap(([key, value]) =>
-    remark(key.charAt(0).toUpperCase() + key.slice(1), namesIn(value).join(", ")),
-  );
+  const others = [...left].flatMap(([key, value]) => remark(capitalised(key), namesIn(value).join(", ")));
   return { ...facts, notes: [...remarks, ...others] };
 }

@@ -1,11 +1,12 @@
-import type { TableFood } from "../food";
+import { each, Prepared, type Work } from "../../cookbook/work";
 import { scaleMacros } from "../../recipe/recipe";
+import type { TableFood } from "../food";
 import { DAIRY, FISH, MEAT } from "./common/animal";
 import { FRUIT, VEGETABLES } from "./common/produce";
 import { HERBS_AND_SPICES, SAUCES } from "./common/seasonings";
 import { BAKING, GRAINS, NUTS_AND_OILS, PULSES } from "./common/staples";
 import { TRANSLATIONS } from "./common/translations";
-import { usdaFoods, withWeights } from "./usda";
+import { USDA_FOODS, usdaFoods, withWeights } from "./usda";
 import { foodWords, keyOf } from "./words";
 
 /**
@@ -52,25 +53,24 @@ function commonFood(row: string): CommonFood {
   };
 }
 
-function readCommon(): CommonFood[] {
+const COMMON_FOODS = new Prepared(function* (): Work<readonly CommonFood[]> {
+  yield* USDA_FOODS.steps();
   const translated = new Map(
     rowsOf(TRANSLATIONS).map((row) => {
       const [english, ...others] = row.split(/[:,] /);
       return [english, others];
     }),
   );
-  return COMMON_ROWS.flatMap(rowsOf)
-    .map(commonFood)
-    .map((common) => ({
-      ...common,
-      names: common.names.flatMap((name) => [name, ...(translated.get(name) ?? [])]),
-    }));
-}
-
-let common: CommonFood[] | undefined;
+  const foods: CommonFood[] = [];
+  yield* each(COMMON_ROWS.flatMap(rowsOf), (row) => {
+    const common = commonFood(row);
+    foods.push({ ...common, names: common.names.flatMap((name) => [name, ...(translated.get(name) ?? [])]) });
+  });
+  return foods;
+});
 
 export function commonFoods(): readonly CommonFood[] {
-  return (common ??= readCommon());
+  return COMMON_FOODS.value;
 }
 
 /** "Kohlrabi, raw" is kohlrabi and "Oil, walnut" is walnut oil. A name with more parts is one kind among many. */
@@ -95,21 +95,22 @@ export function weighedFoods(): Map<string, TableFood> {
   return new Map([...usdaFoods(), ...ours.reverse()]);
 }
 
-function index(): Map<string, TableFood | null> {
+/** Its steps do all that the first match of a line would otherwise do at once. */
+export const FOODS_BY_NAME = new Prepared(function* (): Work<ReadonlyMap<string, TableFood | null>> {
+  const common = yield* COMMON_FOODS.steps();
   const byKey = new Map<string, TableFood | null>();
-  for (const food of weighedFoods().values()) {
+  yield* each(weighedFoods().values(), (food) => {
     // A name that two foods share means neither.
     for (const key of plainNames(food).map((name) => keyOf(foodWords(name))))
       byKey.set(key, byKey.has(key) ? null : food);
-  }
-  for (const { food, names } of commonFoods())
+  });
+  yield* each(common, ({ food, names }) => {
     for (const name of names) byKey.set(keyOf(foodWords(name)), food);
+  });
   return byKey;
-}
-
-let named: Map<string, TableFood | null> | undefined;
+});
 
 /** The food that has exactly these words for a name. */
 export function foodNamed(words: readonly string[]): TableFood | null {
-  return (named ??= index()).get(keyOf(words)) ?? null;
+  return FOODS_BY_NAME.value.get(keyOf(words)) ?? null;
 }

@@ -1,6 +1,7 @@
+import { each, Prepared, type Work } from "../../cookbook/work";
 import type { TableFood } from "../food";
 import { lookUp } from "./lookup";
-import { commonFoods, weighedFoods } from "./names";
+import { commonFoods, FOODS_BY_NAME, weighedFoods } from "./names";
 import { usdaFoods } from "./usda";
 import { foodWords } from "./words";
 
@@ -15,24 +16,24 @@ interface Entry {
   readonly rank: number;
 }
 
-function entries(): Entry[] {
+/** Its steps do all that the first search would otherwise do at once. */
+export const SEARCH_ENTRIES = new Prepared(function* (): Work<readonly Entry[]> {
+  yield* FOODS_BY_NAME.steps();
   const common = commonFoods().filter(({ withBone }) => !withBone);
   const ours = new Set(common.map(({ food }) => food.id));
-  const entry = (food: TableFood, name: string, rank: number): Entry => {
+  const entries: Entry[] = [];
+  const add = (food: TableFood, name: string, rank: number): void => {
     const words = foodWords(name);
-    return { food, text: ` ${words.join(" ")} `, rank: rank + words.length + name.length / 100 };
+    entries.push({ food, text: ` ${words.join(" ")} `, rank: rank + words.length + name.length / 100 });
   };
-  return [
-    ...common.flatMap(({ food, names }) =>
-      names.map((name, at) => entry(food, name.replace(/^pinch /, "dried "), at === 0 ? 0 : 1)),
-    ),
-    ...[...weighedFoods().values()].map((food) =>
-      entry(food, food.name, ours.has(food.id) ? 8 : /\braw\b/.test(food.name) ? 10 : 12),
-    ),
-  ];
-}
-
-let all: Entry[] | undefined;
+  yield* each(common, ({ food, names }) =>
+    names.forEach((name, at) => add(food, name.replace(/^pinch /, "dried "), at === 0 ? 0 : 1)),
+  );
+  yield* each(weighedFoods().values(), (food) =>
+    add(food, food.name, ours.has(food.id) ? 8 : /\braw\b/.test(food.name) ? 10 : 12),
+  );
+  return entries;
+});
 
 /** Lower is better. Null where a word is missing; the start of a word will do, since it may be half typed. */
 function score({ text, rank }: Entry, words: readonly string[]): number | null {
@@ -54,7 +55,7 @@ export function searchFoods(query: string, limit: number): TableFood[] {
   const typed = query.slice(0, LONGEST_QUERY);
   const words = foodWords(typed);
   if (words.length === 0) return [];
-  const scored = (all ??= entries()).flatMap((entry) => {
+  const scored = SEARCH_ENTRIES.value.flatMap((entry) => {
     const points = score(entry, words);
     return points === null ? [] : [{ food: entry.food, points }];
   });

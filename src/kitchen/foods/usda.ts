@@ -1,7 +1,10 @@
-import { inflateSync, strFromU8 } from "fflate";
+import { Inflate, strToU8 } from "fflate";
+import { each, Prepared, type Work } from "../../cookbook/work";
 import type { TableFood } from "../food";
 import { packed } from "./sr28";
 
+/** Characters of base64 to unpack in one step: a multiple of 4. */
+const PIECE = 4096;
 const ML_PER_CUP = 240;
 const PER = { amount: 100, unit: "g" };
 
@@ -22,29 +25,38 @@ export function withWeights(food: TableFood, weights: string): TableFood {
   };
 }
 
-function decode(): Map<string, TableFood> {
-  const bytes = inflateSync(Uint8Array.from(atob(packed), (character) => character.charCodeAt(0)));
-  const columns = strFromU8(bytes)
-    .split("\n")
-    .map((column) => column.split("\t"));
-  return new Map(
-    columns[0]?.map((id, row) => {
-      const [, name = "", calories, protein, carbs, fat, weights = ""] = columns.map((column) => column[row]);
-      const macros = {
-        calories: Number(calories),
-        protein_g: Number(protein),
-        carbs_g: Number(carbs),
-        fat_g: Number(fat),
-      };
-      const food = { id, name, per: PER, macros, gramsPerPiece: null, gramsPerMl: null, gramsPerUnit: {} };
-      return [id, withWeights(food, weights)];
-    }),
-  );
+function* unpack(): Work<string> {
+  const decoder = new TextDecoder();
+  let text = "";
+  const inflater = new Inflate((bytes, isLast) => (text += decoder.decode(bytes, { stream: !isLast })));
+  for (let at = 0; at < packed.length; at += PIECE) {
+    inflater.push(strToU8(atob(packed.slice(at, at + PIECE)), true), at + PIECE >= packed.length);
+    yield;
+  }
+  return text;
 }
 
-let foods: Map<string, TableFood> | undefined;
+function* decode(): Work<ReadonlyMap<string, TableFood>> {
+  const text = yield* unpack();
+  const columns = text.split("\n").map((column) => column.split("\t"));
+  const foods = new Map<string, TableFood>();
+  yield* each(columns[0]?.entries() ?? [], ([row, id]) => {
+    const [, name = "", calories, protein, carbs, fat, weights = ""] = columns.map((column) => column[row]);
+    const macros = {
+      calories: Number(calories),
+      protein_g: Number(protein),
+      carbs_g: Number(carbs),
+      fat_g: Number(fat),
+    };
+    const food = { id, name, per: PER, macros, gramsPerPiece: null, gramsPerMl: null, gramsPerUnit: {} };
+    foods.set(id, weights ? withWeights(food, weights) : food);
+  });
+  return foods;
+}
 
-/** USDA's foods by number, decoded on first use. */
+/** USDA's foods by number. */
+export const USDA_FOODS = new Prepared(decode);
+
 export function usdaFoods(): ReadonlyMap<string, TableFood> {
-  return (foods ??= decode());
+  return USDA_FOODS.value;
 }

@@ -4,9 +4,9 @@ import { readRecipe } from "../../note/read-recipe";
 import { checkNote } from "../../rules/engine";
 import type { Report } from "../../rules/rule";
 import { CookMode } from "../kitchen/cook-mode";
-import { NutritionDialog } from "../kitchen/nutrition-dialog";
 import { PlanDialog } from "../kitchen/plan-dialog";
 import type { Larder } from "../larder";
+import { showNutrition } from "../on-demand";
 import { showPanel } from "../panel/show";
 import { button, hint, iconButton } from "../ui/controls";
 import { redraw } from "../ui/redraw";
@@ -50,7 +50,9 @@ export class Card {
     const tools = this.el.createDiv("larder-card-tools");
     scaler.draw(tools, servings);
     const actions = tools.createDiv("larder-choices");
-    iconButton(actions, "calculator", "Add up nutrition", () => new NutritionDialog(larder, path).open());
+    iconButton(actions, "calculator", "Add up nutrition", () =>
+      larder.whenReady(() => showNutrition(larder, path)),
+    );
     iconButton(actions, "calendar-plus", "Add to meal plan", () => {
       const wanted = servings && scaler.factor !== 1 ? scaler.servings(servings) : undefined;
       new PlanDialog(larder, path, { servings: wanted }).open();

@@ -1,5 +1,5 @@
+import type { Checked } from "../../actions/checks";
 import { setKind } from "../../actions/edit-note";
-import type { Checked } from "../../actions/library";
 import type { Summary } from "../../cookbook/summary";
 import { counted, excerpt } from "../../language/text";
 import { isInFolder } from "../../note/paths";

@@ -1,5 +1,4 @@
-import { newFolderWarning } from "../../actions/importer";
-import { newRecipe } from "../../actions/new-recipe";
+import { newFolderWarning, newRecipe } from "../../actions/new-recipe";
 import { kindLabel } from "../../recipe/recipe";
 import { showNote } from "../editors";
 import type { Larder } from "../larder";

@@ -1,5 +1,6 @@
 import { linkInput, typedRef } from "../../actions/form";
 import type { PantryKind } from "../../cookbook/scope";
+import { capitalised } from "../../language/text";
 import type { ListField } from "../../note/property-lists";
 import { valueAt } from "../../note/values";
 import type { Larder } from "../larder";
@@ -72,7 +73,7 @@ export class ListRow {
   /** Names the controls by the row's place, for a screen reader. */
   place(at: number, count: number): void {
     const name = `${ITEM_NAMES[this.field]} ${at + 1}`;
-    this.main.setAttr("aria-label", name.charAt(0).toUpperCase() + name.slice(1));
+    this.main.setAttr("aria-label", capitalised(name));
     this.quantity?.setAttr("aria-label", `Quantity of ${name}`);
     this.buttons.up.setAttrs({ "aria-label": `Move ${name} up`, "aria-disabled": at === 0 });
     this.buttons.down.setAttrs({ "aria-label": `Move ${name} down`, "aria-disabled": at === count - 1 });

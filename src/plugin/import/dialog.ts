@@ -1,4 +1,5 @@
-import { Importer, type ImportReport, newFolderWarning, type Ready, UNCHECKED } from "../../actions/importer";
+import { Importer, type ImportReport, type Ready, UNCHECKED } from "../../actions/importer";
+import { newFolderWarning } from "../../actions/new-recipe";
 import { webAddress } from "../../import/address";
 import { counted } from "../../language/text";
 import { Dialog, listSkipped } from "../dialogs/dialog";

@@ -1,6 +1,7 @@
 import { fillFromTable } from "../../actions/nutrition";
+import { gently } from "../../actions/task";
 import type { TableFood } from "../../kitchen/food";
-import { searchFoods } from "../../kitchen/foods/search";
+import { SEARCH_ENTRIES, searchFoods } from "../../kitchen/foods/search";
 import { noteName } from "../../note/paths";
 import { macrosLine } from "../../recipe/recipe";
 import { Picker } from "../dialogs/picker";
@@ -8,7 +9,7 @@ import type { Larder } from "../larder";
 import { settle } from "../note-actions";
 
 /** Asks which table food an ingredient note is, starting with the best matches for its name. */
-export class FoodPicker extends Picker<TableFood> {
+class FoodPicker extends Picker<TableFood> {
   constructor(
     larder: Larder,
     private readonly path: string,
@@ -34,4 +35,9 @@ export class FoodPicker extends Picker<TableFood> {
       this.done?.();
     });
   }
+}
+
+export async function pickFood(larder: Larder, path: string, done?: () => void): Promise<void> {
+  await gently(larder.vault, SEARCH_ENTRIES.steps());
+  if (!larder.signal.aborted) new FoodPicker(larder, path, done).open();
 }

@@ -1,9 +1,7 @@
 import { rollUp, writeMacros, writeRefusal } from "../../actions/nutrition";
 import { gently } from "../../actions/task";
 import { noteFor } from "../../cookbook/refs";
-import type { Work } from "../../cookbook/work";
-import { commonFoods, foodNamed } from "../../kitchen/foods/names";
-import { usdaFoods } from "../../kitchen/foods/usda";
+import { FOODS_BY_NAME } from "../../kitchen/foods/names";
 import type { RollUp, Share } from "../../kitchen/nutrition";
 import { counted } from "../../language/text";
 import type { Note } from "../../note/note";
@@ -17,7 +15,7 @@ import { openRecipe, settle } from "../note-actions";
 import { button, checkbox, hint } from "../ui/controls";
 import { redraw } from "../ui/redraw";
 import { levelIcon } from "../verdict";
-import { FoodPicker } from "./food-picker";
+import { pickFood } from "./food-picker";
 
 /** The lines that need a look come first. */
 function rank(share: Share): number {
@@ -29,14 +27,6 @@ function verdictOf({ shares, complete, estimated }: RollUp): string {
   const lack =
     missing > 0 ? `Incomplete: ${counted(missing, "line")} could not be counted` : "Nothing to count";
   return `${complete ? "Complete" : lack}${estimated ? ". This is an estimate" : ""}.`;
-}
-
-/** Does in steps what the first estimate would otherwise do at once. */
-function* openFoodTable(): Work<void> {
-  for (const step of [usdaFoods, commonFoods, () => foodNamed([])]) {
-    step();
-    yield;
-  }
 }
 
 /** Each line's share of a recipe's macros, and what could not be counted. */
@@ -53,7 +43,7 @@ export class NutritionDialog extends Dialog {
   protected async start(): Promise<void> {
     const note = await openRecipe(this.larder, this.path);
     if (!note) return this.close();
-    if (this.estimate) await gently(this.larder.vault, openFoodTable());
+    if (this.estimate) await gently(this.larder.vault, FOODS_BY_NAME.steps());
     redraw(this.contentEl, () => this.draw(note, rollUp(this.larder.library, note, this.estimate)));
   }
 
@@ -118,7 +108,8 @@ export class NutritionDialog extends Dialog {
     el.createDiv({ cls: "larder-row-aside", text: share.state === "missing" ? "Not counted" : "Left out" });
     const path = share.state === "missing" ? noteFor(catalogue, share.line, "ingredient", this.path) : null;
     if (!path || !catalogue.pantry.get(path)) return;
-    const fill = (): void => new FoodPicker(larder, path, () => this.attempt(() => this.start())).open();
+    const fill = (): void =>
+      larder.whenReady(() => pickFood(larder, path, () => this.attempt(() => this.start())));
     button(text.createDiv("larder-choices"), "Fill from food table…", fill, { key: `fill:${at}` });
   }
 }

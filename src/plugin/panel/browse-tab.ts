@@ -1,11 +1,13 @@
+import { gently } from "../../actions/task";
 import { type Query, recipeFilter, searchable } from "../../cookbook/filter";
 import type { Summary } from "../../cookbook/summary";
+import { filtered } from "../../cookbook/work";
 import { counted } from "../../language/text";
 import { formatMinutes } from "../../measure/duration";
 import { kindLabel, macrosLine, totalMinutes } from "../../recipe/recipe";
 import { isManagedTag, splitTags, tagKey } from "../../recipe/tags";
 import { showNote } from "../editors";
-import { button, checkbox, dropdown, emptyState, labelled } from "../ui/controls";
+import { button, checkbox, dropdown, emptyState, labelled, recipeSearch } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
 import { TextSuggest } from "../ui/text-suggest";
@@ -37,28 +39,38 @@ export class BrowseTab extends Tab {
   private readonly results = this.el.createDiv();
   private recipes: readonly Summary[] | null = null;
   private query: Query = {};
+  private found: readonly Summary[] = [];
+  private readonly update = this.steadily(() => this.drawResults());
 
   override onload(): void {
     this.drawControls();
     this.watchRecipes(this.results, searchable, (recipes) => {
       this.recipes = recipes;
-      this.drawResults();
+      this.search();
     });
   }
 
   private ask(query: Query): void {
     this.query = { ...this.query, ...query };
     this.list.reset();
-    this.drawResults();
+    this.search();
+  }
+
+  private search(): void {
+    const { larder, recipes, query } = this;
+    if (!recipes) return;
+    larder.whenReady(async () => {
+      const test = recipeFilter(query, larder.library.catalogue, recipes);
+      const found = await gently(larder.vault, filtered(recipes, test));
+      if (query !== this.query || recipes !== this.recipes) return;
+      this.found = found;
+      this.update();
+    });
   }
 
   private drawControls(): void {
     const { controls, larder } = this;
-    const search = controls.createEl("input", {
-      type: "search",
-      placeholder: "Name or ingredient",
-      attr: { "aria-label": "Search by name or ingredient" },
-    });
+    const search = recipeSearch(controls);
     search.addEventListener("input", () => this.ask({ search: search.value }));
     if (this.part === "search") search.focus();
 
@@ -86,9 +98,8 @@ export class BrowseTab extends Tab {
   }
 
   private drawResults(): void {
-    const { larder, recipes, results } = this;
+    const { larder, recipes, results, found } = this;
     if (!recipes) return;
-    const found = recipes.filter(recipeFilter(this.query, larder.library.catalogue, recipes));
     this.count.setText(
       found.length < recipes.length
         ? `${found.length} of ${counted(recipes.length, "recipe")}`

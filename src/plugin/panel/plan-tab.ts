@@ -2,7 +2,7 @@ import { planPath, planText, readWeek, type Week } from "../../actions/planning"
 import type { Summary } from "../../cookbook/summary";
 import { type Ideas, ideasIn } from "../../kitchen/ideas";
 import { readPlan } from "../../kitchen/plan";
-import { addDays, dayOf } from "../../kitchen/week";
+import { addDays, mondayOf, weekNamed } from "../../kitchen/week";
 import { noteName } from "../../note/paths";
 import { showNote } from "../editors";
 import { drawDay } from "../kitchen/plan-day";
@@ -13,12 +13,6 @@ import { redraw } from "../ui/redraw";
 import { Tab } from "./tab";
 
 const SUGGESTED = 5;
-
-/** A day of the week that a name such as "2026-W52" means. The fourth of January is always in week 1. */
-function weekNamed(name: string): Date | null {
-  const [, year, week] = /^(\d{4})-W(\d\d)$/.exec(name) ?? [];
-  return year ? addDays(new Date(Number(year), 0, 4), 7 * (Number(week) - 1)) : null;
-}
 
 /** A week's meals and macros: those of the open note where that is a plan, else of the chosen week. */
 export class PlanTab extends Tab {
@@ -81,7 +75,7 @@ export class PlanTab extends Tab {
     iconButton(bar, "chevron-left", "Previous week", () => step(-7));
     bar.createDiv({
       cls: "larder-title",
-      text: isChosenWeek ? `Week of ${shortDate(addDays(this.date, -dayOf(this.date)))}` : noteName(path),
+      text: isChosenWeek ? `Week of ${shortDate(mondayOf(this.date))}` : noteName(path),
     });
     iconButton(bar, "chevron-right", "Next week", () => step(7));
 
@@ -121,9 +115,7 @@ export class PlanTab extends Tab {
     heading(el, title);
     const list = el.createEl("ul", "larder-list");
     // Each week starts somewhere else, so that a long list comes round.
-    const start =
-      (Math.floor(addDays(this.date, -dayOf(this.date)).getTime() / 604_800_000) * SUGGESTED) %
-      recipes.length;
+    const start = (Math.floor(mondayOf(this.date).getTime() / 604_800_000) * SUGGESTED) % recipes.length;
     for (const { path, title: name } of [...recipes.slice(start), ...recipes.slice(0, start)].slice(
       0,
       SUGGESTED,

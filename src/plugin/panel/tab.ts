@@ -1,5 +1,5 @@
 import { Component } from "obsidian";
-import type { Checked } from "../../actions/library";
+import type { Checked } from "../../actions/checks";
 import { breathe, gently } from "../../actions/task";
 import type { Work } from "../../cookbook/work";
 import type { Larder } from "../larder";

@@ -1,4 +1,4 @@
-import type { Checked } from "../../actions/library";
+import type { Checked } from "../../actions/checks";
 import { groupUnresolved, targetKey, type UnresolvedLink } from "../../cookbook/links";
 import type { Work } from "../../cookbook/work";
 import { counted } from "../../language/text";
@@ -30,7 +30,7 @@ function* withLinks(
 
 /** The whole collection: counts, the notes with problems, and unresolved links by target. */
 export class VaultTab extends Tab {
-  private readonly lists = { problems: new PagedList(), links: new PagedList() };
+  private readonly list = new PagedList();
   private recipes: readonly Checked[] = [];
   private links: readonly UnresolvedLink[] = [];
   private folder = this.part?.startsWith(FOLDER_PART) ? this.part.slice(FOLDER_PART.length) : "";
@@ -81,6 +81,7 @@ export class VaultTab extends Tab {
       ] as const) {
         const show = (): void => {
           this.part = part;
+          this.list.reset();
           this.draw();
         };
         button(parts, label, show, { key: part }).setAttr("aria-pressed", showsLinks === (part === "links"));
@@ -128,7 +129,7 @@ export class VaultTab extends Tab {
   private drawProblems(reports: readonly Report[]): void {
     if (reports.length === 0)
       return void emptyState(this.el, "check-circle-2", "All good", "Every recipe meets the contract.");
-    this.lists.problems.draw(this.el, reports, (el, report) => {
+    this.list.draw(this.el, reports, (el, report) => {
       const row = button(el, "", (event) => this.open(report.path, event), {
         cls: "larder-row",
         key: report.path,
@@ -151,7 +152,7 @@ export class VaultTab extends Tab {
       );
     if (links.length > 1)
       button(this.el, "Create missing notes…", () => new CreateNotesDialog(larder, links).open());
-    this.lists.links.draw(this.el, links, (el, link) => {
+    this.list.draw(this.el, links, (el, link) => {
       const key = targetKey(link);
       el.createDiv({ cls: "larder-name", text: link.target });
       const users = hint(el, `${link.kind} in `);

@@ -44,15 +44,16 @@ describe("the food table", () => {
   });
 
   test("is not decoded until it is used", async () => {
-    const inflateSync = jest.fn(jest.requireActual("fflate").inflateSync);
+    const fflate = jest.requireActual("fflate");
+    const Inflate = jest.fn((take) => new fflate.Inflate(take));
     jest.resetModules();
-    jest.doMock("fflate", () => ({ ...jest.requireActual("fflate"), inflateSync }));
+    jest.doMock("fflate", () => ({ ...fflate, Inflate }));
     await jest.isolateModulesAsync(async () => {
       const { searchFoods } = await import("../../../src/kitchen/foods/search");
-      expect(inflateSync).not.toHaveBeenCalled();
+      expect(Inflate).not.toHaveBeenCalled();
       searchFoods("egg", 1);
       searchFoods("rice", 1);
-      expect(inflateSync).toHaveBeenCalledTimes(1);
+      expect(Inflate).toHaveBeenCalledTimes(1);
     });
   });
 });

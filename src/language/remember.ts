@@ -1,0 +1,21 @@
+const MOST_KEPT = 5000;
+
+/** Keeps the answers for short texts, such as keys and headings, that come up in note after note. */
+export function remembered<T>(read: (text: string) => T): (text: string) => T {
+  const known = new Map<string, { readonly answer: T }>();
+  return (text) => {
+    if (text.length > 60) return read(text);
+    let kept = known.get(text);
+    if (!kept) {
+      if (known.size >= MOST_KEPT) known.clear();
+      known.set(text, (kept = { answer: read(text) }));
+    }
+    return kept.answer;
+  };
+}
+
+/** Builds a table at its first use, so that loading the plugin builds none. */
+export function once<T extends object>(build: () => T): () => T {
+  let built: T | undefined;
+  return () => (built ??= build());
+}
