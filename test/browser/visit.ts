@@ -76,8 +76,16 @@ export class Visit {
   /** Puts the caret at the end of the editor's line with this text. */
   async endOfLine(text: Name): Promise<void> {
     const line = this.editor.locator(".cm-line", { hasText: text }).first();
-    const box = await line.boundingBox();
-    await line.click({ position: { x: box!.width - 2, y: box!.height - 6 } });
+    // A line that wraps anew between the measuring and the click has its end elsewhere.
+    await eventually(async () => {
+      const box = await line.boundingBox();
+      await line.click({ position: { x: box!.width - 2, y: box!.height - 6 } });
+      const rest = await this.page.evaluate(() => {
+        const { editor } = window.host.view;
+        return editor.getLine(editor.getCursor().line).slice(editor.getCursor().ch);
+      });
+      if (rest) throw new Error(`The caret is before "${rest}".`);
+    }, 6);
   }
 
   /** Rests the mouse on an underline, and gives its tooltip. */
