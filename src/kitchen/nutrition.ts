@@ -1,6 +1,5 @@
 import type { Catalogue } from "../cookbook/catalogue";
 import { noteFor } from "../cookbook/refs";
-import { fold } from "../language/text";
 import type { Ingredient } from "../measure/ingredient";
 import { noteName } from "../note/paths";
 import { completeMacros, type Macros, type Recipe, scaleMacros, sumMacros } from "../recipe/recipe";
@@ -10,9 +9,9 @@ import { batchesOf, type Component, componentOf, cycleIn, isServings } from "./c
 import type { Food } from "./food";
 import { foodOf } from "./note-food";
 import { portionOf } from "./portion";
+import { isPlainWater } from "./water";
 
 const NOTHING: Macros = { calories: 0, protein_g: 0, carbs_g: 0, fat_g: 0 };
-const WATER = /^(?:(?:cold|warm|hot|boiling|lukewarm|iced?|tap) )?(?:water|wasser|eau|agua|acqua|水|清水)$/;
 
 const PLAIN_WATER: Omit<Food, "name"> = {
   per: { amount: 100, unit: "g" },
@@ -111,7 +110,7 @@ export class Nutrition {
       : fail(`There is no ingredient note for ${line.name || "this line"}.`);
     const own = food.ok ? this.fromFood(line, food.value, false) : food;
     if (own.ok) return own;
-    if (WATER.test(fold(line.name))) return this.fromFood(line, { ...PLAIN_WATER, name: line.name }, false);
+    if (isPlainWater(line.name)) return this.fromFood(line, { ...PLAIN_WATER, name: line.name }, false);
     if (!matchFood) return own;
     const match = matchFood(line) ?? (note && matchFood({ ...line, name: note.name }));
     if (!match)

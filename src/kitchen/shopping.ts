@@ -11,6 +11,7 @@ import { fail } from "../recipe/result";
 import { isUnreadable } from "./amounts";
 import { batchesOf, type Component, componentOf, cycleIn } from "./components";
 import { addUp, formatTotal, type Total, totalsOf } from "./totals";
+import { isPlainWater } from "./water";
 
 /** Some lines of a recipe, a number of times. */
 export interface Demand {
@@ -91,7 +92,8 @@ class Basket {
     const path = noteFor(this.catalogue, line, "ingredient", from);
     const note = this.catalogue.pantry.get(path ?? "");
     const name = path ? noteName(path) : line.link ? noteName(line.link.target) : line.name || line.text;
-    if (!evenInStock && flagOf(note, "in_stock")) return void this.inStock.add(name);
+    const isInStock = flagOf(note, "in_stock") ?? isPlainWater(name);
+    if (isInStock && !evenInStock) return void this.inStock.add(name);
     const key = nameKey(name) || name;
     const [aisle] = [note?.data.aisle].flat(3);
     const tally = this.tallies.get(key) ?? {

@@ -134,3 +134,11 @@ describe.each(["\n", "\r\n"])("the list note, with line ending %j", (eol) => {
     ]);
   });
 });
+
+test("plain water is in stock, unless its note says otherwise", () => {
+  const { items, inStock } = basket(["1 l water", "200 ml warm water", "1 tsp rose water"]);
+  expect([items.map(({ name }) => name), inStock]).toEqual([["rose water"], ["warm water", "water"]]);
+  const dry = catalogueOf({ "20 Resources/Ingredients/Water.md": "---\nin_stock: false\n---\n" });
+  const demand = { path: pathOf("Dish"), lines: [parseIngredient("1 l water")], factor: 1 };
+  expect(shop([demand], dry).items.map(({ name }) => name)).toEqual(["Water"]);
+});
