@@ -48,7 +48,7 @@ export function timesIn(
 ): { times: Pick<Draft, "prepMinutes" | "cookMinutes" | "totalMinutes">; remarks: string[] } {
   const remarks: string[] = [];
   const read = (label: string, value: unknown): number | undefined => {
-    const reading = parseMinutes(wordsIn(value));
+    const reading = parseMinutes(wordsIn(value), label === "Total time");
     if (!reading?.exact) remarks.push(...remark(label, value));
     return reading?.value;
   };

@@ -32,7 +32,7 @@ export const fr: Language = {
   sizes: "petit, petite, petites, gros, grosse, grosses, grand, grande, moyen, moyenne, bombée, rase",
   preparations: "finement, haché, hachée, hachés, émincé, émincée, émincés, ciselé, ciselée, râpé, râpée",
   remarks: "selon le goût, au goût, à volonté, facultatif, pour",
-  optional: "facultatif, facultative, au goût, selon le goût, à volonté",
+  optional: "optionnel, optionnelle, facultatif, facultative, au goût, selon le goût, à volonté",
   time: { second: "seconde, secondes", minute: "mn", hour: "heure, heures", day: "j, jour, jours" },
   people: "personne, personnes, parts, couverts, convives",
   perServing: "par portion, par personne, par part",

@@ -24,6 +24,7 @@ const UNITS = new Phrases(() =>
 const ISO = /^p(?:0+y)?(?:0+m)?(?:(\d+)d)?(?:t(?:([\d.]+)h)?(?:([\d.]+)m)?(?:([\d.]+)s)?)?$/;
 const CLOCK = /^(\d{1,2}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/;
 const JOINER = /\.?,? ?(?:(?:and|und|et|en|y|e|&) )?/y;
+const ADDS_MORE = /^(?:[a-z ]{0,20},? ?|\()(?:\+|plus\b)/;
 
 function readPart(folded: string, from: number): (Duration & { unit: number }) | null {
   const amount = readAmount(folded, from);
@@ -79,8 +80,11 @@ function minutes(seconds: number, exact: boolean): Reading | null {
   return { value: Math.round(seconds / 60), exact: exact && Math.round(seconds) % 60 === 0 };
 }
 
-/** A value such as "1 hr 30 min", "PT1H5M" or "00:15", in whole minutes. A bare number is minutes. */
-export function parseMinutes(text: string): Reading | null {
+/**
+ * A value such as "1 hr 30 min", "PT1H5M" or "00:15", in whole minutes. A bare number is minutes.
+ * "20 min + 1 h chilling" gives the minutes of preparation, but not those of a recipe's `whole` time.
+ */
+export function parseMinutes(text: string, whole = false): Reading | null {
   if (text.length > 200) return null;
   const folded = fold(oneLine(text)).replace(/^([\d.]+) ?[[(]([a-z]+)[\])]$/, "$1 $2");
   // "40+ minutes" is a range without its upper end.
@@ -108,6 +112,7 @@ export function parseMinutes(text: string): Reading | null {
   // "10 min + 20 min" could mean either part, or the sum.
   const added = rest.startsWith("+") && readDuration(rest, skipSpaces(rest, 1));
   if (added && added.to >= rest.length - 1) return null;
+  if (whole && ADDS_MORE.test(rest)) return null;
   // "5 min per side" is not the whole time.
   if (/^(?:per|each|a|pro|par|por|\/)(?: |\b)/.test(rest)) return null;
   return minutes(duration.seconds, from === 0 && duration.maxSeconds === null && rest === "");

@@ -1,5 +1,4 @@
 import { fold, trimChars } from "../language/text";
-import { phrases } from "../language/vocabulary";
 import { findName, type NameSpan } from "./food-name";
 import { layoutOf, SEPARATORS } from "./layout";
 import { findLinks, type FoundLink, linkText, plainText, type Wikilink, withoutLeadingEmoji } from "./markup";
@@ -12,6 +11,7 @@ import {
   readBrackets,
   readMeasures,
 } from "./measure";
+import { isOptional, OPTIONAL } from "./optional";
 import { isContainer, readUnit } from "./units";
 
 /** One line of an ingredient list. The offsets of its measures count in `text`. */
@@ -33,7 +33,6 @@ export interface Ingredient {
   readonly optional: boolean;
 }
 
-const OPTIONAL = phrases((language) => language.optional);
 const BULLET = /^\s*(?:(?:[-*+]|\d{1,3}[.)])\s+|[•▢□◦·‣]\s*)?(?:\[.\]\s+)?/;
 
 const PART_AFTER_NAME = / (?:cloves?|bulbs?|sprigs?|stalks?|ribs?(?=$)|rashers?|slices?|sticks?|heads?)$/;
@@ -146,15 +145,8 @@ export function parseIngredient(markdown: string, group: string | null = null): 
     link: isLinked ? { target: first.target, subpath: first.subpath, display: first.display } : null,
     quantity: joined,
     measures,
-    optional: isOptional(remarks, measures),
+    optional: isOptional(remarks, Boolean(measures?.main)),
   };
-}
-
-function isOptional(remarks: readonly string[], measures: Measures | null): boolean {
-  const said = fold(remarks.join(", ").slice(0, READ_LIMIT));
-  // "1 tsp salt, plus more to taste" still needs its teaspoon.
-  const more = measures?.main ? /\b(?:plus|or|more|adjust)\b/.exec(said)?.index : undefined;
-  return OPTIONAL.find(said.slice(0, more)) !== null;
 }
 
 /** Puts a food back into its quantity: "1 cup, rinsed" and "[[Rice]]" give "1 cup [[Rice]], rinsed". */

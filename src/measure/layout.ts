@@ -8,6 +8,10 @@ const LEAD_IN =
 // "1 large or 2 small onions"
 const ALTERNATIVE = /or \d (?:small|medium|large)(?:r|er)? /y;
 const ARROW = /(?:->|=>|→|[-–—:,x×]) /y;
+// "Flour, sifted: 200 g" and "Milk (whole) - 1 l" set the amount off from a remark that has ended.
+const SET_OFF = /(?:[:：=]| [–—-]) ?$/;
+const SHORT_REMARK =
+  /^(?!.*\b(?:or|plus|for|per|if|with|each)\b)[^,;(（，\d]*(?:, [\p{L} -]{1,30}| ?\([^()]{1,30}\))$/u;
 export const SEPARATORS = " ,;:，：=-–—>→";
 
 /** Where an ingredient line says how much, and where of what. */
@@ -73,7 +77,9 @@ function nameFirst(line: Line, linkEnd: number): Layout | null {
       figure || (measures.unit !== null && (marked || folded.charAt(measures.main.from) > "\u2e7f"));
     const stated = measures.unit === null ? marked && (ends || /[:：] ?$/.test(head)) : ends || marked;
     // After a remark has begun, an amount belongs to the remark: "salt, plus 1 tsp for the water".
-    if (/[,;(（，]|\b(?:or|plus|for|per|into|in|to|with)$/.test(name.slice(linkEnd))) return null;
+    const said = name.slice(linkEnd);
+    const isOwn = SET_OFF.test(head) && measures.unit !== null && ends && SHORT_REMARK.test(said);
+    if (!isOwn && /[,;(（，]|\b(?:or|plus|for|per|into|in|to|with)$/.test(said)) return null;
     if (strong && stated && name && !/^(?:inch|cm)$/.test(measures.unit ?? "")) {
       return { measures, from, to: measures.to, foodFrom: 0, foodTo: name.replace(/ [x×]$/, "").length };
     }

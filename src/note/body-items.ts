@@ -34,10 +34,11 @@ function isOnlyWords(text: string): boolean {
   return !text.includes("[[") && !isMeasured(text);
 }
 
-/** "For the sauce:" or "**Sauce:**", typed as an item of the list. */
+/** "For the sauce:", "**Sauce:**" or "SAUCE:", typed as an item of the list. */
 function isGroupLabel(text: string): boolean {
   if (!/[:：]\W{0,3}$/.test(text.slice(-5)) || !isLabel(text) || isMeasured(text)) return false;
-  return namesGroup(titleText(text)) || text.startsWith("**");
+  const title = titleText(text);
+  return namesGroup(title) || text.startsWith("**") || /^\p{Lu}[\p{Lu} &]+$/u.test(title);
 }
 
 /** Beside a list, a line that starts with a figure is an item that lost its bullet if it has a unit or few words. */

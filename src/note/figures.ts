@@ -39,7 +39,8 @@ export function readFigure(figure: Figure, { label, key, value }: Statement): Re
   }
   if (label !== figure) return null;
   if (figure === "prep" || figure === "cook" || figure === "total") {
-    return parseMinutes(/\((?:h|hrs?|hours?)\)/i.test(key) && /^[\d.,]+$/.test(value) ? `${value} h` : value);
+    const inHours = /\((?:h|hrs?|hours?)\)/i.test(key) && /^[\d.,]+$/.test(value);
+    return parseMinutes(inHours ? `${value} h` : value, figure === "total");
   }
   return /\b(?:kj|mg)\b|%/i.test(key) ? null : parseNutrient(value, figure === "calories");
 }

@@ -127,7 +127,7 @@ class Outliner {
   private label(block: Block, next: Block | undefined): boolean {
     if (block.depth >= 2) return false;
     const marked = isLabel(block.text);
-    if (this.namesSection(block, marked, next)) this.heading(block, LABEL_LEVEL);
+    if (this.namesSection(block, marked, next)) this.heading(block, LABEL_LEVEL, next);
     else if (marked && this.labelsGroup(block, next)) this.addGroup(titleText(block.text));
     else return false;
     return true;

@@ -19,6 +19,8 @@ const INITIALS: Readonly<Record<string, Label>> = { p: "protein", c: "carbs", f:
 const MACROS = /^(?:calories|protein|carbs|fat)$/;
 const TIMES = /^(?:prep|cook|total)$/;
 const SEPARATOR = / ?[|·•;；] ?|, |，|[.!] (?=\p{Lu})| [/+–—-] (?=\p{L}|\d+ ?g )|\] ?\[| \+ /u;
+/** A figure, and no dash that starts a remark after it. */
+const ENDS_VALUE = /\d(?!.* [-*] \p{L}[^\d]*$)/u;
 
 function labelled(segment: string, lexicon: Lexicon): Statement | null {
   const parts = /^([^:：]{1,60})(?:::?|：) ?(.*)$/.exec(segment);
@@ -117,7 +119,8 @@ function splitLabels(line: string, lexicon: Lexicon): string[] {
         n < words.length && !/\d/.test(words.slice(-n).join("")) && lexicon.label(words.slice(-n).join(" ")),
     );
     const at = count ? index - words.slice(-count).join(" ").length : from;
-    if (at > from && /\d/.test(line.slice(from, at))) {
+    // In "Reduce cooking time: 45 min" the label is the end of a longer one.
+    if (at > from && ENDS_VALUE.test(line.slice(from, at))) {
       parts.push(line.slice(from, at));
       from = at;
     }

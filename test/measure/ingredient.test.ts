@@ -274,3 +274,30 @@ test.each<Row>([
   ["Two 15 oz (425 g) cans hominy", 2, "can", "hominy"],
   ["evtl. 1 TL Kümmel", 1, "tsp", "Kümmel"],
 ])("%s", reads);
+
+test.each([
+  ["500 g hake (skin optional)", false],
+  ["2 cups spelt, rinsed if desired", false],
+  ["2 pears, peeled (if you like)", false],
+  ["1 cup oats (optionally toasted)", false],
+  ["90 g sugar, and a glaze (lemon and water (if needed))", false],
+  ["1 Tasse Zucker, mehr nach Geschmack", false],
+  ["1 pear, peeled (optional)", true],
+  ["1 tsp mace (very optional)", true],
+  ["2 tbsp seeds, for topping if desired", true],
+  ["2 tbsp seeds, optional garnish", true],
+  ["Optionally: 1 tsp mace", true],
+  ["Sel (optionnel) : 2 g", true],
+])("whether the food itself is optional in %s", (line, optional) => {
+  expect(parseIngredient(line).optional).toBe(optional);
+});
+
+test.each([
+  ["Spelt, sifted: 200 g", 200, "Spelt"],
+  ["Pear, chopped - 15 g", 15, "Pear"],
+  ["Milk (whole): 1 l", 1, "Milk"],
+  ["Salt, for the water: 1 tsp", null, "Salt"],
+  ["Leek, in rings - 2 cm", null, "Leek"],
+])("an amount that is set off from a remark: %s", (line, amount, name) => {
+  expect(parseIngredient(line)).toMatchObject({ amount, name });
+});

@@ -133,3 +133,34 @@ test("equipment has a section of its own", () => {
   expect(equipment.map(({ name }) => name)).toEqual(["Stockpot", "sieve"]);
   expect(ingredients).toHaveLength(2);
 });
+
+test.each(["- TOPPING:", "- [ ] SALT & HERBS:", "\n**For the Assembly**"])(
+  "%j names a group of ingredients",
+  (label) => {
+    const { ingredients, steps } = read(withList(`- 200 g spelt\n${label}\n- 2 tbsp capers`));
+    expect(ingredients).toMatchObject([
+      { name: "spelt", group: null },
+      { name: "capers", group: expect.stringMatching(/TOPPING|HERBS|Assembly/) },
+    ]);
+    expect(steps).toHaveLength(2);
+  },
+);
+
+test("a remark in a table about another cooking time states none", () => {
+  const table =
+    "| Next time |\n| - |\n| - Less salt: 5 -> 4<br>- Shorten cooking time: 45 min -> 30 min |\n\n";
+  expect(read(table + PLAIN).cookMinutes).toBeNull();
+});
+
+test.each([
+  [
+    "time: 20 minutes prep + 145 minutes cook",
+    { prepMinutes: 20, cookMinutes: 145, statedTotalMinutes: null },
+  ],
+  ["time: 5 minutes + overnight soak", { statedTotalMinutes: null }],
+  ["total_time: 1 hour, plus cooling", { statedTotalMinutes: null }],
+  ["prep_time: 20 min + 1 h chilling", { prepMinutes: 20 }],
+  ["time: 85 min (10 min prep + 75 min cook)", { statedTotalMinutes: 85 }],
+])("a part of the time is not the whole: %s", (yaml, times) => {
+  expect(read(noteText(yaml, PLAIN))).toMatchObject(times);
+});
