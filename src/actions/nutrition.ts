@@ -1,8 +1,11 @@
 import type { TableFood } from "../kitchen/food";
+import { isMainstay } from "../kitchen/foods/lookup";
 import { matchFood } from "../kitchen/foods/match";
 import { figureOf } from "../kitchen/note-food";
-import { Nutrition, type RollUp } from "../kitchen/nutrition";
+import { Nutrition, type RollUp, unmeasuredLines } from "../kitchen/nutrition";
+import { excerpt } from "../language/text";
 import { sizeOf } from "../measure/convert";
+import type { Ingredient } from "../measure/ingredient";
 import { applyChanges, type Change } from "../note/change";
 import type { Note } from "../note/note";
 import { readRecipe } from "../note/read-recipe";
@@ -17,12 +20,34 @@ export function rollUp({ catalogue }: Library, note: Note, estimate: boolean): R
   return new Nutrition(catalogue, estimate ? matchFood : undefined).of(note.path, readRecipe(note));
 }
 
+/** A side dish is no part of a recipe's figures. */
+function isMainFood(line: Ingredient): boolean {
+  const food = matchFood(line);
+  return (
+    food !== null &&
+    isMainstay(food) &&
+    !/serv|garnish|topping|side/i.test(`${line.text} ${line.group ?? ""}`)
+  );
+}
+
 /** Why a roll-up cannot become a recipe's macros, or null when it can. */
-export function writeRefusal({ complete, perServing }: RollUp): string | null {
+export function writeRefusal(result: RollUp): string | null {
+  const { complete, estimated, perServing } = result;
   if (!complete) return "Not every line could be counted, so the macros are not written.";
+  const main = estimated ? unmeasuredLines(result).find(isMainFood) : undefined;
+  if (main)
+    return `"${excerpt(main.text)}" has no amount and may be much of the dish, so the estimate is not written.`;
   return perServing
     ? null
     : "The recipe does not state its servings, so there are no macros per serving to write.";
+}
+
+/** What to say beside a sum that passes over some lines, or null. */
+export function unmeasuredRemark(result: RollUp): string | null {
+  const names = unmeasuredLines(result).map(({ name, text }) => excerpt(name || text));
+  return result.total && names.length > 0
+    ? `Not in the sum, for lack of an amount: ${names.join("; ")}.`
+    : null;
 }
 
 /** The note with a complete roll-up as its macros, marked when it is an estimate. */

@@ -9,9 +9,12 @@ import { batchesOf, type Component, componentOf, cycleIn, isServings } from "./c
 import type { Food } from "./food";
 import { foodOf } from "./note-food";
 import { portionOf } from "./portion";
+import { moreAmounts } from "./remark-amounts";
+import { hasSeveralFoods } from "./several-foods";
 import { isPlainWater } from "./water";
 
 const NOTHING: Macros = { calories: 0, protein_g: 0, carbs_g: 0, fat_g: 0 };
+const SEVERAL = "It names more than one food. Give each a line of its own.";
 
 const PLAIN_WATER: Omit<Food, "name"> = {
   per: { amount: 100, unit: "g" },
@@ -32,7 +35,7 @@ interface Counted {
 /** What one line adds. One that is left out does not make a roll-up incomplete; one that is missing does. */
 export type Share = { readonly line: Ingredient } & (
   | ({ readonly state: "counted" } & Counted)
-  | { readonly state: "left-out" | "missing"; readonly reason: string }
+  | { readonly state: "left-out" | "missing"; readonly reason: string; readonly unmeasured?: true }
 );
 
 export interface RollUp {
@@ -46,6 +49,11 @@ export interface RollUp {
   readonly perServing: Macros | null;
 }
 
+/** The lines that a sum passes over because they do not say how much. */
+export function unmeasuredLines({ shares }: RollUp): Ingredient[] {
+  return shares.flatMap((share) => (share.state === "left-out" && share.unmeasured ? share.line : []));
+}
+
 /** The cook's own figures stand, and the table lends only the weights. */
 function weighedAs(own: Food, match: Food): Food {
   return {
@@ -55,6 +63,13 @@ function weighedAs(own: Food, match: Food): Food {
     gramsPerUnit: { ...match.gramsPerUnit, ...own.gramsPerUnit },
     name: `${own.name}, weighed as ${match.name}`,
   };
+}
+
+/** "2 tbsp oil, plus 1 tbsp for the pan" counts as "2 tbsp plus 1 tbsp oil". */
+function withMore(line: Ingredient): Ingredient {
+  const { text, measures } = line;
+  const [extra] = measures && !measures.extra ? moreAmounts(text, measures) : [];
+  return measures && extra ? { ...line, measures: { ...measures, extra } } : line;
 }
 
 /** Null unless every counted line has a weight. */
@@ -92,8 +107,9 @@ export class Nutrition {
     if (line.optional) return { line, state: "left-out", reason: "Optional, or to taste." };
     if (isTrace(line) && (line.amount ?? 1) <= 4)
       return { line, state: "left-out", reason: "Too little to count." };
-    if (isBlankAmount(line)) return { line, state: "left-out", reason: "It has no amount." };
-    const counted = this.count(line, chain);
+    if (isBlankAmount(line))
+      return { line, state: "left-out", reason: "It has no amount.", unmeasured: true };
+    const counted = hasSeveralFoods(line) ? fail(SEVERAL) : this.count(line, chain);
     return counted.ok
       ? { line, state: "counted", ...counted.value }
       : { line, state: "missing", reason: counted.reason };
@@ -119,7 +135,7 @@ export class Nutrition {
   }
 
   private fromFood(line: Ingredient, food: Food, estimated: boolean): Result<Counted> {
-    const portion = portionOf(line, food, this.catalogue.options.region);
+    const portion = portionOf(withMore(line), food, this.catalogue.options.region);
     const source = food.name;
     if (portion.ok)
       return ok({

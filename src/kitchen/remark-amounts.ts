@@ -74,3 +74,9 @@ export function remarkAmounts(text: string, measures: Measures): RemarkAmount[] 
   }
   return found;
 }
+
+/** More of the same food: "200 g butter, plus 20 g for the tin". */
+export function moreAmounts(text: string, measures: Measures): Measure[] {
+  if (!/plus/i.test(text)) return [];
+  return remarkAmounts(text, measures).flatMap(({ measure, role }) => (role === "more" ? measure : []));
+}

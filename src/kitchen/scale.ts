@@ -59,7 +59,9 @@ function rewritten(text: string, measure: Measure, exact: Span, region: Region):
   const range = /\d,\d{1,2}(?!\d)/.test(text.slice(from, amountTo))
     ? formatRange(span).replaceAll(".", ",")
     : formatRange(span);
-  return { from, to, text: span.unit === measure.unit ? range + word : formatSpan(span) };
+  // "2 400 g tins" would read as one number.
+  const gap = /^ \d+(?:[.,]\d+)? ?[a-z]/i.test(text.slice(amountTo)) ? " ×" : "";
+  return { from, to, text: span.unit === measure.unit ? range + gap + word : formatSpan(span) };
 }
 
 /** Keeps a unit's word off the next one: "500 ml.de agua". */

@@ -10,6 +10,7 @@ import { noteName } from "../note/paths";
 import { fail } from "../recipe/result";
 import { isUnreadable } from "./amounts";
 import { batchesOf, type Component, componentOf, cycleIn } from "./components";
+import { hasSeveralFoods } from "./several-foods";
 import { addUp, formatTotal, type Total, totalsOf } from "./totals";
 import { isPlainWater } from "./water";
 
@@ -25,7 +26,7 @@ export interface ShoppingItem {
   readonly name: string;
   readonly aisle: string | null;
   readonly totals: readonly Total[];
-  /** Lines whose amount could not be read, as written. */
+  /** Lines whose amount could not be read, or that name several foods, as written. */
   readonly unread: readonly string[];
   /** Every line that asks for it is optional. */
   readonly optional: boolean;
@@ -93,7 +94,8 @@ class Basket {
     const note = this.catalogue.pantry.get(path ?? "");
     const name = path ? noteName(path) : line.link ? noteName(line.link.target) : line.name || line.text;
     const isInStock = flagOf(note, "in_stock") ?? isPlainWater(name);
-    if (isInStock && !evenInStock) return void this.inStock.add(name);
+    const isSeveral = hasSeveralFoods(line);
+    if (isInStock && !evenInStock && !isSeveral) return void this.inStock.add(name);
     const key = nameKey(name) || name;
     const [aisle] = [note?.data.aisle].flat(3);
     const tally = this.tallies.get(key) ?? {
@@ -105,8 +107,8 @@ class Basket {
       recipes: new Set(),
     };
     this.tallies.set(key, tally);
-    tally.totals.push(...totalsOf(line, factor));
-    if (isUnreadable(line))
+    if (!isSeveral) tally.totals.push(...totalsOf(line, factor));
+    if (isSeveral || isUnreadable(line))
       tally.unread.push(factor === 1 ? line.text : `${formatAmount(factor, null)} × ${line.text}`);
     tally.optional &&= line.optional;
     tally.recipes.add(from);

@@ -4,7 +4,7 @@ import type { Ingredient } from "../measure/ingredient";
 import { unitWord } from "../measure/units";
 import { isBlankAmount, isUnreadable } from "./amounts";
 import { countedUnit } from "./portion";
-import { remarkAmounts } from "./remark-amounts";
+import { moreAmounts } from "./remark-amounts";
 
 /** A sum of amounts that can be added. */
 export interface Total extends Span {
@@ -23,11 +23,9 @@ export function totalsOf(line: Ingredient, factor: number): Total[] {
     unit: span.unit,
     pack: size && { amount: size.amount, max: size.max, unit: size.unit },
   });
-  // "200 g butter, plus 20 g for the tin"
-  const more = remarkAmounts(text, measures).flatMap(({ measure, role }) => (role === "more" ? measure : []));
   return [
     times({ ...main, unit }, pack),
-    ...[...(extra ? [extra] : []), ...more].map((span) => times(span, null)),
+    ...[...(extra ? [extra] : []), ...moreAmounts(text, measures)].map((span) => times(span, null)),
   ];
 }
 

@@ -8,6 +8,7 @@ const scale = (line, factor, units = null, region = "us") =>
 
 test.each([
   ["1 cup barley", 1.5, "1½ cups barley"],
+  ["a 400 g tin of figs", 2, "2 × 400 g tins of figs"],
   ["1 Cup barley", 2, "2 Cups barley"],
   ["2 cups barley", 0.5, "1 cup barley"],
   ["2/3 cup barley", 0.5, "⅓ cup barley"],

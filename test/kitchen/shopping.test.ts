@@ -21,6 +21,7 @@ describe("totals", () => {
     [["2 figs", "250 g figs"], ["figs: 2 + 250 g"]],
     [["1 cup whey", "4 tbsp whey"], ["whey: 1¼ cups"]],
     [["1 cup whey", "60 ml whey"], ["whey: 300 ml"]],
+    [["1 leek, 2 figs", "3 leeks"], ["leek: 3 + “1 leek, 2 figs” (amount not read)"]],
     [["1-2 figs", "3 figs"], ["figs: 4–5"]],
     [["1 (400 g) tin figs", "2 (400 g) cans figs"], ["figs: 3 × 400 g tins"]],
     [["1 (14.4 oz) bag figs", "1 (14 oz) bag figs"], ["figs: 1 × 14.4 oz bag + 1 × 14 oz bag"]],

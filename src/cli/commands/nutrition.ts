@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { applyBatch, type Rewrite } from "../../actions/batch";
-import { rollUp, withMacros } from "../../actions/nutrition";
+import { rollUp, unmeasuredRemark, withMacros } from "../../actions/nutrition";
 import { eachSelected } from "../../actions/select";
 import type { Skipped } from "../../actions/task";
 import type { RollUp, Share } from "../../kitchen/nutrition";
@@ -10,7 +10,7 @@ import { orThrow } from "../../recipe/result";
 import { answer } from "../command";
 import { openVault } from "../open-vault";
 import { select, type SelectionFlags } from "../selection";
-import { interruptible, paint, progress, skippedLines, table } from "../terminal";
+import { interruptible, paint, progress, safe, skippedLines, table } from "../terminal";
 
 interface Flags extends SelectionFlags {
   readonly estimate?: boolean;
@@ -51,7 +51,9 @@ function noteJson(
   };
 }
 
-function noteLines(path: string, { shares, complete, estimated, total, perServing }: RollUp): string[] {
+function noteLines(path: string, result: RollUp): string[] {
+  const { shares, complete, estimated, total, perServing } = result;
+  const remark = unmeasuredRemark(result);
   const rows = shares.map((share) => [
     excerpt(share.line.text),
     ...MACRO_KEYS.map((key) => (share.state === "counted" ? String(roundMacro(key, share.macros[key])) : "")),
@@ -68,6 +70,7 @@ function noteLines(path: string, { shares, complete, estimated, total, perServin
       ? table([["Line", "kcal", "Protein", "Carbs", "Fat", "From"], ...rows], [1, 2, 3, 4])
       : []),
     ...(total ? [...sum("Total", total), ...sum("Per serving", perServing)] : ["Nothing could be counted."]),
+    ...(remark ? [safe(remark)] : []),
     "",
   ];
 }
@@ -116,6 +119,9 @@ export function addNutrition(program: Command): void {
         ...[...results].flatMap(([path, result]) => noteLines(path, result)),
         ...skippedLines(skipped),
         `${counted(results.size, "recipe")}: ${complete} complete${flags.write ? `, ${written.size} written` : ""}.`,
+        ...(complete < results.size && !flags.estimate
+          ? ["--estimate lets the built-in food table fill in."]
+          : []),
       ],
     };
   });

@@ -16,6 +16,11 @@ export function swells(food: TableFood): boolean {
   return /^(?:16|20)/.test(food.id) && food.macros.carbs_g > 50;
 }
 
+/** Meat, fish, a grain or a pulse: what a dish is mostly made of. */
+export function isMainstay(food: TableFood): boolean {
+  return /^(?:05|07|10|13|15|17|23)/.test(food.id) || (swells(food) && !/flour|starch|meal/i.test(food.name));
+}
+
 type Test = (food: TableFood) => boolean;
 
 const CONDITIONS: readonly (readonly [string, Test])[] = [

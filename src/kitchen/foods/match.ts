@@ -2,6 +2,7 @@ import { fold } from "../../language/text";
 import type { Ingredient } from "../../measure/ingredient";
 import { READ_LIMIT } from "../../measure/measure";
 import type { TableFood } from "../food";
+import { withStatedFat } from "./fat";
 import { isSpice, lookUp, lookUpEither, swells, withoutPieces } from "./lookup";
 import { foodNamed } from "./names";
 import { foodWords, HARMLESS, TELLING } from "./words";
@@ -71,7 +72,7 @@ function citrusPart({ before, after }: Said, name: readonly string[]): TableFood
 
 /** A short remark may finish the name: "flour (almond)", "chicken, breast". */
 function withRemark({ after }: Said, name: readonly string[]): TableFood | null {
-  const remark = foodWords(after.split(/[,;()]/).find((part) => part.trim()) ?? "");
+  const remark = foodWords(after.split(/[,;:()]| [-–—] /).find((part) => part.trim()) ?? "");
   // "Rice, cooked" says what to do with it, and "beef, minced" may too.
   if (remark.length > 3 || remark.every((word) => HARMLESS.has(word)) || /^\W*, cooked/.test(after))
     return null;
@@ -86,7 +87,11 @@ function find(said: Said, name: readonly string[]): TableFood | null {
     (food, hint) => food ?? withHint(hint, name),
     null,
   );
-  return citrusPart(said, name) ?? hinted ?? withRemark(said, name) ?? lookUp(name);
+  // "1 (5 lb) chicken" is a bird with its bones, and "500 g chicken" is meat.
+  const isBird = name.join() === "chicken" && said.line.unit === null && (said.line.amount ?? Infinity) <= 4;
+  return (
+    citrusPart(said, name) ?? hinted ?? withRemark(said, name) ?? lookUp(isBird ? ["whole", ...name] : name)
+  );
 }
 
 /** A dry grain or pulse has three times the energy of a cooked one, so the line must leave no doubt. */
@@ -125,6 +130,7 @@ export function matchFood(line: Ingredient): TableFood | null {
   const food = other ? lookUpEither(name, other) : find(said, name);
   // So much of a spice is likelier a namesake: in German, "200 g Paprika" is the vegetable.
   if (food && isSpice(food) && line.unit === "g" && (line.amount ?? 0) >= 100) return null;
-  const settled = food && settleCooking(said, name, food);
+  const graded = food && withStatedFat(food, name, `${said.before} ${written} ${said.after}`);
+  const settled = graded && settleCooking(said, name, graded);
   return settled && /\b(?:mini|tiny)\b/.test(said.before) ? withoutPieces(settled) : settled;
 }

@@ -1,4 +1,4 @@
-import { rollUp, writeMacros, writeRefusal } from "../../actions/nutrition";
+import { rollUp, unmeasuredRemark, writeMacros, writeRefusal } from "../../actions/nutrition";
 import { gently } from "../../actions/task";
 import { noteFor } from "../../cookbook/refs";
 import { FOODS_BY_NAME } from "../../kitchen/foods/names";
@@ -61,6 +61,8 @@ export class NutritionDialog extends Dialog {
         perServing ?? total,
         `${perServing ? "per serving" : "in all"}${complete ? "" : ", so far"}${estimated ? ", estimated" : ""}`,
       );
+    const remark = unmeasuredRemark(result);
+    if (remark) hint(body, remark);
     const stated = macrosLine(readRecipe(note).macros);
     if (stated) hint(body, `The note states ${stated}.`);
     checkbox(body, "Estimate the rest from the food table (USDA SR28)", this.estimate, (on) => {

@@ -22,6 +22,13 @@ describe("matchFood", () => {
   ])("finds the plain food in %s", (line, name) => expect(match(line)?.name).toMatch(name));
 
   test.each([
+    ["200 g cream (10%)", /half and half/],
+    ["200 g cream (36% fat)", /heavy/],
+    ["500 g minced beef (5% fat)", /95% lean/],
+    ["100 g dark chocolate (70%)", /^Chocolate, dark/],
+    ["1 (2 kg) chicken", /meat and skin/],
+    ["500 g chicken", /meat only/],
+    ["Apricots, dried - 70 g", /^Apricots, dried/],
     ["2 cups cooked rice", /^Rice, white.*, cooked/],
     ["200 g rice (cooked)", /^Rice, white.*, cooked/],
     ["200 g pasta, cooked according to the packet", /^Pasta, dry/],
@@ -110,4 +117,8 @@ describe("matchFood", () => {
     const food = fc.constantFrom("butter", "eggs", "cooked rice", "olive oil", "chopped onion");
     fc.assert(fc.property(unknown, food, (word, name) => match(`100 g ${word} ${name}`) === null));
   });
+});
+
+test("a fat content that the table lacks is not matched", () => {
+  expect(match("200 g cream (55%)")).toBeNull();
 });
