@@ -14,6 +14,7 @@ import type { Recipe } from "../recipe/recipe";
 import { reasonOf } from "../recipe/result";
 import { fixNote } from "../rules/fixer";
 import type { Library } from "./library";
+import { newRecipeFolder } from "./new-recipe";
 
 interface ImportChoices {
   /** Whether to save pictures into the vault. */
@@ -44,7 +45,7 @@ export interface ImportReport {
 
 export const UNCHECKED = "Its amounts were read from a picture or from speech, and have not been checked.";
 
-const PICTURE_LEFT = "It comes with a picture, which is saved only when you ask for pictures.";
+export const PICTURE_LEFT = "It comes with a picture, which is saved only when you ask for pictures.";
 
 /** One import, from sources to notes. It never overwrites, and what the vault has is skipped, so running it again resumes it. */
 export class Importer {
@@ -53,6 +54,9 @@ export class Importer {
   private readonly reader: Reader;
   /** Names given out in this run, which a dry run does not create. */
   private readonly taken = new Set<string>();
+  /** The recipes that the vault had before this run. */
+  private known: string[] | undefined;
+  private folder: string | undefined;
 
   constructor(
     private readonly library: Library,
@@ -66,8 +70,14 @@ export class Importer {
   async learnVault(): Promise<void> {
     const { signal } = this.choices;
     // A change of folders cuts a pass short.
-    while (!signal?.aborted)
-      if (await this.library.eachRecipe({ signal }, (note) => this.duplicates.add(note))) return;
+    while (!signal?.aborted) {
+      const paths: string[] = [];
+      const finished = await this.library.eachRecipe({ signal }, (note) => {
+        this.duplicates.add(note);
+        paths.push(note.path);
+      });
+      if (finished) return void (this.known = paths);
+    }
   }
 
   /** Yields each new recipe as it is read. All else goes into the report. */
@@ -117,7 +127,7 @@ export class Importer {
     const { source, draft } = ready;
     const known = this.duplicates.of(draft);
     if (known) return this.skip(source, draft.title, known);
-    const path = this.freePath(draft.title);
+    const path = await this.freePath(draft.title);
     const warnings = [
       ...(draft.warnings ?? []),
       ...(draft.differences ?? []),
@@ -199,12 +209,9 @@ export class Importer {
     return path;
   }
 
-  private freePath(title: string): string {
-    return this.free(
-      this.library.catalogue.scope.newRecipeFolder,
-      safeName(title.replaceAll("`", "")) || "Imported recipe",
-      "md",
-    );
+  private async freePath(title: string): Promise<string> {
+    this.folder ??= await newRecipeFolder(this.library, this.known);
+    return this.free(this.folder, safeName(title.replaceAll("`", "")) || "Imported recipe", "md");
   }
 
   private free(folder: string, name: string, extension: string): string {

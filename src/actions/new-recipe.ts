@@ -1,16 +1,24 @@
-import { joinPath, safeName } from "../note/paths";
+import { cleanPath, commonFolder, joinPath, safeName } from "../note/paths";
 import { noteText } from "../note/yaml-write";
 import { managesTags } from "../recipe/options";
 import { fail, ok, reasonOf, type Result } from "../recipe/result";
 import { managedTags } from "../recipe/tags";
 import type { Library } from "./library";
 
+/** The recipe folder. While it does not exist, the vault's other recipes decide: making it would put them out of sight. */
+export async function newRecipeFolder(library: Library, others?: readonly string[]): Promise<string> {
+  const { scope } = library.catalogue;
+  if (scope.recipeFolder !== null) return scope.recipeFolder;
+  const paths = others ?? (await library.recipes())?.map(({ report }) => report.path) ?? [];
+  return paths.length > 0 ? commonFolder(paths) : cleanPath(library.options.recipeFolder);
+}
+
 /** Creates a recipe with what is known of it, and empty keys and headings for the rest. Returns its path. */
 export async function newRecipe(library: Library, title: string, kind: string): Promise<Result<string>> {
-  const { catalogue, options } = library;
   const name = safeName(title);
   if (!name) return fail("The recipe needs a title with a letter or a digit in it.");
-  const path = joinPath(catalogue.scope.newRecipeFolder, `${name}.md`);
+  const path = joinPath(await newRecipeFolder(library), `${name}.md`);
+  const { catalogue, options } = library;
   if (catalogue.files.find(path) || catalogue.scope.placeOf(path) === "ignored") {
     return fail(`${path} is taken. Choose another title.`);
   }
@@ -35,12 +43,4 @@ export async function newRecipe(library: Library, title: string, kind: string): 
   }
   library.touch(path, text);
   return ok(path);
-}
-
-/** Said before the first note goes into a recipe folder that does not exist, since other recipes then drop out of sight. */
-export async function newFolderWarning(library: Library): Promise<string | null> {
-  const { scope } = library.catalogue;
-  const others = scope.recipeFolder === null ? await library.recipes() : null;
-  if (!others?.length) return null;
-  return `New recipes go into "${scope.newRecipeFolder}". Once that folder exists, Larder looks for recipes only there: set the recipe folder to where yours are.`;
 }

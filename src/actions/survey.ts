@@ -1,6 +1,6 @@
 import { linksIn } from "../cookbook/links";
 import { pantryKindOfName, type PantryKind } from "../cookbook/scope";
-import { baseName, folderOf, isInFolder, joinPath } from "../note/paths";
+import { baseName, commonFolder, folderOf, isInFolder, joinPath } from "../note/paths";
 import { Note } from "../note/note";
 import type { Options, Profile } from "../recipe/options";
 import { checkNote } from "../rules/engine";
@@ -24,13 +24,6 @@ export interface Survey {
 export function needsSetup(library: Library, settings: Settings): boolean {
   const untouched = !settings.setupDone && settings.recipeFolder === DEFAULT_SETTINGS.recipeFolder;
   return untouched && library.catalogue.scope.recipeFolder === null;
-}
-
-/** The deepest folder that holds all of some notes; empty for the whole vault. */
-function commonFolder(paths: readonly string[]): string {
-  let folder = folderOf(paths[0] ?? "");
-  for (const path of paths) while (folder && !path.startsWith(`${folder}/`)) folder = folderOf(folder);
-  return folder;
 }
 
 /** A folder that is named for the kind, else the one that most such links lead to. Never one that holds recipes. */

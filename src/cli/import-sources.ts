@@ -12,6 +12,7 @@ import { readStandardInput } from "./files";
 const PICTURE = /\.(?:jpe?g|png|webp|gif)$/i;
 /** Within a folder. Pictures there most often belong to the recipes beside them. */
 const READABLE = /\.(?:x?html?|json|jsonld|xml|zip|gz|paprikarecipes?|cook|md|markdown|txt|pdf)$/i;
+const LIKE_ADDRESS = /^[\w-]+(?:\.[\w-]+)+(?:\/|$)/;
 
 function load(path: string): Promise<InputFile> {
   try {
@@ -23,7 +24,7 @@ function load(path: string): Promise<InputFile> {
       ? new Failure("unreadable", plainCause(error))
       : new Failure(
           "not_found",
-          "There is no such file. A web address has to start with http:// or https://.",
+          `There is no such file.${LIKE_ADDRESS.test(path) && !READABLE.test(path.split("/")[0] ?? "") ? " A web address has to start with http:// or https://." : ""}`,
         );
   }
 }

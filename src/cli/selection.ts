@@ -2,7 +2,9 @@ import { type Command, Option } from "commander";
 import fs from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
+import type { Library } from "../actions/library";
 import type { Selection } from "../actions/select";
+import { suggestNotes } from "../cookbook/suggest";
 import { cleanPath, isInFolder, isNotePath } from "../note/paths";
 import { type CommonFlags, repeated } from "./command";
 import { isInside } from "./files";
@@ -21,6 +23,11 @@ export function withSelection(command: Command): Command {
     .addOption(new Option("--mode <mode>", "implies --json").choices(["check", "fix"]));
 }
 
+function nearest({ catalogue }: Library, name: string): string {
+  const [path] = suggestNotes(catalogue, { target: name, kind: "programme" }, 1);
+  return path ? ` Did you mean "${path}"?` : "";
+}
+
 /** A file or folder by its path from the vault or from the current folder, or a note by its name as in a link. */
 function locate({ root, library }: OpenVault, name: string): { path: string; isFolder: boolean } {
   const places = [resolve(root, name), resolve(name)].filter((file) => fs.existsSync(file));
@@ -35,7 +42,7 @@ function locate({ root, library }: OpenVault, name: string): { path: string; isF
     return { path: relative(root, inside).split(sep).join("/"), isFolder: fs.statSync(inside).isDirectory() };
   if (places.length > 0) throw new Error(`${name} is outside the vault. Name its vault with --vault.`);
   const path = library.catalogue.files.resolve(cleanPath(name), "");
-  if (path === null) throw new Error(`There is no note at ${name}.`);
+  if (path === null) throw new Error(`There is no note at ${name}.${nearest(library, name)}`);
   return { path, isFolder: false };
 }
 

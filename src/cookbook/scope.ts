@@ -93,10 +93,6 @@ export class Scope {
     return ignored.filter((folder) => !ignored.some((other) => folder.startsWith(`${other}/`))).sort();
   }
 
-  get newRecipeFolder(): string {
-    return this.recipeFolder ?? cleanPath(this.options.recipeFolder);
-  }
-
   /** Where a new ingredient or equipment note goes. */
   folderFor(kind: PantryKind): string {
     const named = this.folders.filter((folder) => pantryKindOfName(baseName(folder)) === kind);

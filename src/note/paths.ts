@@ -47,3 +47,10 @@ export function safeName(name: string): string {
 export function isInFolder(path: string, folder: string): boolean {
   return !folder || path.startsWith(`${folder}/`);
 }
+
+/** The deepest folder that holds all of some notes; empty for the whole vault. */
+export function commonFolder(paths: readonly string[]): string {
+  let folder = folderOf(paths[0] ?? "");
+  for (const path of paths) while (folder && !path.startsWith(`${folder}/`)) folder = folderOf(folder);
+  return folder;
+}

@@ -228,3 +228,11 @@ test("characters that cannot be read are imported with a warning", async () => {
   const { json } = await tempVault().json(["import", "-"], { input });
   expect(json.imported[0].warnings).toEqual([expect.stringContaining("could not be read")]);
 });
+
+test("before the recipe folder exists, an import joins the vault's recipes and hides none", async () => {
+  const vault = tempVault({ "Food/Stew.md": "## Ingredients\n- 1 leek\n\n## Steps\n1. Boil.\n" });
+  const { url } = await site({ "/oats": recipePage("Oatcakes") });
+  await vault.run(["import", `${url}/oats`]);
+  const { json } = await vault.json(["list"]);
+  expect(json.recipes.map(({ path }) => path)).toEqual(["Food/Oatcakes.md", "Food/Stew.md"]);
+});

@@ -103,3 +103,25 @@ test("shop adds plans and recipes up, and names what it left out", async () => {
     stdout: "Cereals\n- Oats: 1 cup\n\nIn stock: Salt\n",
   });
 });
+
+test("show scales by a factor a recipe that states no servings", async () => {
+  expect((await vault.run(["show", "Toast", "--factor", "1.5"])).stdout).toContain("3 slices Bread");
+});
+
+test("a misspelt note draws a suggestion", async () => {
+  expect((await vault.run(["show", "Poridge"])).stderr).toContain(`Did you mean "${pathOf("Porridge")}"?`);
+});
+
+test("an estimate names what has no amount, and is not written without its main food", async () => {
+  const own = tempVault({
+    ...recipe("Steak", { servings: 2 }, "beef", "20 g sugar"),
+    ...recipe("Syrup", { servings: 2 }, "20 g sugar", "mace", "rice, to serve"),
+  });
+  const { stdout, status } = await own.run(["nutrition", "--estimate", "--write"]);
+  expect(stdout).toContain("Not in the sum, for lack of an amount: mace; rice.");
+  expect(stdout).toContain('"beef" has no amount and may be much of the dish');
+  const written = Object.entries(own.snapshot()).filter(
+    ([path, text]) => path.endsWith(".md") && String(text).includes("macros"),
+  );
+  expect([status, written.map(([path]) => path)]).toEqual([1, [pathOf("Syrup")]]);
+});

@@ -123,30 +123,15 @@ test("New recipe refuses a taken name, then opens a note ready to fill in", asyn
   expect(host.texts("[aria-selected=true]")).toEqual(["Edit"]);
 });
 
-test("New recipe warns when its folder would hide the vault's other recipes", async () => {
-  const warnings = async (host) => {
-    await host.run("New recipe");
-    const texts = host.texts(".modal .larder-form-problem");
-    await host.click("Cancel");
-    return texts;
-  };
-  const host = await startHost({ "Food/Stew.md": LOOSE });
-  expect(await warnings(host)).toEqual([expect.stringContaining("looks for recipes only there")]);
-  await host.app.vault.createFolder(RECIPES);
-  await host.wait(1000);
-  expect(await warnings(host)).toEqual([]);
-});
-
-test("New recipe creates nothing before that warning is in sight", async () => {
-  const host = await startHost({ "Food/Stew.md": LOOSE });
-  const { vault } = host.app;
-  const read = vault.cachedRead.bind(vault);
-  vault.cachedRead = (file) => new Promise((done) => window.setTimeout(() => done(read(file)), 2000));
+test.each([
+  ["beside the others", { "Food/Stew.md": LOOSE, "Food/Soups/Leek.md": LOOSE }, "Food/Figs.md"],
+  ["at the top, where they are scattered", { "A/Stew.md": LOOSE, "B/Leek.md": LOOSE }, "Figs.md"],
+  ["in the recipe folder, where it is the first", { "Diary.md": "Rain." }, `${RECIPES}/Figs.md`],
+])("before the recipe folder exists, a new recipe goes %s", async (_, files, path) => {
+  const host = await startHost(files);
   await host.run("New recipe");
   await host.fill("Title", "Figs");
   await host.click("Create");
-  await host.wait(5000);
-  expect([host.texts(".modal .larder-form-problem").length, host.disk.writes]).toEqual([1, []]);
-  await host.click("Create");
-  expect(host.disk.writes).toContain(`${RECIPES}/Figs.md`);
+  await host.wait(1000);
+  expect(host.view.file?.path).toBe(path);
 });

@@ -1,6 +1,5 @@
 import { type Command, Option } from "commander";
-import { Importer, type ImportReport } from "../../actions/importer";
-import { newFolderWarning } from "../../actions/new-recipe";
+import { Importer, type ImportReport, PICTURE_LEFT } from "../../actions/importer";
 import { counted } from "../../language/text";
 import { answer, type CommonFlags, repeated } from "../command";
 import { importSources } from "../import-sources";
@@ -17,10 +16,13 @@ interface Flags extends CommonFlags, ModelFlags {
 }
 
 function reportLines({ imported, skipped, failed }: ImportReport, dry: boolean): string[] {
+  const pictured = imported.filter(({ warnings }) => warnings.includes(PICTURE_LEFT)).length;
   return [
     ...imported.flatMap(({ path, recipe, warnings }) => [
       `${paint("bold", path)}: ${counted(recipe.ingredients.length, "ingredient")}, ${counted(recipe.steps.length, "step")}`,
-      ...warnings.map((warning) => `  ${paint("yellow", "warning")}: ${safe(warning)}`),
+      ...warnings
+        .filter((warning) => warning !== PICTURE_LEFT)
+        .map((warning) => `  ${paint("yellow", "warning")}: ${safe(warning)}`),
     ]),
     ...skipped.map(
       ({ source, reason }) => `${paint("bold", source)}: ${paint("yellow", "skipped")}: ${safe(reason)}`,
@@ -30,6 +32,9 @@ function reportLines({ imported, skipped, failed }: ImportReport, dry: boolean):
         `${paint("bold", source)}: ${paint("red", "failed")}: ${safe(message)} ${paint("dim", `(${code})`)}`,
     ),
     `${imported.length} ${dry ? "would be imported" : "imported"}, ${skipped.length} skipped, ${failed.length} failed.`,
+    ...(pictured > 0
+      ? [`${counted(pictured, "picture was", "pictures were")} left out: --images saves pictures.`]
+      : []),
   ];
 }
 
@@ -55,7 +60,6 @@ export function addImport(program: Command): void {
     if (sources.length === 0)
       throw new Error("Name a file, a folder or a web address to import, or - for standard input.");
     const dry = flags.dryRun === true;
-    const warning = await newFolderWarning(library);
     const { report, cancelled } = await interruptible("Imported", async ({ signal, onProgress }) => {
       const importer = new Importer(library, importTools(flags, settings, signal), { ...flags, signal });
       for await (const ready of importer.read(sources)) {
@@ -65,7 +69,6 @@ export function addImport(program: Command): void {
       onProgress?.(0, 0);
       return { report: importer.report, cancelled: signal.aborted };
     });
-    if (warning && report.imported.length > 0) complain(warning);
     if (cancelled) complain("The import was interrupted. Run it again for the rest.");
     return {
       ok: report.failed.length + report.skipped.length === 0 && !cancelled,

@@ -23,9 +23,9 @@ export function addInstall(program: Command): void {
     program.command("install").description("copy the plugin into a vault, keeping its settings"),
     (flags) => {
       const root = findRoot(flags.vault);
-      if (flags.vault === undefined && !fs.existsSync(join(root, ".obsidian"))) {
+      const isVault = fs.existsSync(join(root, ".obsidian"));
+      if (flags.vault === undefined && !isVault)
         throw new Error("This folder is not in a vault. Name one with --vault.");
-      }
       const files = FILES.map((name) => ({ path: `${PLUGIN_FOLDER}/${name}`, bytes: packaged(name) }));
       for (const { path, bytes } of files) {
         try {
@@ -39,6 +39,7 @@ export function addInstall(program: Command): void {
         json: () => ({ written: files.map(({ path }) => path) }),
         text: () => [
           `Installed Larder in ${safe(join(root, PLUGIN_FOLDER))}.`,
+          ...(isVault ? [] : ["That folder was not a vault yet: choose “Open folder as vault” in Obsidian."]),
           "In Obsidian, turn it on under Settings → Community plugins.",
         ],
       });

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { formatSpan } from "../../measure/format";
 import { parseIngredient } from "../../measure/ingredient";
 import { decode } from "../../note/encoding";
 import { answer } from "../command";
@@ -13,9 +14,9 @@ export function addParseIngredients(program: Command): void {
   answer(command, async () => {
     const lines = decode(await readStandardInput()).text.split(/\r\n?|\n/);
     const ingredients = lines.filter((line) => line.trim()).map((line) => parseIngredient(line));
-    const rows = ingredients.map(({ amount, amountMax, unit, name, note }) => [
+    const rows = ingredients.map(({ amount, amountMax, unit, name, note, measures }) => [
       [amount, amountMax].flatMap((figure) => (figure === null ? [] : [Number(figure.toFixed(3))])).join("-"),
-      unit ?? "",
+      [unit, measures?.pack && `(${formatSpan(measures.pack)})`].filter(Boolean).join(" "),
       name,
       note ?? "",
     ]);

@@ -43,7 +43,7 @@ export function addShop(program: Command): void {
           ...(item.aisle === (items[i - 1]?.aisle ?? null) ? [] : [paint("bold", item.aisle ?? "Other")]),
           safe(`- ${[item.name, itemAmounts(item, vault.settings.region)].filter(Boolean).join(": ")}`),
         ]),
-        ...(items.length === 0 ? ["Nothing to buy."] : []),
+        ...(items.length + skipped.length === 0 ? ["Nothing to buy."] : []),
         ...(inStock.length > 0 ? ["", safe(`In stock: ${inStock.join(", ")}`)] : []),
         ...skippedLines(skipped),
       ],

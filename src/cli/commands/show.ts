@@ -54,30 +54,37 @@ export function addShow(program: Command): void {
     .description("print one recipe as it is read, or scaled")
     .argument("<note>")
     .option("--servings <n>", "scale it to this many", numberFlag)
+    .addOption(
+      new Option("--factor <n>", "scale it by this much").argParser(numberFlag).conflicts("servings"),
+    )
     .addOption(new Option("--units <system>", "convert its units").choices(["metric", "us"]));
-  answer<CommonFlags & { servings?: number; units?: UnitSystem }>(command, async (flags, [name = ""]) => {
-    const vault = await openVault(flags);
-    const path = namedNote(vault, name);
-    const { text } = await vault.library.vault.read(path).catch((error: unknown) => {
-      throw new Error(`${path} cannot be read: ${reasonOf(error)}`);
-    });
-    const note = vault.library.note(path, text);
-    const { error } = note.frontmatter;
-    if (error) complain(`${path}: ${error.message}`);
-    if (text.includes("\ufffd")) complain(`${path}: Some characters are damaged, and are shown as \ufffd.`);
-    const read = readRecipe(note);
-    if (flags.servings === 0) throw new Error("--servings should be above 0.");
-    const factor = flags.servings === undefined ? ok(1) : factorFor(read, flags.servings);
-    if (!factor.ok) throw new Error(`${path}: ${factor.reason}`);
-    const steps = read.steps.map((step) => ({ ...step, text: plainText(step.text) }));
-    const recipe = scaleRecipe(
-      { ...read, steps },
-      {
-        factor: factor.value,
-        units: flags.units ?? null,
-        region: vault.settings.region,
-      },
-    );
-    return { ok: !error, json: () => recipeJson(recipe), text: () => recipeLines(recipe) };
-  });
+  answer<CommonFlags & { servings?: number; factor?: number; units?: UnitSystem }>(
+    command,
+    async (flags, [name = ""]) => {
+      const vault = await openVault(flags);
+      const path = namedNote(vault, name);
+      const { text } = await vault.library.vault.read(path).catch((error: unknown) => {
+        throw new Error(`${path} cannot be read: ${reasonOf(error)}`);
+      });
+      const note = vault.library.note(path, text);
+      const { error } = note.frontmatter;
+      if (error) complain(`${path}: ${error.message}`);
+      if (text.includes("\ufffd")) complain(`${path}: Some characters are damaged, and are shown as \ufffd.`);
+      const read = readRecipe(note);
+      for (const flag of ["servings", "factor"] as const)
+        if (flags[flag] === 0) throw new Error(`--${flag} should be above 0.`);
+      const factor = flags.servings === undefined ? ok(flags.factor ?? 1) : factorFor(read, flags.servings);
+      if (!factor.ok) throw new Error(`${path}: ${factor.reason} --factor scales any recipe.`);
+      const steps = read.steps.map((step) => ({ ...step, text: plainText(step.text) }));
+      const recipe = scaleRecipe(
+        { ...read, steps },
+        {
+          factor: factor.value,
+          units: flags.units ?? null,
+          region: vault.settings.region,
+        },
+      );
+      return { ok: !error, json: () => recipeJson(recipe), text: () => recipeLines(recipe) };
+    },
+  );
 }

@@ -1,10 +1,9 @@
-import { newFolderWarning, newRecipe } from "../../actions/new-recipe";
+import { newRecipe } from "../../actions/new-recipe";
 import { kindLabel } from "../../recipe/recipe";
 import { showNote } from "../editors";
 import type { Larder } from "../larder";
 import { showPanel } from "../panel/show";
 import { button, dropdown, labelled, refusalLine } from "../ui/controls";
-import { drawWarnings } from "../verdict";
 import { Dialog } from "./dialog";
 
 export class NewRecipeDialog extends Dialog {
@@ -26,16 +25,8 @@ export class NewRecipeDialog extends Dialog {
       kind,
       (chosen) => (kind = chosen),
     );
-    const warned = newFolderWarning(larder.library).then((warning) => {
-      drawWarnings(body, warning ? [warning] : []);
-      return warning !== null;
-    });
-    let isWarned = false;
-    this.attempt(async () => void (isWarned = await warned));
     const create = (): void =>
       this.attempt(async () => {
-        // In a large vault the warning may come after the press, and has to be read first.
-        if (!isWarned && (await warned)) return;
         const path = await newRecipe(larder.library, title.value, kind);
         if (!path.ok) return refusal.setText(path.reason);
         this.close();

@@ -1,5 +1,4 @@
 import { Importer, type ImportReport, type Ready, UNCHECKED } from "../../actions/importer";
-import { newFolderWarning } from "../../actions/new-recipe";
 import { webAddress } from "../../import/address";
 import { counted } from "../../language/text";
 import { Dialog, listSkipped } from "../dialogs/dialog";
@@ -86,13 +85,12 @@ export class ImportDialog extends Dialog {
         onProgress?.(found.push(ready), Infinity);
       return { report: importer.report, stopped: signal.aborted };
     });
-    const warning = found.length > 0 ? await newFolderWarning(this.larder.library) : null;
     if (!this.isShowing) return;
     if (stopped && found.length === 0) return this.start();
     const { body, buttons } = this.page();
     const [first] = found;
     const save = (chosen: readonly Ready[]): void => this.attempt(() => this.save(chosen, report));
-    drawWarnings(body, [...(stopped ? [STOPPED] : []), ...(warning ? [warning] : [])]);
+    drawWarnings(body, stopped ? [STOPPED] : []);
     if (!first) {
       const text = report.failed.length > 0 ? "No recipe could be read." : "There is nothing new to import.";
       body.createEl("p", { text, attr: { role: "status" } });
