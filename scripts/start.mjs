@@ -57,7 +57,6 @@ function lay(vault) {
   say(`Laying the example vault in ${vault}.`);
   fs.mkdirSync(vault, { recursive: true });
   // First, so that an incomplete build leaves the folder empty and the next run starts afresh.
-  fs.mkdirSync(join(vault, ".obsidian"), { recursive: true });
   larder(vault, "Install the plugin.", "install");
   fs.writeFileSync(join(vault, ".obsidian", "community-plugins.json"), '["larder"]\n');
   fs.cpSync(example, vault, { recursive: true });

@@ -137,6 +137,16 @@ export class Facts {
     return second ? { values, range: second.claim.range() } : null;
   }
 
+  /** The exact figures, for a serving, in top-level keys of other dialects. */
+  inOtherKeys(figure: Figure): { key: string; value: number }[] {
+    const others = this.properties.filter(({ rank, key, property }) => rank === 1 && key === property);
+    const isBatch =
+      /^(?:calories|protein|carbs|fat)$/.test(figure) && others.some(({ basis }) => basis === "batch");
+    return (isBatch ? [] : this.readings(figure, others)).flatMap(({ value, exact, claim }) =>
+      exact ? { key: claim.key, value } : [],
+    );
+  }
+
   /** Every text under a label, surest first. */
   texts(label: Label, where: "properties" | "anywhere" = "anywhere"): string[] {
     const claims = where === "properties" ? this.properties : [...this.properties, ...this.bodyClaims()];

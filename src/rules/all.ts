@@ -26,6 +26,7 @@ import { unreadable } from "./unreadable";
 import { unresolvedLink } from "./unresolved-link";
 import { unsafeTemperature } from "./unsafe-temperature";
 import { unusedIngredient } from "./unused-ingredient";
+import { valueDrift } from "./value-drift";
 
 /** Where two fixes touch one key, the earlier rule goes first. */
 export const RULES: readonly Rule[] = [
@@ -43,6 +44,7 @@ export const RULES: readonly Rule[] = [
   ambiguous,
   implausibleMacros,
   listDrift,
+  valueDrift,
   unresolvedLink,
   misplacedLink,
   macrosDiffer,

@@ -5,7 +5,7 @@ import { type ListField, sameIngredient, sameStep } from "../note/property-lists
 import { isList } from "../note/values";
 import { rangeAt } from "../note/yaml-ranges";
 import { deriveList } from "./derive";
-import type { Context, Rule } from "./rule";
+import type { Context, Report, Rule } from "./rule";
 
 const UPDATE_FROM_TEXT = "Update from the note's text";
 
@@ -68,3 +68,7 @@ export const listDrift: Rule = {
     });
   },
 };
+
+export function ingredientsDiffer({ problems }: Report): boolean {
+  return problems.some(({ rule, field }) => rule === listDrift.id && field === "ingredients");
+}
