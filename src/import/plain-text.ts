@@ -14,6 +14,7 @@ import { Sorter } from "./text/sorter";
 /** A caption that opens with a paragraph most often names its dish first. */
 const OPENING = /^(.{3,50}?) ?(?:!|\p{Extended_Pictographic})/u;
 const ELSEWHERE = /\b(?:bio|comments?|blog|website|e-?book|newsletter|link|profile|stories|DM)\b/i;
+const SEVERAL = "The text lists ingredients twice. If it holds more than one recipe, import each by itself.";
 
 /** What a recipe, as read from a note, states about itself. */
 export function draftFacts(recipe: Recipe): Omit<Draft, "title" | "ingredients" | "steps"> {
@@ -75,7 +76,7 @@ export function readPlainText(text: string, options: Options): Draft | null {
     doubtful.length > 0 ? [`These numbers were not taken as amounts: ${doubtful.join(", ")}.`] : [];
   return {
     ...draftFacts(recipe),
-    warnings: doubts,
+    warnings: [...doubts, ...(sorted.startsAgain ? [SEVERAL] : [])],
     title: title.replace(/[:.!]{1,20}$/, ""),
     description: intro.join(" ") || undefined,
     ingredients: parts.ingredients,

@@ -73,8 +73,8 @@ export const en: Language = {
   },
   people: "serving, servings, serves, serve, people, person, persons, portion, portions, adults, guests, pax",
   perServing: "per serving, per serve, per portion, per person, each serving, a serving, serving size",
-  wholeBatch:
-    "whole recipe, entire recipe, full recipe, whole batch, per batch, per recipe, in total, totals",
+  wholeBatch: `whole recipe, entire recipe, full recipe, whole batch, per batch, per recipe, in total, totals, whole dish,
+    whole pot, whole pan, whole tray, whole cake, whole pie, whole loaf, entire batch, entire dish`,
   batchSize: "double, doubled, half, halved, triple, batch, scaled, metric, imperial",
   groupFor: "for the, for, to serve, to finish",
   headings: {

@@ -42,7 +42,9 @@ export function parseServings(text: string, named = false): Reading | null {
     // "12 muffins (6 servings)"
     if (!bare || !counts || (amount.spelled && /^an?\b/.test(folded.slice(amount.from)))) {
       const later = findServings(rest);
-      return later && { value: later.value, exact: false };
+      // "2 pies (8 servings each)"
+      const times = /\b(?:each|apiece|per)\b/.test(rest) ? amount.value : 1;
+      return later && count({ ...amount, value: later.value * times }, false);
     }
   }
   // "2 adults and 2 children" is neither two servings nor four.

@@ -118,7 +118,15 @@ function inSection(section: Section, lexicon: Lexicon): BodyStatement[] {
 
 /** Every labelled fact in a note's text, leaving out other batch sizes. */
 export function bodyStatements(body: Body, lexicon: Lexicon): BodyStatement[] {
-  return body.sections
+  const all = body.sections
     .filter(({ from }) => from < body.variantFrom)
     .flatMap((section) => inSection(section, lexicon));
+  // "Total calories" are the whole dish's, unless they stand on a food label beside "Total fat".
+  const isTotal = ({ key }: Statement): boolean => /^\W*total/i.test(key);
+  const isFoodLabel = all.some((each) => each.label === "fat" && isTotal(each));
+  return all.map((each) =>
+    each.label === "calories" && !each.basis && !isFoodLabel && isTotal(each)
+      ? { ...each, basis: "batch" }
+      : each,
+  );
 }

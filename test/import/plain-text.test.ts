@@ -322,3 +322,22 @@ test("keeps every measured line, whatever stands around it", () => {
     }),
   );
 });
+
+const recipeText = (title, facts = "") =>
+  `${title}\n${facts}\nIngredients\n200 g spelt\n2 leeks\n\nMethod\n1. Boil.\n`;
+
+test("a text with a second recipe draws a warning", () => {
+  expect(read(recipeText("Pot")).warnings).toEqual([]);
+  expect(read(`${recipeText("Pot")}\n${recipeText("Pan")}`).warnings).toEqual([
+    expect.stringContaining("more than one recipe"),
+  ]);
+});
+
+test.each([
+  ["Calories: 2400 (whole pot)", 300],
+  ["Total calories: 2400", 300],
+  ["Total calories: 240\nTotal fat: 9 g", 240],
+  ["Total calories per serving: 240", 240],
+])("%j for eight is %d kcal a serving", (line, calories) => {
+  expect(read(recipeText("Pot", `Serves 8\n${line}\n`)).macros.calories).toBe(calories);
+});

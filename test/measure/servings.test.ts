@@ -49,3 +49,8 @@ test("a size says more than the number does", () => {
 test("adults and children are not the adults alone", () => {
   expect([4, undefined]).toContain(parseServings("2 adults and 2 children")?.value);
 });
+
+test("servings for each of several pies are multiplied", () => {
+  expect(parseServings("2 pies (8 servings each)")).toEqual({ value: 16, exact: false });
+  expect(parseServings("12 buns (6 servings)")).toEqual({ value: 6, exact: false });
+});
