@@ -11,6 +11,8 @@ export interface Edited {
   readonly changed: boolean;
   readonly fields: readonly string[];
   readonly note: Note;
+  /** The text that it had. */
+  readonly before: string;
 }
 
 /** Rewrites one note from the text that the vault hands over. With a label, "Undo last fix" can take it back. */
@@ -46,7 +48,27 @@ export async function editNote(
       return fail(`${path} was changed, but its undo data cannot be saved: ${reasonOf(error)}`);
     }
   }
-  return ok({ changed, fields: changedFields(before, note), note });
+  return ok({ changed, fields: changedFields(before, note), note, before: before.text });
+}
+
+/** Lets "Undo last fix" take back, as one change, edits that were made without a label. */
+export async function recordEdits(library: Library, label: string, edits: readonly Edited[]): Promise<void> {
+  const versions = new Map<string, { before: string; after: string }>();
+  for (const { note, before } of edits.filter(({ changed }) => changed)) {
+    const earlier = versions.get(note.path);
+    // What someone else wrote between two edits is not ours to take back.
+    versions.set(note.path, {
+      before: earlier?.after === before ? earlier.before : before,
+      after: note.text,
+    });
+  }
+  if (versions.size === 0) return;
+  const journal = new Journal(library.vault.store);
+  await journal.record(
+    label,
+    [...versions].map(([path, { before, after }]) => undoing(path, before, after)),
+  );
+  await journal.prune();
 }
 
 export function fixOne(library: Library, path: string): Promise<Result<Edited>> {

@@ -9,6 +9,8 @@ import type { Note } from "../note/note";
 import { cleanPath, joinPath, noteName } from "../note/paths";
 import { listSource, readRecipe } from "../note/read-recipe";
 import { fail, ok, reasonOf, type Result } from "../recipe/result";
+import { checkNote } from "../rules/engine";
+import { ingredientsDiffer } from "../rules/list-drift";
 import type { Library } from "./library";
 import { writeGenerated } from "./regenerate";
 import type { Skipped, Task } from "./task";
@@ -21,6 +23,7 @@ export interface Wish {
 }
 
 const NEW_LIST = "---\nlarder: shopping\n---\n";
+const DRIFTED = "The ingredients in its text differ from those in its properties, which were used.";
 
 function demandOf(note: Note, servings: number | null): Result<Demand> {
   const recipe = readRecipe(note);
@@ -35,6 +38,7 @@ function demandOf(note: Note, servings: number | null): Result<Demand> {
 export async function shopFor(library: Library, wishes: readonly Wish[]): Promise<Shopping> {
   const demands: Demand[] = [];
   const skipped: Skipped[] = [];
+  const drifted = new Set<string>();
   const open = (path: string): Promise<Note | undefined> =>
     library.vault.read(path).then(
       ({ text }) => library.note(path, text),
@@ -45,6 +49,7 @@ export async function shopFor(library: Library, wishes: readonly Wish[]): Promis
     if (!demand.ok) return void skipped.push({ path: note.path, reason: demand.reason });
     await library.loadFor(note);
     demands.push(demand.value);
+    if (ingredientsDiffer(checkNote(note, library.catalogue))) drifted.add(note.path);
   };
   for (const { path, servings } of wishes) {
     const note = await open(path);
@@ -65,7 +70,8 @@ export async function shopFor(library: Library, wishes: readonly Wish[]): Promis
     }
   }
   const shopping = shop(demands, library.catalogue);
-  return { ...shopping, skipped: [...skipped, ...shopping.skipped] };
+  const warnings = [...drifted].map((path) => ({ path, reason: DRIFTED }));
+  return { ...shopping, skipped: [...skipped, ...shopping.skipped], warnings };
 }
 
 /** The ingredients that are ticked in recipe notes. A tick asks for it even when it is in stock. Null when cancelled. */

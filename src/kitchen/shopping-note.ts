@@ -1,5 +1,6 @@
 import { nameKey } from "../language/text";
 import type { Region } from "../measure/convert";
+import { parseIngredient } from "../measure/ingredient";
 import { plainText } from "../measure/markup";
 import { fingerprint } from "../note/fingerprint";
 import { generatedBlock, withGeneratedBlock } from "../note/generated-block";
@@ -12,6 +13,8 @@ const LIST_VERSION = 1;
 /** The last line of the block names the lines that Larder wrote. Every other line is the cook's. */
 const LEDGER = /^%% larder:lines v(\d+) ([\w ]*)%%$/;
 const BOX = /^\s*[-*+] \[(.)\] /;
+/** Goes under a ticked item, and is then the cook's to tick or delete. */
+const GROWN = "Check that you have enough. When you ticked it, the list said";
 
 function markOf(line: string): string {
   return fingerprint(line.replace(BOX, "").trim()).split("-")[1] ?? "";
@@ -19,6 +22,19 @@ function markOf(line: string): string {
 
 function itemKey(line: string): string {
   return nameKey(plainText(line.replace(BOX, "").split(": ")[0] ?? ""));
+}
+
+function amountsOf(line: string): string {
+  return line.split(": ").slice(1).join(": ").trim();
+}
+
+/** False only where the new amount is surely no more than the old one. */
+function hasGrown(old: string, line: string): boolean {
+  const [before, after] = [amountsOf(old), amountsOf(line)];
+  if (!before || !after || before === after) return false;
+  const [was, is] = [parseIngredient(before), parseIngredient(after)];
+  const isComparable = was.unit === is.unit && !`${before}${after}`.includes("+");
+  return !isComparable || (is.amountMax ?? is.amount ?? Infinity) > (was.amountMax ?? was.amount ?? 0);
 }
 
 /** A line of the cook's. */
@@ -32,7 +48,8 @@ interface Own {
 }
 
 interface Earlier {
-  readonly ticks: Map<string, string>;
+  /** Each of our items as it stood, with its box. */
+  readonly items: Map<string, string>;
   readonly own: Own[];
   /** The headings that the cook added. */
   readonly headings: string[];
@@ -44,7 +61,7 @@ function readEarlier(lines: readonly string[]): Earlier | null {
   const ledger = lines.map((line) => LEDGER.exec(line.trim())).find(Boolean);
   if (Number(ledger?.[1]) > LIST_VERSION) return null;
   const earlier: Earlier = {
-    ticks: new Map(),
+    items: new Map(),
     own: [],
     headings: [],
     gone: new Set(ledger?.[2]?.split(" ")),
@@ -62,7 +79,7 @@ function readEarlier(lines: readonly string[]): Earlier | null {
       if (!isOurs) earlier.headings.push(heading);
     } else if (!isOurs)
       earlier.own.push({ text, heading, under: isBelow ? under : null, spaced: !lines[i - 1]?.trim() });
-    else if (tick) earlier.ticks.set(itemKey(text), tick);
+    else if (tick) earlier.items.set(itemKey(text), text);
   }
   return earlier;
 }
@@ -86,7 +103,7 @@ function closingLines(own: readonly Own[]): string[] {
 }
 
 function sectionsOf(
-  { items, inStock, skipped }: Shopping,
+  { items, inStock, skipped, warnings = [] }: Shopping,
   about: string,
   region: Region,
 ): Map<string, string[]> {
@@ -104,6 +121,8 @@ function sectionsOf(
   if (inStock.length > 0) add("## Left out", `- In stock: ${escapeMarkdown(inStock.join(", "))}`);
   for (const { path, reason } of skipped)
     add("## Left out", `- ${escapeMarkdown(`${noteName(path)}: ${reason}`)}`);
+  for (const { path, reason } of warnings)
+    add("## To check", `- ${escapeMarkdown(`${noteName(path)}: ${reason}`)}`);
   return sections;
 }
 
@@ -131,7 +150,14 @@ export function writeShoppingNote(
       return take((own) => own.heading === heading && isPart(own)).map(({ text }) => text);
     }
     const below = take(({ under }) => under === key && BOX.test(line)).map(({ text }) => text);
-    return [line.replace(BOX, () => `- [${earlier.ticks.get(key) ?? " "}] `), ...below];
+    const old = earlier.items.get(key) ?? "";
+    const tick = BOX.exec(old)?.[1] ?? " ";
+    const isShort = tick !== " " && hasGrown(old, line) && !below.some((text) => text.includes(GROWN));
+    return [
+      line.replace(BOX, () => `- [${tick}] `),
+      ...(isShort ? [`  - [ ] ${GROWN} ${amountsOf(old)}.`] : []),
+      ...below,
+    ];
   };
   const placed = new Map(
     [...ours].map(([heading, lines]) => [heading, lines.flatMap((line) => ownOrOurs(line, heading))]),

@@ -38,6 +38,8 @@ export interface Shopping {
   readonly items: readonly ShoppingItem[];
   readonly inStock: readonly string[];
   readonly skipped: readonly { readonly path: string; readonly reason: string }[];
+  /** Recipes that were used, though there is a doubt about them. */
+  readonly warnings?: Shopping["skipped"];
 }
 
 /** An item while the lines that ask for it are still being collected. */

@@ -125,3 +125,14 @@ test("an estimate names what has no amount, and is not written without its main 
   );
   expect([status, written.map(([path]) => path)]).toEqual([1, [pathOf("Syrup")]]);
 });
+
+test("shop warns of a recipe whose text has other ingredients than its properties", async () => {
+  const typed = (quantity) => ({ ingredients: [{ ref: "[[Oats]]", quantity }] });
+  const own = tempVault({
+    ...recipe("Edited", typed("100 g"), "200 g [[Oats]]"),
+    ...recipe("Same", typed("200 g"), "200 g [[Oats]]"),
+  });
+  expect((await own.json(["shop", "Edited", "Same"])).json.warnings).toEqual([
+    { path: pathOf("Edited"), reason: expect.stringContaining("differ") },
+  ]);
+});

@@ -92,10 +92,25 @@ describe.each(["\n", "\r\n"])("the list note, with line ending %j", (eol) => {
 
   test("works totals out afresh, and keeps ticks and the text around it", () => {
     const again = write(edit("[ ] leek", "[x] leek"), ["3 leeks", "2 eggs"]);
-    expect(shown(again)).toEqual(["## Dairy", "- [ ] Egg: 2", "## Other", "- [x] leeks: 3"]);
+    expect(shown(again)).toEqual([
+      "## Dairy",
+      "- [ ] Egg: 2",
+      "## Other",
+      "- [x] leeks: 3",
+      "  - [ ] Check that you have enough. When you ticked it, the list said 1.",
+    ]);
     expect([again.startsWith(`Mine above${eol}`), again.endsWith(`Mine below${eol}`)]).toEqual([true, true]);
     expect(again.replaceAll(eol, "")).not.toMatch(/[\r\n]/);
     expect(write(again, ["3 leeks", "2 eggs"])).toBe(again);
+  });
+
+  test("a ticked item draws no remark when it shrinks, and only one however often it grows", () => {
+    const ticked = edit("[ ] figs", "[x] figs");
+    expect(shown(write(ticked, ["1 fig"]))).toEqual(["- [x] fig: 1"]);
+    expect(shown(write(write(ticked, ["3 figs"]), ["4 figs"]))).toEqual([
+      "- [x] figs: 4",
+      expect.stringContaining("said 2."),
+    ]);
   });
 
   test("shows a new total beside a reworded line", () => {

@@ -135,3 +135,16 @@ test.each([
   await host.wait(1000);
   expect(host.view.file?.path).toBe(path);
 });
+
+test("the form says why a cleared field fills again, and that macros do not follow the servings", async () => {
+  const host = await atForm(BROTH, {
+    [BROTH]: TYPED.replace("servings: 4", "servings: 4\ncookTime: 30 min"),
+  });
+  await host.fill("Cook time (min)", "");
+  await host.fill("Prep time (min)", "12");
+  await host.fill("Servings", "8");
+  expect(host.notices()).toEqual([
+    expect.stringContaining("also stated elsewhere"),
+    expect.stringContaining("have not changed"),
+  ]);
+});

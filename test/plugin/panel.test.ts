@@ -223,6 +223,13 @@ test("the quick pass gives a kind with one key a note, and keeps a word that was
   expect(host.text(b)).toBe(LOOSE);
   expect(host.text(c)).toMatch(/recipe_kind: snack/);
   expect(host.text(c)).toMatch(/recipe_kind_original: brunch/);
+  await host.click("Close");
+  await host.run("Undo last fix");
+  await host.click("Restore 2 notes");
+  expect([host.text(a), host.text(c)]).toEqual([
+    LOOSE,
+    LOOSE.replace("serves", "recipe_kind: brunch\nserves"),
+  ]);
 });
 
 describe("the first run", () => {

@@ -39,7 +39,7 @@ export function addInstall(program: Command): void {
         json: () => ({ written: files.map(({ path }) => path) }),
         text: () => [
           `Installed Larder in ${safe(join(root, PLUGIN_FOLDER))}.`,
-          ...(isVault ? [] : ["That folder was not a vault yet: choose “Open folder as vault” in Obsidian."]),
+          ...(isVault ? [] : ["That folder was not a vault yet. Obsidian can open it as one."]),
           "In Obsidian, turn it on under Settings → Community plugins.",
         ],
       });

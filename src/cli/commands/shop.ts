@@ -31,13 +31,18 @@ export function addShop(program: Command): void {
     .argument("<notes...>", "each as NOTE or NOTE=SERVINGS");
   answer(command, async (flags, args) => {
     const vault = await openVault(flags);
-    const { items, inStock, skipped } = await shopFor(
+    const {
+      items,
+      inStock,
+      skipped,
+      warnings = [],
+    } = await shopFor(
       vault.library,
       args.map((argument) => wishOf(vault, argument)),
     );
     return {
       ok: skipped.length === 0,
-      json: () => ({ items: items.map(itemJson), in_stock: inStock, skipped }),
+      json: () => ({ items: items.map(itemJson), in_stock: inStock, skipped, warnings }),
       text: () => [
         ...items.flatMap((item, i) => [
           ...(item.aisle === (items[i - 1]?.aisle ?? null) ? [] : [paint("bold", item.aisle ?? "Other")]),
@@ -46,6 +51,9 @@ export function addShop(program: Command): void {
         ...(items.length + skipped.length === 0 ? ["Nothing to buy."] : []),
         ...(inStock.length > 0 ? ["", safe(`In stock: ${inStock.join(", ")}`)] : []),
         ...skippedLines(skipped),
+        ...warnings.map(
+          ({ path, reason }) => `${paint("bold", path)}: ${paint("yellow", "warning")}: ${reason}`,
+        ),
       ],
     };
   });

@@ -2,6 +2,7 @@ import { scaleRecipe } from "../../kitchen/scale";
 import type { Note } from "../../note/note";
 import { readRecipe } from "../../note/read-recipe";
 import { checkNote } from "../../rules/engine";
+import { ingredientsDiffer } from "../../rules/list-drift";
 import type { Report } from "../../rules/rule";
 import { CookMode } from "../kitchen/cook-mode";
 import { PlanDialog } from "../kitchen/plan-dialog";
@@ -96,6 +97,8 @@ export class Card {
     );
     if (body.ingredients.length === 0 || !scaler.isPlain)
       itemList(below, larder, "Ingredients", recipe.ingredients, path);
+    if (ingredientsDiffer(shown.report) && !scaler.isPlain)
+      hint(below, "This list is from the note's properties. Its text has a different one.");
     if (scaler.factor !== 1) hint(below, "The note itself, and amounts within its steps, are as written.");
     if (body.equipment.length === 0) itemList(below, larder, "Equipment", recipe.equipment, path);
     if (body.steps.length === 0) stepList(below, larder, recipe.steps, path);

@@ -1,9 +1,10 @@
 import type { Checked } from "../../actions/checks";
-import { setKind } from "../../actions/edit-note";
+import { type Edited, recordEdits, setKind } from "../../actions/edit-note";
 import type { Summary } from "../../cookbook/summary";
 import { counted, excerpt } from "../../language/text";
 import { isInFolder } from "../../note/paths";
 import { kindLabel } from "../../recipe/recipe";
+import { reasonOf } from "../../recipe/result";
 import { unreadable } from "../../rules/unreadable";
 import type { Larder } from "../larder";
 import { settle } from "../note-actions";
@@ -22,6 +23,7 @@ export class KindPass extends Dialog {
   private recipes: readonly Summary[] = [];
   private at = 0;
   private readonly chosen = new Map<string, string>();
+  private readonly edits: Edited[] = [];
   /** Keys may come faster than notes are written. */
   private writing: Promise<unknown> = Promise.resolve();
 
@@ -55,12 +57,23 @@ export class KindPass extends Dialog {
     else this.move(0);
   }
 
+  override onClose(): void {
+    super.onClose();
+    this.writing
+      .then(() => recordEdits(this.larder.library, "Choose kinds", this.edits.splice(0)))
+      .catch((error: unknown) =>
+        this.larder.warn(`The kinds were set, but their undo data cannot be saved: ${reasonOf(error)}`),
+      );
+  }
+
   private choose(kind: string): void {
     const path = this.recipes[this.at]?.path;
     if (!path) return;
     this.chosen.set(path, kind);
     this.writing = this.writing.then(async () => {
-      if (!(await settle(this.larder, setKind(this.larder.library, path, kind)))) this.chosen.delete(path);
+      const edited = await settle(this.larder, setKind(this.larder.library, path, kind));
+      if (edited) this.edits.push(edited);
+      else this.chosen.delete(path);
     });
     this.move(1);
   }

@@ -1,5 +1,6 @@
 import { isMacro, type Slot, slotChanges, slotText } from "../../actions/form";
 import type { Note } from "../../note/note";
+import { readMacros } from "../../note/read-recipe";
 import { FIELD_LABELS, STATUSES } from "../../recipe/fields";
 import { kindLabel, MACRO_LABELS } from "../../recipe/recipe";
 import { labelled, refusalLine } from "../ui/controls";
@@ -102,11 +103,23 @@ export class SlotControl {
     writer.larder.whenReady(async () => {
       const failure = await writer.write((note) => slotChanges(note, slot, text, seen));
       this.writing--;
-      if (!failure) return this.show(writer.written ?? this.note);
+      if (!failure) {
+        this.show(writer.written ?? this.note);
+        return this.explain(text, before);
+      }
       // The text stays in the control, to be tried again.
       this.shown = before;
       writer.larder.warn(failure);
     });
+  }
+
+  /** Says what a person would not expect of an edit that went through. */
+  private explain(typed: string, before: string): void {
+    const { note, slot, writer } = this;
+    if (!typed.trim() && slot !== "tags" && this.shown)
+      writer.larder.say(`${nameOf(slot)} is also stated elsewhere in the note, so that is shown.`);
+    else if (slot === "servings" && before && readMacros(note).perServing)
+      writer.larder.say("The macros are for one serving, and have not changed. Check that they still hold.");
   }
 
   private refuse(reason: string): void {
