@@ -69,7 +69,7 @@ export async function crowdedNote(stage: Stage): Promise<void> {
   await host.click("Note", host.panel);
   for (const links of [PROBLEMS / 10, PROBLEMS]) {
     host.disk.write(path, brokenRecipe(links));
-    await stage.sees(new RegExp(`Show more \\(${links - 40} left`));
+    await stage.sees(new RegExp(`Show more \\(${links - 20} left`));
     await sleep(2 * SETTLE_MS);
     const count = links.toLocaleString("en");
     await stage.held(`checking one note of ${count} broken links`, () => larder.active.checkNow(), false);

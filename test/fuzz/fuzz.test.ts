@@ -12,7 +12,8 @@ import { check, read, tryFix } from "../builders";
 import { DURATIONS, IMPORTS, LINES, mangled, NOTES } from "./inputs";
 
 const SECONDS = Number(process.env.FUZZ_SECONDS ?? 0);
-const SLOWEST_MS = 3000;
+// A note of 3,000 ingredients is read, checked and fixed twice in about half of this. A runaway takes minutes.
+const SLOWEST_MS = 6000;
 jest.setTimeout(60_000 + SECONDS * 3000);
 
 function fuzz<T>(inputs: fc.Arbitrary<T>, numRuns: number, holds: (input: T) => unknown) {

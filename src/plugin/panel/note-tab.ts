@@ -11,7 +11,7 @@ import { Writer } from "../form/writer";
 import { linkChoices } from "../link-actions";
 import { problemChoices } from "../note-actions";
 import { button, choiceButtons, emptyState, heading } from "../ui/controls";
-import { PagedList } from "../ui/paged-list";
+import { LINKS_PAGE, PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
 import { levelIcon } from "../verdict";
 import { drawHead } from "./head";
@@ -23,7 +23,7 @@ const TYPED_IN = [missingField.id, invalidValue.id, placeholder.id];
 /** The open note: its verdict, its problems and its unresolved links. */
 export class NoteTab extends Tab {
   private readonly problems = new PagedList();
-  private readonly links = new PagedList();
+  private readonly links = new PagedList(LINKS_PAGE);
   private controls: SlotControl[] = [];
   private writer: Writer | null = null;
 

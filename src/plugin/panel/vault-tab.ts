@@ -12,7 +12,7 @@ import { regenerate } from "../index-upkeep";
 import { linkChoices } from "../link-actions";
 import { WHAT_MAKES_A_RECIPE } from "../note-actions";
 import { button, choiceButtons, emptyState, hint, iconButton } from "../ui/controls";
-import { PagedList } from "../ui/paged-list";
+import { LINKS_PAGE, PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
 import { levelIcon, levelOf, tally } from "../verdict";
 import { showPanel } from "./show";
@@ -30,7 +30,8 @@ function* withLinks(
 
 /** The whole collection: counts, the notes with problems, and unresolved links by target. */
 export class VaultTab extends Tab {
-  private readonly list = new PagedList();
+  private readonly problemList = new PagedList();
+  private readonly linkList = new PagedList(LINKS_PAGE);
   private recipes: readonly Checked[] = [];
   private links: readonly UnresolvedLink[] = [];
   private folder = this.part?.startsWith(FOLDER_PART) ? this.part.slice(FOLDER_PART.length) : "";
@@ -81,7 +82,8 @@ export class VaultTab extends Tab {
       ] as const) {
         const show = (): void => {
           this.part = part;
-          this.list.reset();
+          this.problemList.reset();
+          this.linkList.reset();
           this.draw();
         };
         button(parts, label, show, { key: part }).setAttr("aria-pressed", showsLinks === (part === "links"));
@@ -129,7 +131,7 @@ export class VaultTab extends Tab {
   private drawProblems(reports: readonly Report[]): void {
     if (reports.length === 0)
       return void emptyState(this.el, "check-circle-2", "All good", "Every recipe meets the contract.");
-    this.list.draw(this.el, reports, (el, report) => {
+    this.problemList.draw(this.el, reports, (el, report) => {
       const row = button(el, "", (event) => this.open(report.path, event), {
         cls: "larder-row",
         key: report.path,
@@ -152,7 +154,7 @@ export class VaultTab extends Tab {
       );
     if (links.length > 1)
       button(this.el, "Create missing notes…", () => new CreateNotesDialog(larder, links).open());
-    this.list.draw(this.el, links, (el, link) => {
+    this.linkList.draw(this.el, links, (el, link) => {
       const key = targetKey(link);
       el.createDiv({ cls: "larder-name", text: link.target });
       const users = hint(el, `${link.kind} in `);
