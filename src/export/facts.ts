@@ -5,11 +5,14 @@ import type { Published } from "./published";
 export function publishedFacts(recipe: Published): ShownFact[] {
   const { servings, prepMinutes, cookMinutes, totalMinutes } = recipe;
   const isRepeat = totalMinutes === prepMinutes || totalMinutes === cookMinutes;
-  return shownFacts({
-    servings,
-    yield: recipe.yield,
-    prepMinutes: prepMinutes || null,
-    cookMinutes: cookMinutes || null,
-    totalMinutes: isRepeat ? null : totalMinutes || null,
-  });
+  return shownFacts(
+    {
+      servings,
+      yield: recipe.yield,
+      prepMinutes: prepMinutes || null,
+      cookMinutes: cookMinutes || null,
+      totalMinutes: isRepeat ? null : totalMinutes || null,
+    },
+    recipe.longest,
+  );
 }

@@ -5,7 +5,9 @@ import { plainText } from "../measure/markup";
 import type { Note } from "../note/note";
 import { frontmatterTags } from "../note/properties";
 import { readRecipe } from "../note/read-recipe";
+import { longestTimes } from "../note/time-ranges";
 import type { Macros, Step } from "../recipe/recipe";
+import type { Longest } from "../recipe/shown-facts";
 import { isManagedTag, isRecipeTag, tagKey } from "../recipe/tags";
 
 export interface Picture {
@@ -38,6 +40,7 @@ export interface Published {
   readonly cookMinutes: number | null;
   /** As stated, else prep plus cook where both are. */
   readonly totalMinutes: number | null;
+  readonly longest?: Longest;
   /** For one serving. */
   readonly macros: Partial<Macros>;
   readonly macrosEstimated: boolean;
@@ -124,6 +127,7 @@ export function candidateOf(note: Note): Candidate {
     totalMinutes:
       recipe.statedTotalMinutes ??
       (prepMinutes !== null && cookMinutes !== null ? prepMinutes + cookMinutes : null),
+    longest: longestTimes(note),
     macros: recipe.macrosPerServing ? recipe.macros : {},
     macrosEstimated: recipe.macrosEstimated,
     cuisine: plain(recipe.cuisine),

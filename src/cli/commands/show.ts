@@ -2,9 +2,10 @@ import { type Command, Option } from "commander";
 import { factorFor, type ScaledRecipe, scaleRecipe, type UnitSystem } from "../../kitchen/scale";
 import { plainText } from "../../measure/markup";
 import { readRecipe } from "../../note/read-recipe";
+import { longestTimes } from "../../note/time-ranges";
 import { macrosLine } from "../../recipe/recipe";
 import { ok, reasonOf } from "../../recipe/result";
-import { shownFacts } from "../../recipe/shown-facts";
+import { type Longest, shownFacts } from "../../recipe/shown-facts";
 import { answer, type CommonFlags, numberFlag } from "../command";
 import { openVault } from "../open-vault";
 import { recipeJson } from "../recipe-json";
@@ -23,8 +24,8 @@ function section(
   return lines.length > 0 ? ["", paint("bold", title), ...body] : [];
 }
 
-function recipeLines(recipe: ScaledRecipe): string[] {
-  const facts = shownFacts({ ...recipe, kind: null, totalMinutes: recipe.statedTotalMinutes });
+function recipeLines(recipe: ScaledRecipe, longest: Longest): string[] {
+  const facts = shownFacts({ ...recipe, kind: null, totalMinutes: recipe.statedTotalMinutes }, longest);
   const macros = macrosLine(recipe.macros);
   const head = [
     recipe.description,
@@ -84,7 +85,11 @@ export function addShow(program: Command): void {
           region: vault.settings.region,
         },
       );
-      return { ok: !error, json: () => recipeJson(recipe), text: () => recipeLines(recipe) };
+      return {
+        ok: !error,
+        json: () => recipeJson(recipe),
+        text: () => recipeLines(recipe, longestTimes(note)),
+      };
     },
   );
 }

@@ -1,6 +1,7 @@
 import { scaleRecipe } from "../../kitchen/scale";
 import type { Note } from "../../note/note";
 import { readRecipe } from "../../note/read-recipe";
+import { longestTimes } from "../../note/time-ranges";
 import { checkNote } from "../../rules/engine";
 import { ingredientsDiffer } from "../../rules/list-drift";
 import type { Report } from "../../rules/rule";
@@ -88,7 +89,7 @@ export class Card {
     const recipe = scaleRecipe(readRecipe(shown.note), scaler.scaling(larder.settings.region));
     above.empty();
     below.empty();
-    drawFacts(above, recipe);
+    drawFacts(above, recipe, longestTimes(shown.note));
     const asStated = scaler.factor === 1 ? "as stated" : "as stated, not scaled";
     macroBar(
       above,
