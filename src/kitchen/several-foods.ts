@@ -8,13 +8,15 @@ import { remarkAmounts } from "./remark-amounts";
 const REMARKS = phrases((language) => language.remarks);
 const PREPARATIONS = phrases((language) => language.preparations);
 const JOINS = /(?:,|\band|\bplus|&|\+|\bund|\bet) $/;
+/** Spares most lines a second reading. */
+const MAY_JOIN = /(?:[,&+]|nd|et|plus) \p{N}/iu;
 /** What is done with a part of the food, or what it yields. */
 const NO_FOOD =
   /^(?:\w{3,}ed\b|(?:in|on|at|if|to|of|each|per|total|net|extra|more|less|cut|left|whole|juice|zest)\b)/;
 
 /** "1 onion, 2 carrots" asks for more than its first amount and name say. */
 export function hasSeveralFoods({ text, measures }: Ingredient): boolean {
-  if (!measures?.main) return false;
+  if (!measures?.main || !MAY_JOIN.test(text)) return false;
   const { folded } = lineOf(text);
   return remarkAmounts(text, measures).some(({ measure, role }) => {
     if (role === "more") return false;
