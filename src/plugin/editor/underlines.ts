@@ -51,8 +51,8 @@ export function underlines(larder: Larder): Extension {
   });
   return [
     watcher,
+    // No `delay`: before @codemirror/lint 6.9, two plugins that set different ones stop every editor from opening.
     linter((view) => diagnose(larder, view), {
-      delay: 400,
       needsRefresh: ({ transactions }) =>
         transactions.some(({ effects }) => effects.some((effect) => effect.is(vaultChanged))),
     }),
