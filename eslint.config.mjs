@@ -8,13 +8,17 @@ import tseslint from "typescript-eslint";
 const layers = [
   ["plugin", "cli"],
   ["actions"],
+  ["library"],
   ["rules", "import", "export"],
   ["kitchen"],
   ["cookbook"],
   ["note"],
+  ["food"],
   ["recipe"],
   ["measure"],
   ["language"],
+  ["markdown"],
+  ["base"],
 ];
 
 const boundaries = layers.flatMap((layer, depth) =>

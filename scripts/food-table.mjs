@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from
 import { createRequire } from "node:module";
 import { deflateRawSync } from "node:zlib";
 
-const COMMON = new URL("../src/kitchen/foods/common/", import.meta.url);
-const OUTPUT = new URL("../src/kitchen/foods/sr28.json", import.meta.url);
+const COMMON = new URL("../src/food/common/", import.meta.url);
+const OUTPUT = new URL("../src/food/table/sr28.json", import.meta.url);
 
 // Baby foods, fast foods, ready meals, Alaska Native foods and restaurant dishes.
 const DROPPED_GROUPS = new Set(["0300", "2100", "2200", "3500", "3600"]);

@@ -9,8 +9,8 @@ import { addFileMenu } from "./plugin/file-menu";
 import { keepIndexCurrent } from "./plugin/index-upkeep";
 import { Larder } from "./plugin/larder";
 import { addPanel } from "./plugin/panel/panel";
-import { LarderSettingTab } from "./plugin/settings/tab";
 import { SettingsStore } from "./plugin/settings/store";
+import { LarderSettingTab } from "./plugin/settings/tab";
 import { addStatusBar } from "./plugin/status-bar";
 
 export default class LarderPlugin extends Plugin {

@@ -3,7 +3,7 @@ import { Catalogue } from "../src/cookbook/catalogue";
 import { Note } from "../src/note/note";
 import { readRecipe } from "../src/note/read-recipe";
 import { DEFAULT_OPTIONS, type Options } from "../src/recipe/options";
-import type { Result } from "../src/recipe/result";
+import type { Result } from "../src/base/result";
 import { checkNote } from "../src/rules/engine";
 import { fixNote } from "../src/rules/fixer";
 

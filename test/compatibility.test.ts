@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { join, relative } from "node:path";
 import { pluginDir, startHost } from "./host";
-import { readSettings } from "../src/actions/settings";
+import { readSettings } from "../src/library/settings";
 import { RULES } from "../src/rules/all";
 
 const text = (path: string) => fs.readFileSync(join(__dirname, "fixtures/v1", path), "utf8");

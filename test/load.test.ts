@@ -18,7 +18,7 @@ test("importing, publishing and the food table are not evaluated when the plugin
     "htmlparser2",
     "fflate",
     "image-size",
-    "src/kitchen/foods/sr28.json",
+    "src/food/table/sr28.json",
     "src/actions/importer.ts",
   ];
   const all = Object.values(inputs).flatMap(({ imports }) => imports.map(({ path }) => path));

@@ -1,10 +1,10 @@
-import { each } from "../cookbook/work";
-import { applyEdits } from "../note/edit";
-import { fingerprint } from "../note/fingerprint";
-import { fail, ok, reasonOf, type Result } from "../recipe/result";
-import { Journal, JOURNAL_VERSION, type Undoing, undoing } from "./journal";
-import type { Library } from "./library";
-import { forEach, gently, type Skipped, type Task } from "./task";
+import { applyEdits } from "../base/edit";
+import { fingerprint } from "../base/fingerprint";
+import { fail, ok, reasonOf, type Result } from "../base/result";
+import { forEach, gently, type Skipped, type Task } from "../base/task";
+import { each } from "../base/work";
+import { Journal, JOURNAL_VERSION, type Undoing, undoing } from "../library/journal";
+import type { Library } from "../library/library";
 
 /** One note's text as it was previewed, and as it would be. */
 export interface Rewrite {

@@ -1,4 +1,4 @@
-import { reasonOf } from "../recipe/result";
+import { reasonOf } from "../base/result";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "The file no longer exists.",

@@ -1,11 +1,11 @@
-import type { Change } from "../note/change";
+import { fail, ok, orThrow, reasonOf, type Result } from "../base/result";
+import { Journal, undoing } from "../library/journal";
+import type { Library } from "../library/library";
+import type { Change } from "../note/frontmatter/change";
 import type { Note } from "../note/note";
-import { fail, ok, orThrow, reasonOf, type Result } from "../recipe/result";
 import { changedFields, changeNote, fixNote, resolveProblem } from "../rules/fixer";
 import { replaceValue } from "../rules/replace-value";
 import type { Problem } from "../rules/rule";
-import { Journal, undoing } from "./journal";
-import type { Library } from "./library";
 
 export interface Edited {
   readonly changed: boolean;

@@ -1,12 +1,12 @@
-import { encodingRefusal } from "../note/encoding";
-import { fail } from "../recipe/result";
+import { encodingRefusal } from "../base/encoding";
+import { fail } from "../base/result";
+import type { Skipped, Task } from "../base/task";
+import type { Library } from "../library/library";
 import { checkNote } from "../rules/engine";
 import { changedFields, fixNote } from "../rules/fixer";
 import type { Report } from "../rules/rule";
 import type { Rewrite } from "./batch";
-import type { Library } from "./library";
 import { eachSelected, type Selection } from "./select";
-import type { Skipped, Task } from "./task";
 
 export interface PlannedFix extends Rewrite {
   /** Empty when only the order of keys changes. */

@@ -1,16 +1,17 @@
+import { fingerprint } from "../base/fingerprint";
+import { reasonOf } from "../base/result";
+import { forEach, type Skipped, type Task } from "../base/task";
+import { compareText } from "../base/text";
 import { noteFor } from "../cookbook/refs";
 import type { Cookbook } from "../export/cookbook";
 import { readPicture } from "../export/picture";
 import { type Candidate, candidateOf, type Picture, type Published, slugOf } from "../export/published";
 import { withheld } from "../export/withheld";
 import { withoutComments } from "../export/without-comments";
-import { compareText, nameKey } from "../language/text";
-import { fingerprint } from "../note/fingerprint";
+import { nameKey } from "../language/plural";
+import type { Library } from "../library/library";
 import type { Note } from "../note/note";
-import { reasonOf } from "../recipe/result";
-import type { Library } from "./library";
 import { eachSelected } from "./select";
-import { forEach, type Skipped, type Task } from "./task";
 
 export interface GatherChoices {
   readonly title: string;

@@ -1,3 +1,5 @@
+import { folderOf, joinPath, noteName, safeName } from "../base/paths";
+import { reasonOf } from "../base/result";
 import { cleanDraft, recipeOf } from "../import/clean";
 import type { Draft } from "../import/draft";
 import { Duplicates, importId } from "../import/duplicates";
@@ -6,14 +8,12 @@ import { IMPORT_LIMITS } from "../import/limits";
 import { pictureType } from "../import/picture";
 import { type ImportTools, Reader, type Source } from "../import/reader";
 import { writeNote } from "../import/write-note";
+import type { Library } from "../library/library";
 import { isTooLarge } from "../note/limits";
 import type { Note } from "../note/note";
-import { folderOf, joinPath, noteName, safeName } from "../note/paths";
 import { readRecipe } from "../note/read-recipe";
 import type { Recipe } from "../recipe/recipe";
-import { reasonOf } from "../recipe/result";
 import { fixNote } from "../rules/fixer";
-import type { Library } from "./library";
 import { newRecipeFolder } from "./new-recipe";
 
 interface ImportChoices {

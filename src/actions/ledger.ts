@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { fingerprint } from "../note/fingerprint";
+import { fingerprint } from "../base/fingerprint";
 
 const VERSION = 1;
 

@@ -1,9 +1,9 @@
-import { cleanPath, commonFolder, joinPath, safeName } from "../note/paths";
-import { noteText } from "../note/yaml-write";
+import { cleanPath, commonFolder, joinPath, safeName } from "../base/paths";
+import { fail, ok, reasonOf, type Result } from "../base/result";
+import type { Library } from "../library/library";
+import { noteText } from "../note/frontmatter/yaml-write";
 import { managesTags } from "../recipe/options";
-import { fail, ok, reasonOf, type Result } from "../recipe/result";
 import { managedTags } from "../recipe/tags";
-import type { Library } from "./library";
 
 /** The recipe folder. While it does not exist, the vault's other recipes decide: making it would put them out of sight. */
 export async function newRecipeFolder(library: Library, others?: readonly string[]): Promise<string> {

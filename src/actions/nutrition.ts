@@ -1,20 +1,20 @@
-import type { TableFood } from "../kitchen/food";
-import { isMainstay } from "../kitchen/foods/lookup";
-import { matchFood } from "../kitchen/foods/match";
-import { figureOf } from "../kitchen/note-food";
-import { Nutrition, type RollUp, unmeasuredLines } from "../kitchen/nutrition";
-import { excerpt } from "../language/text";
+import { fail, ok, type Result } from "../base/result";
+import { excerpt } from "../base/text";
+import type { TableFood } from "../food/food";
+import { isMainstay } from "../food/lookup";
+import { matchFood } from "../food/match";
+import { figureOf } from "../kitchen/nutrition/note-food";
+import { Nutrition, type RollUp, unmeasuredLines } from "../kitchen/nutrition/nutrition";
+import type { Library } from "../library/library";
 import { sizeOf } from "../measure/convert";
-import type { Ingredient } from "../measure/ingredient";
-import { applyChanges, type Change } from "../note/change";
+import type { Ingredient } from "../measure/ingredient/ingredient";
+import { applyChanges, type Change } from "../note/frontmatter/change";
 import type { Note } from "../note/note";
 import { readRecipe } from "../note/read-recipe";
 import { MACRO_KEYS, roundMacros } from "../recipe/recipe";
-import { fail, ok, type Result } from "../recipe/result";
 import { changeNote } from "../rules/fixer";
 import { replaceValue } from "../rules/replace-value";
 import { type Edited, editNote } from "./edit-note";
-import type { Library } from "./library";
 
 export function rollUp({ catalogue }: Library, note: Note, estimate: boolean): RollUp {
   return new Nutrition(catalogue, estimate ? matchFood : undefined).of(note.path, readRecipe(note));

@@ -1,8 +1,8 @@
+import { reasonOf } from "../base/result";
+import { forEach, type Skipped, type Task } from "../base/task";
 import type { OutputFile } from "../export/cookbook";
-import { reasonOf } from "../recipe/result";
+import type { Vault } from "../library/vault";
 import { isOutputPath, type Ledger, markOf } from "./ledger";
-import { forEach, type Skipped, type Task } from "./task";
-import type { Vault } from "./vault";
 
 /** How much is made before it is recorded and written. */
 const BATCH_BYTES = 32e6;

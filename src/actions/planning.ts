@@ -1,18 +1,18 @@
+import { cleanPath, joinPath } from "../base/paths";
+import { fail, ok, reasonOf, type Result } from "../base/result";
+import { counted } from "../base/text";
 import { noteLink } from "../cookbook/index-note";
-import { withoutNewTag, withRemark } from "../kitchen/cook-log";
-import { figureOf } from "../kitchen/note-food";
-import { type Plan, readPlan, withMeal } from "../kitchen/plan";
-import { type PlannedDay, plannedDays } from "../kitchen/plan-macros";
-import { addDays, dayOf, DAYS, weekName } from "../kitchen/week";
-import { counted } from "../language/text";
-import { formatWikilink } from "../measure/markup";
-import { readFrontmatter } from "../note/frontmatter";
-import { cleanPath, joinPath } from "../note/paths";
-import { noteText } from "../note/yaml-write";
+import { withoutNewTag, withRemark } from "../kitchen/cook/cook-log";
+import { figureOf } from "../kitchen/nutrition/note-food";
+import { type Plan, readPlan, withMeal } from "../kitchen/plan/plan";
+import { type PlannedDay, plannedDays } from "../kitchen/plan/plan-macros";
+import { addDays, dayOf, DAYS, weekName } from "../kitchen/plan/week";
+import type { Library } from "../library/library";
+import { formatWikilink } from "../markdown/markup";
+import { readFrontmatter } from "../note/frontmatter/frontmatter";
+import { noteText } from "../note/frontmatter/yaml-write";
 import { MACRO_KEYS, type Macros } from "../recipe/recipe";
-import { fail, ok, reasonOf, type Result } from "../recipe/result";
 import { type Edited, editNote } from "./edit-note";
-import type { Library } from "./library";
 import { writeGenerated } from "./regenerate";
 
 export interface Week {

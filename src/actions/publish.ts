@@ -1,3 +1,5 @@
+import { reasonOf } from "../base/result";
+import type { Skipped, Task } from "../base/task";
 import { htmlBook } from "../export/book/html-book";
 import { latexBook } from "../export/book/latex-book";
 import { latexCaveat } from "../export/book/latex-text";
@@ -5,12 +7,10 @@ import type { OutputFile } from "../export/cookbook";
 import { recipeText } from "../export/plain-text";
 import { slugOf } from "../export/published";
 import { siteFiles } from "../export/site/site";
-import { reasonOf } from "../recipe/result";
+import type { Library } from "../library/library";
 import { gather, type GatherChoices, type Gathered } from "./gather";
 import { parseLedger } from "./ledger";
-import type { Library } from "./library";
 import { type OutputFolder, writeOutput, type Written } from "./output";
-import type { Skipped, Task } from "./task";
 
 export interface Export extends Written {
   readonly recipes: number;

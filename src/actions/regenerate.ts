@@ -1,10 +1,10 @@
+import { orThrow, reasonOf, type Result } from "../base/result";
+import { breathe, gently, type Skipped, type Task } from "../base/task";
 import { writeBase } from "../cookbook/base";
 import { indexContent } from "../cookbook/index-note";
-import { withGeneratedBlock } from "../note/generated-block";
-import { orThrow, reasonOf, type Result } from "../recipe/result";
+import type { Library } from "../library/library";
+import { withGeneratedBlock } from "../markdown/generated-block";
 import type { Outcome } from "./batch";
-import type { Library } from "./library";
-import { breathe, gently, type Skipped, type Task } from "./task";
 
 /** Brings a generated file up to date, creating it where needed. True when it was written. */
 export async function writeGenerated(

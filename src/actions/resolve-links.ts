@@ -1,12 +1,12 @@
+import { encodingRefusal } from "../base/encoding";
+import { cleanPath, joinPath, safeName } from "../base/paths";
+import { fail, ok, reasonOf, type Result } from "../base/result";
+import { forEach, type Skipped, type Task } from "../base/task";
 import { type LinkTarget, targetKey } from "../cookbook/links";
 import { relink } from "../cookbook/relink";
-import { encodingRefusal } from "../note/encoding";
-import { cleanPath, joinPath, safeName } from "../note/paths";
-import { noteText } from "../note/yaml-write";
-import { fail, ok, reasonOf, type Result } from "../recipe/result";
+import type { Library } from "../library/library";
+import { noteText } from "../note/frontmatter/yaml-write";
 import type { Outcome, Rewrite } from "./batch";
-import type { Library } from "./library";
-import { forEach, type Skipped, type Task } from "./task";
 
 interface RelinkPlan {
   readonly rewrites: readonly Rewrite[];

@@ -1,7 +1,7 @@
+import { reasonOf } from "../base/result";
+import { forEach, type Skipped, type Task } from "../base/task";
+import type { Library } from "../library/library";
 import type { Note } from "../note/note";
-import { reasonOf } from "../recipe/result";
-import type { Library } from "./library";
-import { forEach, type Skipped, type Task } from "./task";
 
 /** Which notes to work on. With neither, every recipe. */
 export interface Selection {

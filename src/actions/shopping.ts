@@ -1,19 +1,19 @@
+import { cleanPath, joinPath, noteName } from "../base/paths";
+import { fail, ok, reasonOf, type Result } from "../base/result";
+import type { Skipped, Task } from "../base/task";
+import { listed } from "../base/text";
 import { noteLink } from "../cookbook/index-note";
-import { readPlan } from "../kitchen/plan";
+import { readPlan } from "../kitchen/plan/plan";
 import { factorFor } from "../kitchen/scale";
-import { type Demand, shop, type Shopping } from "../kitchen/shopping";
-import { writeShoppingNote } from "../kitchen/shopping-note";
-import { listed } from "../language/text";
-import { hasGeneratedBlock } from "../note/generated-block";
+import { type Demand, shop, type Shopping } from "../kitchen/shopping/shopping";
+import { writeShoppingNote } from "../kitchen/shopping/shopping-note";
+import type { Library } from "../library/library";
+import { hasGeneratedBlock } from "../markdown/generated-block";
 import type { Note } from "../note/note";
-import { cleanPath, joinPath, noteName } from "../note/paths";
 import { listSource, readRecipe } from "../note/read-recipe";
-import { fail, ok, reasonOf, type Result } from "../recipe/result";
+import { ingredientsDiffer } from "../rules/checks/list-drift";
 import { checkNote } from "../rules/engine";
-import { ingredientsDiffer } from "../rules/list-drift";
-import type { Library } from "./library";
 import { writeGenerated } from "./regenerate";
-import type { Skipped, Task } from "./task";
 
 /** A recipe or a meal plan to shop for. */
 export interface Wish {

@@ -1,14 +1,14 @@
+import { baseName, commonFolder, folderOf, isInFolder, joinPath } from "../base/paths";
+import type { Task } from "../base/task";
 import { linksIn } from "../cookbook/links";
-import { pantryKindOfName, type PantryKind } from "../cookbook/scope";
-import { baseName, commonFolder, folderOf, isInFolder, joinPath } from "../note/paths";
+import { type PantryKind, pantryKindOfName } from "../cookbook/scope";
+import type { Library } from "../library/library";
+import { DEFAULT_SETTINGS, type Settings } from "../library/settings";
 import { Note } from "../note/note";
 import type { Options, Profile } from "../recipe/options";
 import { checkNote } from "../rules/engine";
 import { fixNote } from "../rules/fixer";
 import type { Report } from "../rules/rule";
-import type { Library } from "./library";
-import { DEFAULT_SETTINGS, type Settings } from "./settings";
-import type { Task } from "./task";
 
 /** What a vault holds, for a person who has not set Larder up yet. */
 export interface Survey {

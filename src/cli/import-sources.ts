@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import { basename, join } from "node:path";
 import { plainCause } from "../actions/causes";
-import { decodeText } from "../import/charset";
+import { compareText } from "../base/text";
 import type { InputFile } from "../import/draft";
 import { Failure } from "../import/failure";
 import { requireFileSize } from "../import/limits";
+import { decodeText } from "../import/net/charset";
 import type { Source } from "../import/reader";
-import { compareText } from "../language/text";
 import { readStandardInput } from "./files";
 
 const PICTURE = /\.(?:jpe?g|png|webp|gif)$/i;

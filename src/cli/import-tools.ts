@@ -1,9 +1,9 @@
-import type { Settings } from "../actions/settings";
-import { webAddress } from "../import/address";
 import { Failure } from "../import/failure";
 import type { Service } from "../import/model/endpoint";
 import { Model, type ModelConfig } from "../import/model/model";
+import { webAddress } from "../import/net/address";
 import type { ImportTools } from "../import/reader";
+import type { Settings } from "../library/settings";
 import { nodeNetwork } from "./node-network";
 import { pdfText } from "./pdf-text";
 import { readVideo } from "./video/read-video";

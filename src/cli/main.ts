@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { reasonOf } from "../recipe/result";
+import { reasonOf } from "../base/result";
 import { createProgram } from "./program";
 import { complain } from "./terminal";
 

@@ -6,16 +6,16 @@ import { pipeline, type Readable } from "node:stream";
 import { setTimeout } from "node:timers/promises";
 import zlib from "node:zlib";
 import manifest from "../../manifest.json";
-import { isPrivateHost, privateAddress, webAddress } from "../import/address";
+import { reasonOf } from "../base/result";
 import { cancellation, Failure } from "../import/failure";
+import { isPrivateHost, privateAddress, webAddress } from "../import/net/address";
 import {
   answerTooLarge,
   answerTooLate,
   type HttpRequest,
   type HttpResponse,
   type Network,
-} from "../import/network";
-import { reasonOf } from "../recipe/result";
+} from "../import/net/network";
 
 const REDIRECTS = 8;
 const HEADERS = {

@@ -2,11 +2,11 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { plainly, plainlySync } from "../actions/causes";
-import type { Store, Vault } from "../actions/vault";
+import { decode, type Decoded, encodingRefusal } from "../base/encoding";
+import { joinPath } from "../base/paths";
 import type { Listing } from "../cookbook/catalogue";
-import { decode, type Decoded, encodingRefusal } from "../note/encoding";
+import type { Store, Vault } from "../library/vault";
 import { LIMITS } from "../note/limits";
-import { joinPath } from "../note/paths";
 import { isInside, readAtMost, realPath, writeAtomically } from "./files";
 import { complain } from "./terminal";
 

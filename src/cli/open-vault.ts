@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { plainlySync } from "../actions/causes";
-import { Library } from "../actions/library";
-import { DEFAULT_SETTINGS, readSettings, type Settings } from "../actions/settings";
-import { decode } from "../note/encoding";
-import { reasonOf } from "../recipe/result";
+import { decode } from "../base/encoding";
+import { reasonOf } from "../base/result";
+import { Library } from "../library/library";
+import { DEFAULT_SETTINGS, readSettings, type Settings } from "../library/settings";
 import type { CommonFlags } from "./command";
 import { NodeVault, PLUGIN_FOLDER } from "./node-vault";
 import { complain } from "./terminal";

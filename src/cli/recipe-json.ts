@@ -1,4 +1,4 @@
-import type { Ingredient } from "../measure/ingredient";
+import type { Ingredient } from "../measure/ingredient/ingredient";
 import type { Recipe } from "../recipe/recipe";
 
 export function ingredientJson({

@@ -1,5 +1,5 @@
 import { needsSetup, survey } from "../actions/survey";
-import { listed } from "../language/text";
+import { listed } from "../base/text";
 import type { OpenVault } from "./open-vault";
 import { progress, safe } from "./terminal";
 

@@ -1,4 +1,4 @@
-import type { Skipped, Task } from "../actions/task";
+import type { Skipped, Task } from "../base/task";
 
 const CODES = { red: 31, green: 32, yellow: 33, cyan: 36, bold: 1, dim: 2 };
 

@@ -1,10 +1,10 @@
 import { isMap, isSeq, parseDocument } from "yaml";
-import { lineEnding } from "../note/lines";
-import { cleanPath } from "../note/paths";
-import { isList, isRecord, valueAt } from "../note/values";
-import { readYaml } from "../note/yaml-read";
+import { lineEnding } from "../base/lines";
+import { cleanPath } from "../base/paths";
+import { fail, ok, type Result } from "../base/result";
+import { isList, isRecord, valueAt } from "../base/values";
+import { readYaml } from "../note/frontmatter/yaml-read";
 import { MACRO_KEYS } from "../recipe/recipe";
-import { fail, ok, type Result } from "../recipe/result";
 import type { Catalogue } from "./catalogue";
 
 const NAMES = {

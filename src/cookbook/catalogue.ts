@@ -1,5 +1,5 @@
+import { isNotePath } from "../base/paths";
 import { Note } from "../note/note";
-import { isNotePath } from "../note/paths";
 import type { Options } from "../recipe/options";
 import { FileIndex } from "./file-index";
 import { Pantry, readPantryNote } from "./pantry";
@@ -85,7 +85,7 @@ export class Catalogue {
     return this.verdicts.get(path) ?? (this.scope.placeOf(path) === "ignored" ? false : null);
   }
 
-  /** A quick test that no recipe fails. */
+  /** False where a note's place and text rule it out without parsing: one in `Journal/` that never says `recipe_kind`. */
   mayBeRecipe(path: string, text: string): boolean {
     const place = this.scope.placeOf(path);
     return place === "recipes" || (place === "elsewhere" && /recipe_kind/i.test(text));

@@ -1,5 +1,5 @@
-import { fold } from "../language/text";
-import { baseName, cleanPath, folderOf, isNotePath, joinPath } from "../note/paths";
+import { baseName, cleanPath, folderOf, isNotePath, joinPath } from "../base/paths";
+import { fold } from "../base/text";
 
 function keyOf(path: string): string {
   return (/^[ -~]*$/.test(path) ? path : cleanPath(path)).toLowerCase();

@@ -1,12 +1,13 @@
-import { compareText, nameKey, wordsOf } from "../language/text";
-import { noteName } from "../note/paths";
+import { noteName } from "../base/paths";
+import { compareText, wordsOf } from "../base/text";
+import { each, sorted, type Work } from "../base/work";
+import { nameKey } from "../language/plural";
 import { totalMinutes } from "../recipe/recipe";
 import { hasTag } from "../recipe/tags";
 import type { Catalogue } from "./catalogue";
 import { flagOf } from "./pantry";
 import { noteFor } from "./refs";
 import type { Named, Summary } from "./summary";
-import { each, sorted, type Work } from "./work";
 
 /** What to look for. A recipe that does not state a figure fails a limit on it. */
 export interface Query {

@@ -1,6 +1,7 @@
-import { counted, excerpt } from "../language/text";
-import { escapeAddress, escapeMarkdown } from "../note/markdown-text";
-import { noteName } from "../note/paths";
+import { noteName } from "../base/paths";
+import { counted, excerpt } from "../base/text";
+import { each, type Work } from "../base/work";
+import { escapeAddress, escapeMarkdown } from "../markdown/escape";
 import { totalMinutes } from "../recipe/recipe";
 import { hasTag } from "../recipe/tags";
 import type { Catalogue } from "./catalogue";
@@ -13,7 +14,6 @@ import {
   sourceAddress,
   sourceName,
 } from "./index-sections";
-import { each, type Work } from "./work";
 
 const HEADER = [
   `| Recipe | ${FLAGS.map(({ mark }) => mark).join(" | ")} | 🔪 | ⏳ | kcal | Protein | 📖 |`,

@@ -1,10 +1,10 @@
-import { compareText } from "../language/text";
-import { noteName } from "../note/paths";
+import { noteName } from "../base/paths";
+import { compareText } from "../base/text";
+import { each, filtered, sorted, type Work } from "../base/work";
 import type { Options } from "../recipe/options";
 import { kindLabel } from "../recipe/recipe";
 import { hasTag, tagKey } from "../recipe/tags";
 import type { Summary } from "./summary";
-import { each, filtered, sorted, type Work } from "./work";
 
 export interface IndexEntry {
   readonly summary: Summary;

@@ -1,12 +1,12 @@
-import { compareText } from "../language/text";
-import { findLinks, parseWikilink, type Wikilink } from "../measure/markup";
-import type { Range } from "../note/edit";
+import type { Range } from "../base/edit";
+import { compareText } from "../base/text";
+import type { FieldPath } from "../base/values";
+import { each, sorted, type Work } from "../base/work";
+import { findLinks, parseWikilink, type Wikilink } from "../markdown/markup";
+import { findKey, textAt } from "../note/frontmatter/properties";
+import { entryLinks } from "../note/frontmatter/property-lists";
 import type { Note } from "../note/note";
-import { findKey, textAt } from "../note/properties";
-import { entryLinks } from "../note/property-lists";
-import type { FieldPath } from "../recipe/fields";
 import type { PantryKind } from "./scope";
-import { each, sorted, type Work } from "./work";
 
 type LinkKind = PantryKind | "programme";
 

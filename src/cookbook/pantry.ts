@@ -1,8 +1,8 @@
-import { nameKey } from "../language/text";
-import { readFrontmatter } from "../note/frontmatter";
-import { noteName } from "../note/paths";
-import { findKey, textsAt } from "../note/properties";
-import { type Data, isBlank, isList } from "../note/values";
+import { noteName } from "../base/paths";
+import { type Data, isBlank, isList } from "../base/values";
+import { nameKey } from "../language/plural";
+import { readFrontmatter } from "../note/frontmatter/frontmatter";
+import { findKey, textsAt } from "../note/frontmatter/properties";
 import type { PantryKind } from "./scope";
 
 /** An ingredient or equipment note. */

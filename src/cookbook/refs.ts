@@ -1,7 +1,8 @@
-import { nameKey, oneLine } from "../language/text";
-import type { Ingredient } from "../measure/ingredient";
-import { formatWikilink, linkText, type Wikilink } from "../measure/markup";
-import { safeName } from "../note/paths";
+import { safeName } from "../base/paths";
+import { oneLine } from "../base/text";
+import { nameKey } from "../language/plural";
+import { formatWikilink, linkText, type Wikilink } from "../markdown/markup";
+import type { Ingredient } from "../measure/ingredient/ingredient";
 import type { Catalogue } from "./catalogue";
 import type { PantryKind } from "./scope";
 

@@ -1,11 +1,11 @@
-import { findLinks, formatWikilink, linkText, type Wikilink } from "../measure/markup";
-import { applyChanges } from "../note/change";
-import { applyEdits, type Edit } from "../note/edit";
-import { lineEnd, lineStart } from "../note/lines";
+import { applyEdits, type Edit } from "../base/edit";
+import { lineEnd, lineStart } from "../base/lines";
+import { fail, type Result } from "../base/result";
+import { withValueAt } from "../base/values";
+import { findLinks, formatWikilink, linkText, type Wikilink } from "../markdown/markup";
+import { applyChanges } from "../note/frontmatter/change";
+import { textAt } from "../note/frontmatter/properties";
 import type { Note } from "../note/note";
-import { textAt } from "../note/properties";
-import { withValueAt } from "../note/values";
-import { fail, type Result } from "../recipe/result";
 import type { Catalogue } from "./catalogue";
 import { linksIn, type LinkTarget, targetKey } from "./links";
 

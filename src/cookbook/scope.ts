@@ -1,7 +1,7 @@
-import { once } from "../language/remember";
-import { squash } from "../language/text";
+import { baseName, cleanPath, folderOf, isNotePath, joinPath } from "../base/paths";
+import { once } from "../base/remember";
+import { squash } from "../base/text";
 import { entries } from "../language/vocabulary";
-import { baseName, cleanPath, folderOf, isNotePath, joinPath } from "../note/paths";
 import type { Options } from "../recipe/options";
 
 export type PantryKind = "ingredient" | "equipment";

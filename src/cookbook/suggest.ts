@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
-import { compareText, nameKey } from "../language/text";
-import { noteName } from "../note/paths";
+import { noteName } from "../base/paths";
+import { compareText } from "../base/text";
+import { nameKey } from "../language/plural";
 import type { Catalogue } from "./catalogue";
 import type { LinkTarget } from "./links";
 import type { PantryNote } from "./pantry";

@@ -1,4 +1,4 @@
-import type { Ingredient } from "../measure/ingredient";
+import type { Ingredient } from "../measure/ingredient/ingredient";
 import type { Recipe } from "../recipe/recipe";
 
 /** Enough of a line to find the note that it stands for. */

@@ -1,5 +1,6 @@
-import { counted, nameKey } from "../language/text";
-import { kindLabel, roundMacro, type MacroKey } from "../recipe/recipe";
+import { counted } from "../base/text";
+import { nameKey } from "../language/plural";
+import { kindLabel, type MacroKey, roundMacro } from "../recipe/recipe";
 import type { Published } from "./published";
 
 const NUTRIENTS: readonly (readonly [MacroKey, string, string])[] = [

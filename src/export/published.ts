@@ -1,11 +1,11 @@
+import { fold } from "../base/text";
 import { sourceAddress } from "../cookbook/index-sections";
-import { fold } from "../language/text";
-import type { Ingredient } from "../measure/ingredient";
-import { plainText } from "../measure/markup";
+import { plainText } from "../markdown/markup";
+import type { Ingredient } from "../measure/ingredient/ingredient";
+import { longestTimes } from "../note/facts/time-ranges";
+import { frontmatterTags } from "../note/frontmatter/properties";
 import type { Note } from "../note/note";
-import { frontmatterTags } from "../note/properties";
 import { readRecipe } from "../note/read-recipe";
-import { longestTimes } from "../note/time-ranges";
 import type { Macros, Step } from "../recipe/recipe";
 import type { Longest } from "../recipe/shown-facts";
 import { isManagedTag, isRecipeTag, tagKey } from "../recipe/tags";

@@ -1,6 +1,6 @@
-import { excerpt, squash, wordsOf } from "../language/text";
+import { excerpt, squash, wordsOf } from "../base/text";
+import { textsAt } from "../note/frontmatter/properties";
 import type { Note } from "../note/note";
-import { textsAt } from "../note/properties";
 import { tagKey } from "../recipe/tags";
 
 export const DRAFT = "It is a draft.";

@@ -1,11 +1,11 @@
-import { oneLine, trimChars } from "../language/text";
-import { parseIngredient } from "../measure/ingredient";
-import { escapeProse } from "../note/markdown-text";
+import { oneLine, trimChars } from "../base/text";
+import { escapeProse } from "../markdown/escape";
+import { parseIngredient } from "../measure/ingredient/ingredient";
 import type { Recipe } from "../recipe/recipe";
-import { cleanAddress, webAddress } from "./address";
 import type { Draft, DraftLine } from "./draft";
 import { Failure } from "./failure";
 import { IMPORT_LIMITS } from "./limits";
+import { cleanAddress, webAddress } from "./net/address";
 import { dateIn } from "./values";
 
 const DAMAGED =

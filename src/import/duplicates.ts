@@ -1,8 +1,8 @@
-import { squash } from "../language/text";
-import { fingerprint } from "../note/fingerprint";
+import { fingerprint } from "../base/fingerprint";
+import { squash } from "../base/text";
 import type { Note } from "../note/note";
-import { addressKey, webAddress } from "./address";
 import type { Draft } from "./draft";
+import { addressKey, webAddress } from "./net/address";
 
 /** What tells a recipe from all others: its old id or, where it has no address either, its content. */
 export function importId({ oldId, url, title, ingredients, steps }: Draft): string | undefined {

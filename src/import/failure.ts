@@ -1,4 +1,4 @@
-import { reasonOf } from "../recipe/result";
+import { reasonOf } from "../base/result";
 
 /** Scripts rely on these, so none is ever renamed. */
 export type FailureCode =

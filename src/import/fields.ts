@@ -1,9 +1,9 @@
-import { oneLine } from "../language/text";
+import { oneLine } from "../base/text";
+import { type Data, isRecord } from "../base/values";
 import { parseMinutes } from "../measure/duration";
-import { type Data, isRecord } from "../note/values";
-import { webAddress } from "./address";
 import type { Draft } from "./draft";
 import { type Failure, failureOf } from "./failure";
+import { webAddress } from "./net/address";
 import { listOf } from "./values";
 
 // What the recipes of apps and of WordPress plugins have in common.

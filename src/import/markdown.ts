@@ -1,7 +1,7 @@
-import { plainText } from "../measure/markup";
+import { plainText } from "../markdown/markup";
+import { statementsIn } from "../note/facts/statements";
 import { Note } from "../note/note";
 import { readRecipe } from "../note/read-recipe";
-import { statementsIn } from "../note/statements";
 import type { Options } from "../recipe/options";
 import type { Recipe } from "../recipe/recipe";
 import type { Draft } from "./draft";

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { oneLine } from "../language/text";
-import { reasonOf } from "../recipe/result";
+import { reasonOf } from "../base/result";
+import { oneLine } from "../base/text";
 import { Failure } from "./failure";
 
 /** A PDF is read as one recipe, and a book is not one. */

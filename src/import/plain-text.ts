@@ -1,13 +1,13 @@
 import { parseMinutes } from "../measure/duration";
-import { parseIngredient } from "../measure/ingredient";
+import { parseIngredient } from "../measure/ingredient/ingredient";
+import { statementsIn } from "../note/facts/statements";
 import { type Lexicon, lexiconFor } from "../note/lexicon";
 import { Note } from "../note/note";
 import { readRecipe } from "../note/read-recipe";
-import { statementsIn } from "../note/statements";
 import type { Options } from "../recipe/options";
 import type { Recipe } from "../recipe/recipe";
-import { webAddress } from "./address";
 import type { Draft } from "./draft";
+import { webAddress } from "./net/address";
 import { linesOf } from "./text/lines";
 import { Sorter } from "./text/sorter";
 

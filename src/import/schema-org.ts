@@ -1,8 +1,8 @@
-import { squash } from "../language/text";
-import { type Data, isRecord } from "../note/values";
-import { webAddress } from "./address";
+import { squash } from "../base/text";
+import { type Data, isRecord } from "../base/values";
 import type { Draft, DraftLine } from "./draft";
-import { type HtmlLine, htmlLines } from "./html-text";
+import { type HtmlLine, htmlLines } from "./html/text";
+import { webAddress } from "./net/address";
 import { dateIn, grouped, listOf, macrosIn, minutesIn, textIn, yieldIn } from "./values";
 
 const DEEPEST = 20;

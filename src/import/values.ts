@@ -1,10 +1,10 @@
+import { isList } from "../base/values";
 import { parseMinutes } from "../measure/duration";
 import { parseServings } from "../measure/servings";
-import { parseNutrient } from "../note/figures";
-import { isList } from "../note/values";
+import { parseNutrient } from "../note/facts/figures";
 import { MACRO_KEYS, type MacroKey, type Macros } from "../recipe/recipe";
 import type { Draft, DraftLine } from "./draft";
-import { type HtmlLine, htmlText } from "./html-text";
+import { type HtmlLine, htmlText } from "./html/text";
 
 // Readers for the values of any format. Each gives undefined for what is absent, blank or not understood.
 

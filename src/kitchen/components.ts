@@ -1,12 +1,12 @@
+import { noteName } from "../base/paths";
+import { fail, ok, type Result } from "../base/result";
 import type { Catalogue } from "../cookbook/catalogue";
 import type { Region } from "../measure/convert";
-import { type Ingredient, parseIngredient } from "../measure/ingredient";
-import { noteName } from "../note/paths";
+import { baseAmounts, countOf, isBlankAmount, isTrace } from "../measure/ingredient/amounts";
+import { type Ingredient, parseIngredient } from "../measure/ingredient/ingredient";
 import { readRecipe } from "../note/read-recipe";
 import type { Recipe } from "../recipe/recipe";
-import { fail, ok, type Result } from "../recipe/result";
-import { baseAmounts, countOf, isBlankAmount, isTrace } from "./amounts";
-import { countedUnit } from "./portion";
+import { countedUnit } from "./nutrition/portion";
 
 /** Far deeper than any kitchen goes, and well short of the stack's end. */
 const DEEPEST = 30;

@@ -1,15 +1,15 @@
-import { fold } from "../language/text";
+import { applyEdits, type Edit } from "../base/edit";
+import { fail, ok, type Result } from "../base/result";
+import { fold } from "../base/text";
 import { afterHalf } from "../measure/amount";
 import { isMetric, isSpoon, type Region, sizeOf, toBase } from "../measure/convert";
 import { formatAmount, formatRange, formatSpan, inUnit, measurable, type Span } from "../measure/format";
-import type { Ingredient } from "../measure/ingredient";
-import type { Measure } from "../measure/measure";
+import { isBlankAmount, isUnreadable, wholeSecond } from "../measure/ingredient/amounts";
+import type { Ingredient } from "../measure/ingredient/ingredient";
+import type { Measure } from "../measure/ingredient/measures";
+import { remarkAmounts } from "../measure/ingredient/remark-amounts";
 import { unitWord } from "../measure/units";
-import { applyEdits, type Edit } from "../note/edit";
 import type { Recipe } from "../recipe/recipe";
-import { fail, ok, type Result } from "../recipe/result";
-import { isBlankAmount, isUnreadable, wholeSecond } from "./amounts";
-import { remarkAmounts } from "./remark-amounts";
 
 export type UnitSystem = "metric" | "us";
 

@@ -1,4 +1,4 @@
-import { fold } from "./text";
+import { fold } from "../base/text";
 
 export interface Match<T> {
   readonly value: T;

@@ -1,3 +1,4 @@
+import { FRACTION_GLYPHS, matchAt, skipSpaces } from "../base/scan";
 import { Phrases } from "../language/phrases";
 import { entries, phrases } from "../language/vocabulary";
 
@@ -16,8 +17,7 @@ interface Figure {
   readonly to: number;
 }
 
-const GLYPHS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
-const GLYPH = new RegExp(`[${GLYPHS}]`, "y");
+const GLYPH = new RegExp(`[${FRACTION_GLYPHS}]`, "y");
 const FRACTION = /(\d{1,3}) ?[/⁄∕] ?(\d{1,3})(?!\d)|([⁰¹²³⁴-⁹]{1,2})[/⁄]([₀-₉]{1,2})/y;
 const THOUSANDS = /[1-9]\d{0,2}(?:[,\u202f]\d{3}| 000){1,3}(?!\d)/y;
 const DECIMAL = /\d{1,9}(?:[.,]\d{1,30})?(?!\d)|\.\d{1,30}(?!\d)/y;
@@ -32,17 +32,6 @@ const CHINESE_NUMBER =
 const AND_A_HALF = phrases((language) => language.andAHalf);
 const RANGE_WORDS = phrases((language) => language.to);
 const ABOUT = phrases((language) => language.about);
-
-export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
-
-export function skipSpaces(text: string, from: number): number {
-  let at = from;
-  while (text.charAt(at) === " ") at++;
-  return at;
-}
 
 /** Steps over "about" and its like. */
 export function skipAbout(folded: string, from: number): number {
@@ -123,5 +112,3 @@ export function readAmount(folded: string, from: number): Amount | null {
   const range = high && high.value > low.value ? high : null;
   return { value: low.value, max: range?.value ?? null, from, to: (range ?? low).to, spelled: !figure };
 }
-
-export const HAS_FIGURE = new RegExp(`[\\d${GLYPHS}]`);

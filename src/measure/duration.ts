@@ -1,7 +1,8 @@
+import { matchAt, skipSpaces } from "../base/scan";
+import { fold, oneLine } from "../base/text";
 import { Phrases } from "../language/phrases";
-import { fold, oneLine } from "../language/text";
 import { entries } from "../language/vocabulary";
-import { afterHalf, afterRangeMark, matchAt, readAmount, skipAbout, skipSpaces } from "./amount";
+import { afterHalf, afterRangeMark, readAmount, skipAbout } from "./amount";
 
 /** A length of time in a text. A range has its lower end in `seconds`. */
 interface Duration {

@@ -1,7 +1,8 @@
+import { skipSpaces } from "../base/scan";
+import { fold, oneLine } from "../base/text";
 import { Phrases } from "../language/phrases";
-import { fold, oneLine } from "../language/text";
 import { entries, phrases } from "../language/vocabulary";
-import { type Amount, readAmount, skipAbout, skipSpaces } from "./amount";
+import { type Amount, readAmount, skipAbout } from "./amount";
 import type { Reading } from "./duration";
 
 const PEOPLE = phrases((language) => language.people);

@@ -1,5 +1,5 @@
+import { once } from "../base/remember";
 import { type Match, Phrases } from "../language/phrases";
-import { once } from "../language/remember";
 import { entries, words } from "../language/vocabulary";
 
 const measures = (): [string, string][] => entries((language) => language.units);

@@ -1,10 +1,10 @@
 import { distance } from "fastest-levenshtein";
+import { remembered } from "../base/remember";
+import { fold, squash, wordsOf } from "../base/text";
 import type { ColumnRole, Label, SectionRole } from "../language/language";
 import { Phrases } from "../language/phrases";
-import { remembered } from "../language/remember";
-import { fold, squash, wordsOf } from "../language/text";
 import { entries, phrases } from "../language/vocabulary";
-import { plainText } from "../measure/markup";
+import { plainText } from "../markdown/markup";
 import { type Options, perOptions } from "../recipe/options";
 
 /** What a figure is for. `other` is per 100 g, per slice and the like. */

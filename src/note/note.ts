@@ -1,17 +1,18 @@
-import { squash } from "../language/text";
+import { folderOf, noteName } from "../base/paths";
+import { squash } from "../base/text";
+import { isBlank, isList } from "../base/values";
+import { hasGeneratedBlock } from "../markdown/generated-block";
 import { fits } from "../recipe/contract";
 import { isStatus, type Status, STATUSES } from "../recipe/fields";
 import type { Options } from "../recipe/options";
 import { isRecipeTag, tagKey } from "../recipe/tags";
-import { type Body, readBody } from "./body";
-import { Facts } from "./facts";
-import { type Frontmatter, readFrontmatter } from "./frontmatter";
-import { hasGeneratedBlock } from "./generated-block";
-import { bodyTags, titleFrom } from "./intro";
-import { inferKinds } from "./kind";
-import { type Lexicon, lexiconFor } from "./lexicon";
-import { folderOf, noteName } from "./paths";
-import { findKey, frontmatterTags, textsAt } from "./properties";
+import { type Body, readBody } from "./body/body";
+import { bodyTags, titleFrom } from "./body/intro";
+import type { Section } from "./body/sections";
+import { Facts } from "./facts/facts";
+import { inferKinds } from "./facts/kind";
+import { type Frontmatter, readFrontmatter } from "./frontmatter/frontmatter";
+import { findKey, frontmatterTags, textsAt } from "./frontmatter/properties";
 import {
   entriesAt,
   type Entry,
@@ -20,9 +21,8 @@ import {
   sameIngredient,
   sameStep,
   spells,
-} from "./property-lists";
-import type { Section } from "./sections";
-import { isBlank, isList } from "./values";
+} from "./frontmatter/property-lists";
+import { type Lexicon, lexiconFor } from "./lexicon";
 
 // For frontmatter that does not parse, so that a typo never hides a recipe.
 const RAW_KIND = /^["']?recipe_kind["']? *:/im;

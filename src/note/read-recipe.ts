@@ -1,12 +1,12 @@
-import type { Ingredient } from "../measure/ingredient";
-import { findImage, parseWikilink } from "../measure/markup";
+import { isBlank } from "../base/values";
+import { findImage, parseWikilink } from "../markdown/markup";
+import type { Ingredient } from "../measure/ingredient/ingredient";
 import { PLACEHOLDER } from "../recipe/fields";
 import { type MacroKey, type Macros, type Recipe, roundMacro, type Step } from "../recipe/recipe";
-import type { Figure } from "./figures";
-import { bodyImage, descriptionFrom } from "./intro";
+import { bodyImage, descriptionFrom } from "./body/intro";
+import type { Figure } from "./facts/figures";
+import { entryIngredient, type ListField } from "./frontmatter/property-lists";
 import type { Note } from "./note";
-import { entryIngredient, type ListField } from "./property-lists";
-import { isBlank } from "./values";
 
 export const MACRO_FIGURES: readonly (readonly [MacroKey, Figure])[] = [
   ["calories", "calories"],

@@ -1,10 +1,10 @@
-import { Listeners } from "../actions/listeners";
+import { Listeners } from "../base/listeners";
+import { isNotePath } from "../base/paths";
 import type { Note } from "../note/note";
-import { isNotePath } from "../note/paths";
 import { checkNote } from "../rules/engine";
 import type { Report } from "../rules/rule";
 import { saveTyping } from "./editors";
-import type { Larder } from "./larder";
+import type { Services } from "./services";
 
 export interface Verdict {
   readonly path: string;
@@ -22,7 +22,7 @@ export class ActiveNote {
   private readonly listeners = new Listeners();
   private turn = 0;
 
-  constructor(private readonly larder: Larder) {}
+  constructor(private readonly larder: Services) {}
 
   get path(): string | null {
     const path = this.larder.app.workspace.getActiveFile()?.path;

@@ -1,5 +1,5 @@
-import { isNewTag } from "../kitchen/cook-log";
-import { counted } from "../language/text";
+import { counted } from "../base/text";
+import { isNewTag } from "../kitchen/cook/cook-log";
 import { fixAll } from "./dialogs/fix-all";
 import { KindPass } from "./dialogs/kind-pass";
 import { NewRecipeDialog } from "./dialogs/new-recipe";

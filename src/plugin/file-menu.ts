@@ -1,5 +1,5 @@
 import { type Menu, type TAbstractFile, TFolder } from "obsidian";
-import { isNotePath } from "../note/paths";
+import { isNotePath } from "../base/paths";
 import { fixAll } from "./dialogs/fix-all";
 import { showNote } from "./editors";
 import type { Larder } from "./larder";

@@ -1,8 +1,8 @@
-import type { Checked } from "../actions/checks";
 import { regenerateIndex } from "../actions/regenerate";
-import { listed } from "../language/text";
-import { hasGeneratedBlock } from "../note/generated-block";
-import { noteName } from "../note/paths";
+import { noteName } from "../base/paths";
+import { listed } from "../base/text";
+import type { Checked } from "../library/check-cache";
+import { hasGeneratedBlock } from "../markdown/generated-block";
 import { saveTyping } from "./editors";
 import type { Larder } from "./larder";
 

@@ -1,19 +1,20 @@
 import { type App, debounce, type Debouncer, Notice, type Plugin } from "obsidian";
-import { Library } from "../actions/library";
-import type { Settings } from "../actions/settings";
-import { sameValue } from "../note/values";
+import { reasonOf } from "../base/result";
+import { sameValue } from "../base/values";
+import { Library } from "../library/library";
+import type { Settings } from "../library/settings";
 import { DEFAULT_OPTIONS, type Options } from "../recipe/options";
-import { reasonOf } from "../recipe/result";
 import { ActiveNote } from "./active-note";
 import { Timers } from "./kitchen/timers";
 import { ObsidianVault } from "./obsidian-vault";
+import type { Services } from "./services";
 import type { SettingsStore } from "./settings/store";
 import { watchVault } from "./watch-vault";
 
 const OPTION_KEYS = Object.keys(DEFAULT_OPTIONS) as (keyof Options)[];
 
 /** What every part of the plugin shares. */
-export class Larder {
+export class Larder implements Services {
   readonly app: App;
   readonly vault: ObsidianVault;
   readonly library: Library;

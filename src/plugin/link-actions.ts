@@ -1,9 +1,9 @@
 import { applyBatch } from "../actions/batch";
 import { createNotes, planRelink } from "../actions/resolve-links";
+import { noteName } from "../base/paths";
+import { counted } from "../base/text";
 import type { LinkTarget } from "../cookbook/links";
 import { suggestNotes } from "../cookbook/suggest";
-import { counted } from "../language/text";
-import { noteName } from "../note/paths";
 import { LinkPicker } from "./dialogs/link-picker";
 import { saveTyping } from "./editors";
 import type { Larder } from "./larder";

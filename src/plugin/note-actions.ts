@@ -1,9 +1,9 @@
 import { type Edited, fixOne, resolveOne } from "../actions/edit-note";
 import { markCooked } from "../actions/planning";
-import { listed } from "../language/text";
+import { noteName } from "../base/paths";
+import type { Result } from "../base/result";
+import { listed } from "../base/text";
 import type { Note } from "../note/note";
-import { noteName } from "../note/paths";
-import type { Result } from "../recipe/result";
 import { checkNote } from "../rules/engine";
 import type { Problem } from "../rules/rule";
 import { saveTyping } from "./editors";

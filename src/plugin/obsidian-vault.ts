@@ -1,9 +1,9 @@
 import { type App, normalizePath, type Plugin, type TFile, TFolder } from "obsidian";
 import { plainCause, plainly } from "../actions/causes";
-import type { Store, Vault } from "../actions/vault";
+import { decode, type Encoding, encodingRefusal } from "../base/encoding";
+import { folderOf } from "../base/paths";
 import type { Listing } from "../cookbook/catalogue";
-import { decode, type Encoding, encodingRefusal } from "../note/encoding";
-import { folderOf } from "../note/paths";
+import type { Store, Vault } from "../library/vault";
 import { unsavedViews } from "./editors";
 import { storeOf } from "./plugin-folder";
 

@@ -1,7 +1,7 @@
 import { normalizePath, type Plugin } from "obsidian";
 import { plainly } from "../actions/causes";
-import type { Store } from "../actions/vault";
-import { baseName, folderOf } from "../note/paths";
+import { baseName, folderOf } from "../base/paths";
+import type { Store } from "../library/vault";
 
 /** The vault path of a file in the plugin's own folder. */
 export function pluginPath({ app, manifest }: Plugin, path: string): string {

@@ -1,5 +1,5 @@
 import { setIcon } from "obsidian";
-import { clockText, secondsLeft } from "../kitchen/timers";
+import { clockText, secondsLeft } from "../kitchen/cook/timers";
 import type { Larder } from "./larder";
 import { showPanel } from "./panel/show";
 import { levelIcon, levelOf, tally } from "./verdict";

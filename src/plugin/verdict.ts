@@ -1,5 +1,5 @@
 import { setIcon } from "obsidian";
-import { counted } from "../language/text";
+import { counted } from "../base/text";
 import type { Report } from "../rules/rule";
 
 type Level = "error" | "warning" | "ok";

@@ -1,7 +1,7 @@
 import { type TAbstractFile, TFolder } from "obsidian";
-import type { Settings } from "../actions/settings";
-import { cleanPath, noteName } from "../note/paths";
-import type { Larder } from "./larder";
+import { cleanPath, noteName } from "../base/paths";
+import type { Settings } from "../library/settings";
+import type { Services } from "./services";
 
 const PATH_SETTINGS = [
   "recipeFolder",
@@ -32,7 +32,7 @@ function followed(settings: Settings, from: string, to: string): Partial<Setting
 }
 
 /** Tells the library of each change in the vault. Nothing is read until someone asks. */
-export function watchVault(larder: Larder): void {
+export function watchVault(larder: Services): void {
   const { plugin, library, store } = larder;
   const { vault } = larder.app;
   const relist = larder.afterQuiet(50, () => library.relist());

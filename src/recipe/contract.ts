@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
-import { listed } from "../language/text";
-import { parseWikilink } from "../measure/markup";
-import { type Field, type FieldPath, FIELDS, STATUSES } from "./fields";
+import { listed } from "../base/text";
+import type { FieldPath } from "../base/values";
+import { parseWikilink } from "../markdown/markup";
+import { type Field, FIELDS, STATUSES } from "./fields";
 import { type Options, perOptions, requiredFields } from "./options";
 
 /** A number that Obsidian's Properties, or a person, has put in quotes. */

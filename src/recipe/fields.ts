@@ -21,9 +21,6 @@ export const FIELDS = [
 
 export type Field = (typeof FIELDS)[number];
 
-/** Keys and list positions that lead to a value: `["ingredients", 2, "ref"]`. */
-export type FieldPath = readonly (string | number)[];
-
 export const STATUSES = ["draft", "active", "processed", "archived"] as const;
 export type Status = (typeof STATUSES)[number];
 

@@ -1,6 +1,6 @@
-import { capitalised } from "../language/text";
-import type { Ingredient } from "../measure/ingredient";
-import type { Wikilink } from "../measure/markup";
+import { capitalised } from "../base/text";
+import type { Wikilink } from "../markdown/markup";
+import type { Ingredient } from "../measure/ingredient/ingredient";
 
 export const MACRO_KEYS = ["calories", "protein_g", "carbs_g", "fat_g"] as const;
 export type MacroKey = (typeof MACRO_KEYS)[number];

@@ -1,11 +1,11 @@
+import { isBlank } from "../base/values";
 import { refFor } from "../cookbook/refs";
-import type { Ingredient } from "../measure/ingredient";
-import type { Figure } from "../note/figures";
-import { descriptionFrom, titleFrom } from "../note/intro";
-import { frontmatterTags } from "../note/properties";
-import { entryIngredient, type ListField } from "../note/property-lists";
+import type { Ingredient } from "../measure/ingredient/ingredient";
+import { descriptionFrom, titleFrom } from "../note/body/intro";
+import type { Figure } from "../note/facts/figures";
+import { frontmatterTags } from "../note/frontmatter/properties";
+import { entryIngredient, type ListField } from "../note/frontmatter/property-lists";
 import { readMacros } from "../note/read-recipe";
-import { isBlank } from "../note/values";
 import { type Field, isStatus } from "../recipe/fields";
 import { managesTags } from "../recipe/options";
 import { completeMacros } from "../recipe/recipe";

@@ -1,13 +1,13 @@
+import { lineNumbers } from "../base/lines";
 import type { Catalogue } from "../cookbook/catalogue";
 import { linksIn, targetKey } from "../cookbook/links";
-import { lineNumbers } from "../note/lines";
+import { rangeAt } from "../note/frontmatter/yaml-ranges";
 import type { Note } from "../note/note";
-import { rangeAt } from "../note/yaml-ranges";
 import { breaches } from "../recipe/contract";
 import type { Options, Severity } from "../recipe/options";
 import { RULES } from "./all";
+import { unreadable } from "./checks/unreadable";
 import type { Context, Finding, Problem, Report, Rule } from "./rule";
-import { unreadable } from "./unreadable";
 
 export interface Found {
   readonly rule: Rule;

@@ -1,14 +1,14 @@
+import { fail, ok, type Result } from "../base/result";
+import { sameValue } from "../base/values";
 import type { Catalogue } from "../cookbook/catalogue";
-import { type Change, changedKeys, changeText, keysOf, type Parsed } from "../note/change";
+import { type Change, changedKeys, changeText, keysOf, type Parsed } from "../note/frontmatter/change";
 import { Note } from "../note/note";
-import { sameValue } from "../note/values";
-import { fail, ok, type Result } from "../recipe/result";
 import { RULES } from "./all";
+import { keyOrder } from "./checks/key-order";
+import { managedTags } from "./checks/managed-tags";
+import { staleTag } from "./checks/stale-tag";
 import { contextFor, fieldOf, type Found, runRules } from "./engine";
-import { keyOrder } from "./key-order";
-import { managedTags } from "./managed-tags";
 import type { Problem, Rule } from "./rule";
-import { staleTag } from "./stale-tag";
 
 const MAX_PASSES = 12;
 

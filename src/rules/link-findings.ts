@@ -1,5 +1,5 @@
 import { type LinkUse, targetKey } from "../cookbook/links";
-import { rangeAt } from "../note/yaml-ranges";
+import { rangeAt } from "../note/frontmatter/yaml-ranges";
 import type { Context, Finding } from "./rule";
 
 /** One finding for each target among some links, underlined wherever the note names it. */

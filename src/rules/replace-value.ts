@@ -1,7 +1,7 @@
-import type { Change } from "../note/change";
+import { type Data, isBlank } from "../base/values";
+import type { Change } from "../note/frontmatter/change";
+import { findKey } from "../note/frontmatter/properties";
 import type { Note } from "../note/note";
-import { findKey } from "../note/properties";
-import { type Data, isBlank } from "../note/values";
 import { fits } from "../recipe/contract";
 import type { Field } from "../recipe/fields";
 

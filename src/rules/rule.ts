@@ -1,10 +1,10 @@
+import type { Range } from "../base/edit";
+import type { FieldPath } from "../base/values";
 import type { Catalogue } from "../cookbook/catalogue";
 import type { LinkTarget, LinkUse } from "../cookbook/links";
-import type { Change } from "../note/change";
-import type { Range } from "../note/edit";
+import type { Change } from "../note/frontmatter/change";
 import type { Note } from "../note/note";
 import type { Breach } from "../recipe/contract";
-import type { FieldPath } from "../recipe/fields";
 import type { Options, Profile, Severity } from "../recipe/options";
 
 export interface Context {

@@ -1,7 +1,7 @@
-import { Library } from "../../src/actions/library";
-import type { Store, Vault } from "../../src/actions/vault";
+import { Library } from "../../src/library/library";
+import type { Store, Vault } from "../../src/library/vault";
 import type { Listing } from "../../src/cookbook/catalogue";
-import { type Encoding, encodingRefusal } from "../../src/note/encoding";
+import { type Encoding, encodingRefusal } from "../../src/base/encoding";
 import { DEFAULT_OPTIONS, type Options } from "../../src/recipe/options";
 import { listingOf } from "../cookbook/fixtures";
 

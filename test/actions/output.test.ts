@@ -1,7 +1,7 @@
 import { parseLedger } from "../../src/actions/ledger";
 import { type OutputFolder, writeOutput } from "../../src/actions/output";
 import { exportBook } from "../../src/actions/publish";
-import type { Task } from "../../src/actions/task";
+import type { Task } from "../../src/base/task";
 import { CHOICES, PNG, soup, WEBP } from "../export/fixtures";
 import { MemoryVault, openLibrary } from "./memory-vault";
 

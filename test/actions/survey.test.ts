@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS } from "../../src/actions/settings";
+import { DEFAULT_SETTINGS } from "../../src/library/settings";
 import { needsSetup, survey } from "../../src/actions/survey";
 import { loose, RECIPES, typed } from "../cookbook/fixtures";
 import { openLibrary } from "./memory-vault";

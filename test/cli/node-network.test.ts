@@ -1,7 +1,7 @@
 import dns from "node:dns";
 import zlib from "node:zlib";
 import { nodeNetwork } from "../../src/cli/node-network";
-import { WebClient } from "../../src/import/web-client";
+import { WebClient } from "../../src/import/net/web-client";
 import { answer, site } from "./site";
 
 const get = (url: string, extras = {}) => new WebClient(nodeNetwork, url).get(url, extras);

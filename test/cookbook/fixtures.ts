@@ -3,7 +3,7 @@ import { Catalogue, type Listing } from "../../src/cookbook/catalogue";
 import { type Summary, summarise } from "../../src/cookbook/summary";
 import { readRecipe } from "../../src/note/read-recipe";
 import { DEFAULT_OPTIONS, type Options } from "../../src/recipe/options";
-import type { Result } from "../../src/recipe/result";
+import type { Result } from "../../src/base/result";
 
 export const RECIPES = "20 Resources/Nutrition";
 export const INGREDIENTS = "20 Resources/Ingredients";

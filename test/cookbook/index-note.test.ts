@@ -1,6 +1,6 @@
 import { indexContent } from "../../src/cookbook/index-note";
-import { finish } from "../../src/cookbook/work";
-import { withGeneratedBlock } from "../../src/note/generated-block";
+import { finish } from "../../src/base/work";
+import { withGeneratedBlock } from "../../src/markdown/generated-block";
 import { catalogueOf, loose, RECIPES, refusal, summariesOf, typed, valueOf, withKeys } from "./fixtures";
 
 const START = "%% larder:start %%";

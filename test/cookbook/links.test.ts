@@ -1,8 +1,8 @@
 import { groupUnresolved, linksIn } from "../../src/cookbook/links";
-import { finish } from "../../src/cookbook/work";
+import { finish } from "../../src/base/work";
 import { refFor } from "../../src/cookbook/refs";
 import { suggestNotes } from "../../src/cookbook/suggest";
-import { parseIngredient } from "../../src/measure/ingredient";
+import { parseIngredient } from "../../src/measure/ingredient/ingredient";
 import { Note } from "../../src/note/note";
 import { DEFAULT_OPTIONS } from "../../src/recipe/options";
 import { catalogueOf, EQUIPMENT, INGREDIENTS, loose, typed, withKeys } from "./fixtures";

@@ -1,7 +1,7 @@
 import type { Cookbook } from "../../src/export/cookbook";
 import type { Published } from "../../src/export/published";
 import { siteFiles } from "../../src/export/site/site";
-import { parseIngredient } from "../../src/measure/ingredient";
+import { parseIngredient } from "../../src/measure/ingredient/ingredient";
 
 export const BASE = "https://cook.example/";
 

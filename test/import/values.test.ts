@@ -1,5 +1,5 @@
-import { decodeText } from "../../src/import/charset";
-import { htmlLines, htmlText } from "../../src/import/html-text";
+import { decodeText } from "../../src/import/net/charset";
+import { htmlLines, htmlText } from "../../src/import/html/text";
 import { macrosIn, minutesIn, yieldIn } from "../../src/import/values";
 
 test.each([

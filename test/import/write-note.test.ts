@@ -2,7 +2,7 @@ import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { cleanDraft, recipeOf } from "../../src/import/clean";
 import { writeNote } from "../../src/import/write-note";
-import { plainText } from "../../src/measure/markup";
+import { plainText } from "../../src/markdown/markup";
 import { readRecipe } from "../../src/note/read-recipe";
 import { fixNote } from "../../src/rules/fixer";
 import { catalogueOf, INGREDIENTS, problems, PROFILES, RECIPES, unwrap } from "../builders";

@@ -1,6 +1,6 @@
-import { withoutNewTag, withRemark } from "../../src/kitchen/cook-log";
-import { stagesOf } from "../../src/kitchen/stages";
-import { clockText, durationsIn, secondsLeft } from "../../src/kitchen/timers";
+import { withoutNewTag, withRemark } from "../../src/kitchen/cook/cook-log";
+import { stagesOf } from "../../src/kitchen/cook/stages";
+import { clockText, durationsIn, secondsLeft } from "../../src/kitchen/cook/timers";
 import { readRecipe } from "../../src/note/read-recipe";
 import { noteText, open, unwrap } from "../builders";
 import { loose } from "../cookbook/fixtures";

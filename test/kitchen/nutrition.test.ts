@@ -1,5 +1,5 @@
-import { matchFood } from "../../src/kitchen/foods/match";
-import { Nutrition } from "../../src/kitchen/nutrition";
+import { matchFood } from "../../src/food/match";
+import { Nutrition } from "../../src/kitchen/nutrition/nutrition";
 import { readRecipe } from "../../src/note/read-recipe";
 import { catalogueOf } from "../cookbook/fixtures";
 import { food, FOODS, pathOf, recipe } from "./larder";

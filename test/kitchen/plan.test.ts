@@ -1,5 +1,5 @@
-import { readPlan, withMeal } from "../../src/kitchen/plan";
-import { DAYS, weekName } from "../../src/kitchen/week";
+import { readPlan, withMeal } from "../../src/kitchen/plan/plan";
+import { DAYS, weekName } from "../../src/kitchen/plan/week";
 
 const meals = (text) =>
   readPlan(text)

@@ -1,5 +1,5 @@
 import { factorFor, scaleIngredient, scaleRecipe } from "../../src/kitchen/scale";
-import { parseIngredient } from "../../src/measure/ingredient";
+import { parseIngredient } from "../../src/measure/ingredient/ingredient";
 import { read } from "../builders";
 import { loose, refusal } from "../cookbook/fixtures";
 

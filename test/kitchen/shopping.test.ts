@@ -1,6 +1,6 @@
-import { itemAmounts, shop } from "../../src/kitchen/shopping";
-import { writeShoppingNote } from "../../src/kitchen/shopping-note";
-import { parseIngredient } from "../../src/measure/ingredient";
+import { itemAmounts, shop } from "../../src/kitchen/shopping/shopping";
+import { writeShoppingNote } from "../../src/kitchen/shopping/shopping-note";
+import { parseIngredient } from "../../src/measure/ingredient/ingredient";
 import { catalogueOf, refusal, valueOf } from "../cookbook/fixtures";
 import { FOODS, pathOf, recipe } from "./larder";
 

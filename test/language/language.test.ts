@@ -1,5 +1,6 @@
+import { compareText, excerpt, fold, listed, squash, trimChars } from "../../src/base/text";
 import { Phrases } from "../../src/language/phrases";
-import { compareText, excerpt, fold, listed, nameKey, squash, trimChars } from "../../src/language/text";
+import { nameKey } from "../../src/language/plural";
 import { entries, words } from "../../src/language/vocabulary";
 
 describe("fold", () => {

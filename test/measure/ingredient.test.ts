@@ -1,4 +1,4 @@
-import { joinQuantity, parseIngredient } from "../../src/measure/ingredient";
+import { joinQuantity, parseIngredient } from "../../src/measure/ingredient/ingredient";
 
 type Row = [line: string, amount: number | null, unit: string | null, name: string];
 

@@ -1,4 +1,4 @@
-import { applyChanges, type Change } from "../../src/note/change";
+import { applyChanges, type Change } from "../../src/note/frontmatter/change";
 import { dataOf, noteText, unwrap } from "../builders";
 
 const set = (key, value) => ({ set: key, value });

@@ -1,6 +1,6 @@
-import { readFrontmatter } from "../../src/note/frontmatter";
+import { readFrontmatter } from "../../src/note/frontmatter/frontmatter";
 import { LIMITS } from "../../src/note/limits";
-import { lineNumbers } from "../../src/note/lines";
+import { lineNumbers } from "../../src/base/lines";
 import { noteText } from "../builders";
 
 test.each([

@@ -1,6 +1,6 @@
-import { withGeneratedBlock } from "../../src/note/generated-block";
-import { escapeAddress, escapeMarkdown } from "../../src/note/markdown-text";
-import { cleanPath, safeName } from "../../src/note/paths";
+import { withGeneratedBlock } from "../../src/markdown/generated-block";
+import { escapeAddress, escapeMarkdown } from "../../src/markdown/escape";
+import { cleanPath, safeName } from "../../src/base/paths";
 import { unwrap } from "../builders";
 
 test.each([

@@ -4,7 +4,7 @@ import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PLUGIN, PROJECT, tempVault } from "../cli/run";
 
-const BUILT = /^(?:\.git|node_modules|dist|demo-vault|coverage|main\.js|src.kitchen.foods.sr28\.json)$/;
+const BUILT = /^(?:\.git|node_modules|dist|demo-vault|coverage|main\.js|src.food.table.sr28\.json)$/;
 const QUIET = ["--no-audit", "--no-fund", "--prefer-offline"];
 const identity = {
   GIT_AUTHOR_NAME: "Test",

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { undoing } from "../../src/actions/journal";
-import { applyEdits } from "../../src/note/edit";
+import { undoing } from "../../src/library/journal";
+import { applyEdits } from "../../src/base/edit";
 import { check, dataOf, fix, PROFILES, split } from "../builders";
 import { generatedNote } from "./generated-notes";
 

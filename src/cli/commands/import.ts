@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { Importer, type ImportReport, PICTURE_LEFT } from "../../actions/importer";
-import { counted } from "../../language/text";
+import { counted } from "../../base/text";
 import { answer, type CommonFlags, repeated } from "../command";
 import { importSources } from "../import-sources";
 import { importTools, type ModelFlags } from "../import-tools";

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import fs from "node:fs";
 import { join } from "node:path";
 import { plainlySync } from "../../actions/causes";
-import { reasonOf } from "../../recipe/result";
+import { reasonOf } from "../../base/result";
 import { answer } from "../command";
 import { writeAtomically } from "../files";
 import { PLUGIN_FOLDER } from "../node-vault";

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
+import { noteName } from "../../base/paths";
+import { counted, listed } from "../../base/text";
+import { finish } from "../../base/work";
 import { groupUnresolved } from "../../cookbook/links";
 import { suggestNotes } from "../../cookbook/suggest";
-import { finish } from "../../cookbook/work";
-import { counted, listed } from "../../language/text";
-import { noteName } from "../../note/paths";
 import { answer } from "../command";
 import { openVault } from "../open-vault";
 import { problemLines } from "../problems";

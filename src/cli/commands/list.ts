@@ -1,8 +1,8 @@
 import type { Command } from "commander";
+import { counted, excerpt, listed } from "../../base/text";
 import { recipeFilter } from "../../cookbook/filter";
 import type { Summary } from "../../cookbook/summary";
-import { counted, excerpt, listed } from "../../language/text";
-import { kindNamed } from "../../note/kind";
+import { kindNamed } from "../../note/facts/kind";
 import { totalMinutes } from "../../recipe/recipe";
 import { answer, type CommonFlags, numberFlag, repeated } from "../command";
 import { openVault } from "../open-vault";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
+import { decode } from "../../base/encoding";
 import { formatSpan } from "../../measure/format";
-import { parseIngredient } from "../../measure/ingredient";
-import { decode } from "../../note/encoding";
+import { parseIngredient } from "../../measure/ingredient/ingredient";
 import { answer } from "../command";
 import { readStandardInput } from "../files";
 import { ingredientJson } from "../recipe-json";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { shopFor, type Wish } from "../../actions/shopping";
-import { itemAmounts, type ShoppingItem } from "../../kitchen/shopping";
+import { itemAmounts, type ShoppingItem } from "../../kitchen/shopping/shopping";
 import { answer } from "../command";
 import { openVault, type OpenVault } from "../open-vault";
 import { namedNote } from "../selection";

@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
+import { ok, reasonOf } from "../../base/result";
 import { factorFor, type ScaledRecipe, scaleRecipe, type UnitSystem } from "../../kitchen/scale";
-import { plainText } from "../../measure/markup";
+import { plainText } from "../../markdown/markup";
+import { longestTimes } from "../../note/facts/time-ranges";
 import { readRecipe } from "../../note/read-recipe";
-import { longestTimes } from "../../note/time-ranges";
 import { macrosLine } from "../../recipe/recipe";
-import { ok, reasonOf } from "../../recipe/result";
 import { type Longest, shownFacts } from "../../recipe/shown-facts";
 import { answer, type CommonFlags, numberFlag } from "../command";
 import { openVault } from "../open-vault";

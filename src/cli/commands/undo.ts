@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { undoLast } from "../../actions/batch";
-import { counted } from "../../language/text";
-import { orThrow } from "../../recipe/result";
+import { orThrow } from "../../base/result";
+import { counted } from "../../base/text";
 import { answer } from "../command";
 import { openVault } from "../open-vault";
 import { interruptible, safe, skippedLines } from "../terminal";

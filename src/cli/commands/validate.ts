@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { eachSelected } from "../../actions/select";
-import { counted } from "../../language/text";
-import { keysOf } from "../../note/change";
+import { counted } from "../../base/text";
+import { keysOf } from "../../note/frontmatter/change";
 import type { Note } from "../../note/note";
 import { checkNote, failedReport } from "../../rules/engine";
 import type { Report } from "../../rules/rule";

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { join } from "node:path";
+import { excerpt } from "../../base/text";
 import type { InputFile } from "../../import/draft";
 import { Failure } from "../../import/failure";
-import { excerpt } from "../../language/text";
 import { VIDEO_LIMITS } from "./limits";
 import { type Run, runProgram } from "./run-program";
 import type { Job } from "./yt-dlp";

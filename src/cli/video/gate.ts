@@ -2,8 +2,8 @@ import { once } from "node:events";
 import http from "node:http";
 import net from "node:net";
 import { type Duplex, pipeline } from "node:stream";
-import { isPrivateHost, privateAddress, webAddress } from "../../import/address";
 import { Failure } from "../../import/failure";
+import { isPrivateHost, privateAddress, webAddress } from "../../import/net/address";
 import { publicLookup } from "../node-network";
 
 /**

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import type { InputFile } from "../../import/draft";
 import { Failure } from "../../import/failure";
 import { Endpoint, type Service } from "../../import/model/endpoint";
-import type { Network } from "../../import/network";
+import type { Network } from "../../import/net/network";
 
 const Transcript = z.object({ text: z.string() });
 

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
-import { excerpt } from "../../language/text";
-import { requireAddress } from "../../import/address";
+import { excerpt } from "../../base/text";
+import { parseJson } from "../../base/values";
 import { Failure, type FailureCode } from "../../import/failure";
-import { parseJson } from "../../note/values";
+import { requireAddress } from "../../import/net/address";
 import { Gate } from "./gate";
 import { VIDEO_LIMITS } from "./limits";
 import { runProgram } from "./run-program";

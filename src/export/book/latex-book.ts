@@ -1,4 +1,4 @@
-import { counted } from "../../language/text";
+import { counted } from "../../base/text";
 import type { Cookbook } from "../cookbook";
 import { publishedFacts } from "../facts";
 import { fitOf } from "./fit";

@@ -1,4 +1,4 @@
-import { oneLine } from "../../language/text";
+import { oneLine } from "../../base/text";
 
 const NAMED: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",

@@ -1,4 +1,5 @@
-import { compareText, fold, nameKey } from "../../language/text";
+import { compareText, fold } from "../../base/text";
+import { nameKey } from "../../language/plural";
 import { kindLabel, macrosLine } from "../../recipe/recipe";
 import type { Cookbook } from "../cookbook";
 import type { Published, PublishedIngredient } from "../published";

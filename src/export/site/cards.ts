@@ -1,4 +1,4 @@
-import { excerpt, wordsOf } from "../../language/text";
+import { excerpt, wordsOf } from "../../base/text";
 import { formatMinutes } from "../../measure/duration";
 import { kindLabel } from "../../recipe/recipe";
 import { type Html, markup } from "../html";

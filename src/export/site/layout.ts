@@ -1,4 +1,4 @@
-import { excerpt } from "../../language/text";
+import { excerpt } from "../../base/text";
 import { type Content, type Html, markup, scriptJson } from "../html";
 import type { Published } from "../published";
 import { absolute, encoded, pictureUrl, relative } from "./addresses";

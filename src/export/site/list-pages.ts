@@ -1,4 +1,4 @@
-import { counted } from "../../language/text";
+import { counted } from "../../base/text";
 import { type Content, type Html, markup } from "../html";
 import { absolute, recipeAddress, relative } from "./addresses";
 import { BLANK_CARD, card, cardOf, hasTime } from "./cards";

@@ -1,4 +1,4 @@
-import { counted } from "../../language/text";
+import { counted } from "../../base/text";
 import type { Published } from "../published";
 import { fileOf, recipeAddress } from "./addresses";
 import type { Site } from "./shelves";

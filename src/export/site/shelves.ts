@@ -1,4 +1,4 @@
-import { compareText } from "../../language/text";
+import { compareText } from "../../base/text";
 import { kindLabel } from "../../recipe/recipe";
 import type { Cookbook } from "../cookbook";
 import { type Published, slugOf } from "../published";

@@ -1,4 +1,4 @@
-import { type Data, isList, isRecord } from "../../note/values";
+import { type Data, isList, isRecord } from "../../base/values";
 import type { Found } from "../draft";
 import { Failure } from "../failure";
 import { orFailure } from "../fields";

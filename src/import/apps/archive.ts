@@ -1,19 +1,19 @@
-import { folderOf, joinPath } from "../../note/paths";
+import { folderOf, joinPath } from "../../base/paths";
+import { reasonOf } from "../../base/result";
 import type { Options } from "../../recipe/options";
-import { reasonOf } from "../../recipe/result";
-import { decodeText } from "../charset";
 import type { Draft, Found, InputFile } from "../draft";
 import { Failure, failureOf } from "../failure";
 import { IMPORT_LIMITS } from "../limits";
 import { readMarkdown } from "../markdown";
+import { decodeText } from "../net/charset";
 import { readSchemaOrg } from "../schema-org";
 import { readWprmJson } from "../wordpress/wprm";
 import { readWxr } from "../wordpress/wxr";
 import { readAppJson } from "./app-json";
 import { readCooklang } from "./cooklang";
 import { readRecipeMd } from "./recipemd";
-import { damaged, isGzip, type UnpackLimits, Unpacker } from "./unpack";
-import { isZip, type ZipEntry, zipEntries } from "./zip";
+import { damaged, isGzip, Unpacker, type UnpackLimits } from "./unpack";
+import { isZip, zipEntries, type ZipEntry } from "./zip";
 
 const DEEPEST = 4;
 const READABLE = /\.(?:json|jsonld|paprikarecipes?|cook|md|markdown|xml|zip|gz)$/i;

@@ -1,6 +1,6 @@
-import { capitalised } from "../../language/text";
-import { type Data, isRecord } from "../../note/values";
-import { readYaml } from "../../note/yaml-read";
+import { capitalised } from "../../base/text";
+import { type Data, isRecord } from "../../base/values";
+import { readYaml } from "../../note/frontmatter/yaml-read";
 import type { Draft } from "../draft";
 import { addressIn, namesIn, remark, sourceIn, timesIn, wordsIn } from "../fields";
 import { dateIn, macrosIn, yieldIn } from "../values";

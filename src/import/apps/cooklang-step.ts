@@ -1,4 +1,4 @@
-import { oneLine } from "../../language/text";
+import { oneLine } from "../../base/text";
 
 // The parser on npm refuses whole files over a yield such as "6%balls", and adds amounts up.
 

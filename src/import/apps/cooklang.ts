@@ -1,4 +1,4 @@
-import { fold, oneLine } from "../../language/text";
+import { fold, oneLine } from "../../base/text";
 import type { Draft, DraftLine } from "../draft";
 import { frontmatterIn, pairsIn, readMetadata } from "./cooklang-metadata";
 import { type Mention, parseStep } from "./cooklang-step";

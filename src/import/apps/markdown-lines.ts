@@ -1,6 +1,6 @@
-import { plainText } from "../../measure/markup";
+import { plainText } from "../../markdown/markup";
 import type { DraftLine } from "../draft";
-import type { HtmlLine } from "../html-text";
+import type { HtmlLine } from "../html/text";
 import { grouped } from "../values";
 
 const HEADING = /^#{1,6} +/;

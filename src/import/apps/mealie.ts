@@ -1,4 +1,4 @@
-import { type Data, isList, isRecord } from "../../note/values";
+import { type Data, isList, isRecord } from "../../base/values";
 import type { Draft, DraftLine } from "../draft";
 import { addressIn, namesIn, otherNutrients, recordIn, remark, sourceIn, timesIn, wordsIn } from "../fields";
 import { listOf, macrosIn, textIn, yieldIn } from "../values";

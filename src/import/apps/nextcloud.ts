@@ -1,4 +1,4 @@
-import { type Data, isList } from "../../note/values";
+import { type Data, isList } from "../../base/values";
 import type { Draft, DraftLine } from "../draft";
 import { readSchemaOrg } from "../schema-org";
 

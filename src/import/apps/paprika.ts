@@ -1,7 +1,7 @@
-import type { Data } from "../../note/values";
+import type { Data } from "../../base/values";
 import type { Draft } from "../draft";
 import { addressIn, namesIn, quotedNutrition, recordIn, remark, sourceIn, timesIn, wordsIn } from "../fields";
-import type { HtmlLine } from "../html-text";
+import type { HtmlLine } from "../html/text";
 import { grouped, listOf, macrosIn, yieldIn } from "../values";
 import { markdownLines, paragraphsIn, stepsAndNotes } from "./markdown-lines";
 

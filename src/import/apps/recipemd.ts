@@ -1,6 +1,6 @@
-import { oneLine } from "../../language/text";
-import { plainText } from "../../measure/markup";
-import { type Block, readBlocks } from "../../note/blocks";
+import { oneLine } from "../../base/text";
+import { type Block, readBlocks } from "../../markdown/blocks";
+import { plainText } from "../../markdown/markup";
 import { Note } from "../../note/note";
 import { DEFAULT_OPTIONS } from "../../recipe/options";
 import type { Draft, DraftLine } from "../draft";

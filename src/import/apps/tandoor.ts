@@ -1,5 +1,5 @@
+import { type Data, isList, isRecord } from "../../base/values";
 import { formatMinutes } from "../../measure/duration";
-import { type Data, isList, isRecord } from "../../note/values";
 import type { Draft, DraftLine } from "../draft";
 import { addressIn, namesIn, quotedNutrition, recordIn, sourceIn, wordsIn } from "../fields";
 import { listOf, macrosIn, yieldIn } from "../values";

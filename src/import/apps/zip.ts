@@ -1,4 +1,4 @@
-import { decode } from "../../note/encoding";
+import { decode } from "../../base/encoding";
 import { Failure } from "../failure";
 import { damaged, type Unpacker } from "./unpack";
 

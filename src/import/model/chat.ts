@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import { excerpt } from "../../language/text";
-import { isPrivateHost } from "../address";
+import { excerpt } from "../../base/text";
 import { Failure } from "../failure";
-import type { Network } from "../network";
+import { isPrivateHost } from "../net/address";
+import type { Network } from "../net/network";
 import { Endpoint, type Service } from "./endpoint";
 
 export interface ChatService extends Service {

@@ -1,9 +1,9 @@
-import { excerpt } from "../../language/text";
-import { parseJson, valueAt } from "../../note/values";
-import { isPrivateHost, webAddress } from "../address";
+import { excerpt } from "../../base/text";
+import { parseJson, valueAt } from "../../base/values";
 import { Failure } from "../failure";
-import { type HttpResponse, isSuccess, type Network } from "../network";
-import { WebClient } from "../web-client";
+import { isPrivateHost, webAddress } from "../net/address";
+import { type HttpResponse, isSuccess, type Network } from "../net/network";
+import { WebClient } from "../net/web-client";
 
 /** A model on a laptop can take minutes. */
 const TIMEOUT_MS = 600_000;

@@ -1,5 +1,5 @@
-import { excerpt } from "../../language/text";
-import { type Figure, readFigure } from "../../note/figures";
+import { excerpt } from "../../base/text";
+import { type Figure, readFigure } from "../../note/facts/figures";
 import type { Draft } from "../draft";
 import { isEstimated } from "./estimates";
 import { keyWords, type Quantity, quantitiesIn, sameNumber, sameQuantity } from "./quantities";

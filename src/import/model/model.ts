@@ -1,6 +1,6 @@
 import type { Draft, InputFile } from "../draft";
 import { Failure } from "../failure";
-import type { Network } from "../network";
+import type { Network } from "../net/network";
 import { pictureType } from "../picture";
 import { ask, type ChatService, type Question } from "./chat";
 import { withEstimates } from "./estimates";

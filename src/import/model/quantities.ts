@@ -1,9 +1,11 @@
-import { fold, nameKey, oneLine } from "../../language/text";
+import { matchAt } from "../../base/scan";
+import { fold, oneLine } from "../../base/text";
+import { nameKey } from "../../language/plural";
 import { phrases } from "../../language/vocabulary";
-import { type Amount, matchAt, readAmount } from "../../measure/amount";
+import { type Amount, readAmount } from "../../measure/amount";
 import { isMetric, toBase } from "../../measure/convert";
 import { readDuration } from "../../measure/duration";
-import { readMeasure } from "../../measure/measure";
+import { readMeasure } from "../../measure/ingredient/measures";
 import { isStandardUnit } from "../../measure/units";
 import { withDigits } from "./number-words";
 

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
-import { excerpt, oneLine } from "../../language/text";
+import { excerpt, oneLine } from "../../base/text";
+import { parseJson, valueAt } from "../../base/values";
 import { parseMinutes } from "../../measure/duration";
 import { Note } from "../../note/note";
 import { readRecipe } from "../../note/read-recipe";
-import { parseJson, valueAt } from "../../note/values";
 import { DEFAULT_OPTIONS } from "../../recipe/options";
 import type { Draft, DraftLine } from "../draft";
 import { Failure } from "../failure";

@@ -1,13 +1,13 @@
+import { oneLine, squash } from "../../base/text";
 import type { SectionRole } from "../../language/language";
-import { oneLine, squash } from "../../language/text";
-import { parseIngredient } from "../../measure/ingredient";
+import { parseIngredient } from "../../measure/ingredient/ingredient";
 import { readUnit } from "../../measure/units";
+import { isInstruction, type Statement, statementsIn } from "../../note/facts/statements";
 import { type Lexicon, lexiconFor } from "../../note/lexicon";
-import { isInstruction, type Statement, statementsIn } from "../../note/statements";
 import { DEFAULT_OPTIONS } from "../../recipe/options";
 import type { DraftLine } from "../draft";
 import { CLAUSE, isClutter, opensAside } from "./clutter";
-import { keyWords, type Quantity, quantitiesIn } from "./quantities";
+import { keyWords, quantitiesIn, type Quantity } from "./quantities";
 
 /** A quantity of the source. */
 export interface Given extends Quantity {

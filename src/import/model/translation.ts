@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { counted, excerpt, oneLine } from "../../language/text";
+import { counted, excerpt, oneLine } from "../../base/text";
 import type { Draft, DraftLine } from "../draft";
 import { Failure } from "../failure";
 import { isEstimated, MARK, withoutMark } from "./estimates";

@@ -1,6 +1,6 @@
-import { oneLine } from "../../language/text";
-import { parseIngredient } from "../../measure/ingredient";
-import { plainText } from "../../measure/markup";
+import { oneLine } from "../../base/text";
+import { plainText } from "../../markdown/markup";
+import { parseIngredient } from "../../measure/ingredient/ingredient";
 
 /** One emoji, with what joins or colours it. */
 export const EMOJI = String.raw`(?:[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]|\u200d|\ufe0f)`;

@@ -1,6 +1,6 @@
-import { parseIngredient } from "../../measure/ingredient";
+import { parseIngredient } from "../../measure/ingredient/ingredient";
+import { namesGroup } from "../../note/body/titles";
 import type { Lexicon } from "../../note/lexicon";
-import { namesGroup } from "../../note/titles";
 
 export type Part = "intro" | "ingredients" | "equipment" | "steps" | "notes";
 

@@ -1,6 +1,6 @@
-import { parseIngredient } from "../../measure/ingredient";
+import { parseIngredient } from "../../measure/ingredient/ingredient";
+import { isInstruction, statementsIn } from "../../note/facts/statements";
 import type { Lexicon } from "../../note/lexicon";
-import { isInstruction, statementsIn } from "../../note/statements";
 import type { DraftLine } from "../draft";
 import { headingOf, isGroupName, isMeasured, isOrder, isSentence, type Part, type TextLine } from "./shapes";
 

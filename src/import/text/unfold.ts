@@ -1,8 +1,8 @@
-import { fold } from "../../language/text";
+import { fold } from "../../base/text";
 import { phrases } from "../../language/vocabulary";
+import { namesGroup } from "../../note/body/titles";
+import { statementsIn } from "../../note/facts/statements";
 import type { Lexicon } from "../../note/lexicon";
-import { statementsIn } from "../../note/statements";
-import { namesGroup } from "../../note/titles";
 import { EMOJI, withoutBullet } from "./decoration";
 import { partNamed } from "./shapes";
 

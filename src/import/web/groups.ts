@@ -1,5 +1,5 @@
-import { squash, wordsOf } from "../../language/text";
-import { parseIngredient } from "../../measure/ingredient";
+import { squash, wordsOf } from "../../base/text";
+import { parseIngredient } from "../../measure/ingredient/ingredient";
 import type { DraftLine } from "../draft";
 import type { List } from "./lists";
 

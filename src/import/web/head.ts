@@ -1,7 +1,7 @@
-import { oneLine } from "../../language/text";
-import { parseJson } from "../../note/values";
-import { webAddress } from "../address";
-import { attribute, findTags, rawText, type Tag } from "../html-tree";
+import { oneLine } from "../../base/text";
+import { parseJson } from "../../base/values";
+import { attribute, findTags, rawText, type Tag } from "../html/tree";
+import { webAddress } from "../net/address";
 
 export interface Head {
   readonly title: string;

@@ -1,4 +1,4 @@
-import { parseJson } from "../../note/values";
+import { parseJson } from "../../base/values";
 
 /** Strings whole, so that only what stands outside them is taken for a comment or a stray comma. */
 const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"?|\/\*[^]*?(?:\*\/|$)|\/\/[^\n]*|,(?=\s*[\]},])/g;

@@ -1,7 +1,7 @@
-import { wordsOf } from "../../language/text";
-import { parseIngredient } from "../../measure/ingredient";
+import { wordsOf } from "../../base/text";
+import { parseIngredient } from "../../measure/ingredient/ingredient";
 import { parseServings } from "../../measure/servings";
-import { statementsIn } from "../../note/statements";
+import { statementsIn } from "../../note/facts/statements";
 import type { DraftLine } from "../draft";
 import type { Outline, Stretch } from "./outline";
 import { ingredientRows, isMeasured, isSentence, type Row, stepRows, underLabels } from "./rows";

@@ -1,6 +1,6 @@
-import { squash } from "../../language/text";
-import { addressKey } from "../address";
+import { squash } from "../../base/text";
 import type { Draft } from "../draft";
+import { addressKey } from "../net/address";
 
 function isBlank(value: unknown): boolean {
   return (

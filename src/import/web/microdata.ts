@@ -1,7 +1,7 @@
-import type { Data } from "../../note/values";
+import type { Data } from "../../base/values";
 import type { Draft, DraftLine } from "../draft";
-import { shownLines } from "../html-lines";
-import { attribute, findTags, type Tag } from "../html-tree";
+import { shownLines } from "../html/lines";
+import { attribute, findTags, type Tag } from "../html/tree";
 import { readSchemaOrg } from "../schema-org";
 import { ingredientRows, isMeasured, type Row, stepRows, underLabels } from "./rows";
 

@@ -1,8 +1,8 @@
-import { fold } from "../../language/text";
+import { fold } from "../../base/text";
 import type { SectionRole } from "../../language/language";
 import type { Lexicon } from "../../note/lexicon";
-import { type Shown, type ShownLine, shownLines } from "../html-lines";
-import { attribute, findTags, type Tag } from "../html-tree";
+import { type Shown, type ShownLine, shownLines } from "../html/lines";
+import { attribute, findTags, type Tag } from "../html/tree";
 
 type Part = "ingredients" | "steps";
 

@@ -1,7 +1,7 @@
 import { findServings } from "../../measure/servings";
-import { type Figure, readFigure } from "../../note/figures";
+import { type Figure, readFigure } from "../../note/facts/figures";
+import { type Statement, statementsIn } from "../../note/facts/statements";
 import { basisOf } from "../../note/lexicon";
-import { type Statement, statementsIn } from "../../note/statements";
 import type { Draft } from "../draft";
 import { macrosIn } from "../values";
 import type { Outline } from "./outline";

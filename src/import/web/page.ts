@@ -1,8 +1,8 @@
-import { squash } from "../../language/text";
+import { squash } from "../../base/text";
 import { lexiconFor } from "../../note/lexicon";
 import type { Options } from "../../recipe/options";
 import type { Draft } from "../draft";
-import { attribute, findTags, parseHtml, rawText, type Tag } from "../html-tree";
+import { attribute, findTags, parseHtml, rawText, type Tag } from "../html/tree";
 import { readSchemaOrg } from "../schema-org";
 import { spelledOut, withGroups } from "./groups";
 import { type Head, readHead } from "./head";

@@ -1,7 +1,7 @@
-import { parseIngredient } from "../../measure/ingredient";
+import { parseIngredient } from "../../measure/ingredient/ingredient";
 import type { DraftLine } from "../draft";
-import type { Shown, ShownLine } from "../html-lines";
-import type { Tag } from "../html-tree";
+import type { Shown, ShownLine } from "../html/lines";
+import type { Tag } from "../html/tree";
 
 /** An ingredient, a step or a label, which a page may spread over several lines. */
 export interface Row extends ShownLine {

@@ -1,5 +1,5 @@
-import { webAddress } from "../address";
 import type { Draft } from "../draft";
+import { webAddress } from "../net/address";
 
 /** What a site knows of any post, from an export or from its API. */
 export interface Post {

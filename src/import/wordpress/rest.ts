@@ -1,9 +1,9 @@
-import { type Data, isList, isRecord, parseJson, valueAt } from "../../note/values";
-import { decodeText } from "../charset";
+import { type Data, isList, isRecord, parseJson, valueAt } from "../../base/values";
 import type { Found } from "../draft";
 import { Failure, failureOf } from "../failure";
 import { addressIn, recordIn, wordsIn } from "../fields";
-import type { HttpResponse } from "../network";
+import { decodeText } from "../net/charset";
+import type { HttpResponse } from "../net/network";
 import { dateIn, listOf, textIn } from "../values";
 import type { Post } from "./post";
 import { Refusal, type Visit } from "./visit";

@@ -1,10 +1,10 @@
 import type { Options } from "../../recipe/options";
-import { requireAddress } from "../address";
-import { decodeText } from "../charset";
 import type { Found } from "../draft";
 import { Failure, failureOf } from "../failure";
 import { orFailure } from "../fields";
-import type { WebClient } from "../web-client";
+import { requireAddress } from "../net/address";
+import { decodeText } from "../net/charset";
+import type { WebClient } from "../net/web-client";
 import { readPage } from "../web/page";
 import { findApi, readApi } from "./rest";
 import { Sitemaps } from "./sitemap";

@@ -1,10 +1,10 @@
 import { Parser } from "htmlparser2";
-import { addressKey, webAddress } from "../address";
 import { isGzip, Unpacker } from "../apps/unpack";
-import { decodeText } from "../charset";
 import { Failure, failureOf } from "../failure";
 import { orFailure } from "../fields";
-import type { HttpResponse } from "../network";
+import { addressKey, webAddress } from "../net/address";
+import { decodeText } from "../net/charset";
+import type { HttpResponse } from "../net/network";
 import type { Visit } from "./visit";
 
 const USUAL = ["sitemap_index.xml", "wp-sitemap.xml", "sitemap.xml"];

@@ -1,6 +1,6 @@
 import type { Draft } from "../draft";
 import { otherNutrients, remark, timesIn } from "../fields";
-import { type HtmlLine, htmlLines } from "../html-text";
+import { type HtmlLine, htmlLines } from "../html/text";
 import { grouped, macrosIn, textIn, yieldIn } from "../values";
 import { withoutShortcodes } from "./shortcodes";
 

@@ -1,6 +1,6 @@
 import { Failure, failureOf } from "../failure";
-import { asksForPause, type HttpResponse, isSuccess } from "../network";
-import { statusFailure, type WebClient } from "../web-client";
+import { asksForPause, type HttpResponse, isSuccess } from "../net/network";
+import { statusFailure, type WebClient } from "../net/web-client";
 
 const MOST_REFUSALS = 5;
 

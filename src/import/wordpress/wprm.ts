@@ -1,10 +1,10 @@
+import { type Data, isList, isRecord } from "../../base/values";
 import { formatMinutes } from "../../measure/duration";
-import { type Data, isList, isRecord } from "../../note/values";
 import { ingredientLine, type IngredientParts } from "../apps/ingredient-line";
 import type { Draft, Found } from "../draft";
 import { Failure } from "../failure";
 import { addressIn, namesIn, orFailure, otherNutrients, recordIn, remark, wordsIn } from "../fields";
-import { htmlLines, htmlText } from "../html-text";
+import { htmlLines, htmlText } from "../html/text";
 import { dateIn, listOf, macrosIn, minutesIn, textIn, yieldIn } from "../values";
 import { onSite, type Post } from "./post";
 import { withoutShortcodes } from "./shortcodes";

@@ -1,8 +1,8 @@
-import type { Data } from "../../note/values";
+import type { Data } from "../../base/values";
 import type { Draft, Found } from "../draft";
 import { Failure } from "../failure";
 import { addressIn, orFailure, recordIn } from "../fields";
-import { htmlText } from "../html-text";
+import { htmlText } from "../html/text";
 import { dateIn } from "../values";
 import { unserialize } from "./php";
 import { onSite, type Post } from "./post";

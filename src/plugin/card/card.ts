@@ -1,9 +1,9 @@
 import { scaleRecipe } from "../../kitchen/scale";
+import { longestTimes } from "../../note/facts/time-ranges";
 import type { Note } from "../../note/note";
 import { readRecipe } from "../../note/read-recipe";
-import { longestTimes } from "../../note/time-ranges";
+import { ingredientsDiffer } from "../../rules/checks/list-drift";
 import { checkNote } from "../../rules/engine";
-import { ingredientsDiffer } from "../../rules/list-drift";
 import type { Report } from "../../rules/rule";
 import { CookMode } from "../kitchen/cook-mode";
 import { PlanDialog } from "../kitchen/plan-dialog";

@@ -1,4 +1,4 @@
-import type { Ingredient } from "../../measure/ingredient";
+import type { Ingredient } from "../../measure/ingredient/ingredient";
 import type { Step } from "../../recipe/recipe";
 import type { Larder } from "../larder";
 import { heading } from "../ui/controls";

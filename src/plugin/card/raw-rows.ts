@@ -1,4 +1,4 @@
-import { isList, isRecord } from "../../note/values";
+import { isList, isRecord } from "../../base/values";
 import { viewsOf } from "../editors";
 import type { Larder } from "../larder";
 

@@ -1,8 +1,9 @@
 import { createNotes, pathForLink } from "../../actions/resolve-links";
+import { noteName } from "../../base/paths";
+import { counted } from "../../base/text";
 import type { UnresolvedLink } from "../../cookbook/links";
 import { likeness, suggestNotes } from "../../cookbook/suggest";
-import { counted, nameKey } from "../../language/text";
-import { noteName } from "../../note/paths";
+import { nameKey } from "../../language/plural";
 import type { Larder } from "../larder";
 import { button, hint } from "../ui/controls";
 import { Dialog, listSkipped } from "./dialog";

@@ -1,6 +1,6 @@
 import { Modal } from "obsidian";
-import type { Skipped, Task } from "../../actions/task";
-import { reasonOf } from "../../recipe/result";
+import { reasonOf } from "../../base/result";
+import type { Skipped, Task } from "../../base/task";
 import type { Larder } from "../larder";
 import { button, heading, hint } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";

@@ -1,11 +1,11 @@
-import type { Checked } from "../../actions/checks";
 import { type Edited, recordEdits, setKind } from "../../actions/edit-note";
+import { isInFolder } from "../../base/paths";
+import { reasonOf } from "../../base/result";
+import { counted, excerpt } from "../../base/text";
 import type { Summary } from "../../cookbook/summary";
-import { counted, excerpt } from "../../language/text";
-import { isInFolder } from "../../note/paths";
+import type { Checked } from "../../library/check-cache";
 import { kindLabel } from "../../recipe/recipe";
-import { reasonOf } from "../../recipe/result";
-import { unreadable } from "../../rules/unreadable";
+import { unreadable } from "../../rules/checks/unreadable";
 import type { Larder } from "../larder";
 import { settle } from "../note-actions";
 import { button, hint } from "../ui/controls";

@@ -1,7 +1,7 @@
+import { folderOf, noteName } from "../../base/paths";
+import { compareText, fold } from "../../base/text";
 import type { LinkTarget } from "../../cookbook/links";
 import { suggestNotes } from "../../cookbook/suggest";
-import { compareText, fold } from "../../language/text";
-import { folderOf, noteName } from "../../note/paths";
 import type { Larder } from "../larder";
 import { Picker } from "./picker";
 

@@ -1,5 +1,5 @@
 import { lastBatch, undoLast } from "../../actions/batch";
-import { counted } from "../../language/text";
+import { counted } from "../../base/text";
 import type { Larder } from "../larder";
 import { button } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";

@@ -6,8 +6,8 @@ import {
   type EditorSuggestTriggerInfo,
   type TFile,
 } from "obsidian";
+import { fold } from "../../base/text";
 import type { PantryKind } from "../../cookbook/scope";
-import { fold } from "../../language/text";
 import type { Note } from "../../note/note";
 import { STATUSES } from "../../recipe/fields";
 import type { Larder } from "../larder";

@@ -1,9 +1,9 @@
-import { counted } from "../../language/text";
-import { lineNumbers } from "../../note/lines";
+import { lineNumbers } from "../../base/lines";
+import { fail, ok } from "../../base/result";
+import { counted } from "../../base/text";
+import { isBlank, isList, sameValue } from "../../base/values";
+import type { ListField } from "../../note/frontmatter/property-lists";
 import type { Note } from "../../note/note";
-import type { ListField } from "../../note/property-lists";
-import { isBlank, isList, sameValue } from "../../note/values";
-import { fail, ok } from "../../recipe/result";
 import { deriveList } from "../../rules/derive";
 import { contextFor } from "../../rules/engine";
 import { replaceValue } from "../../rules/replace-value";

@@ -1,8 +1,8 @@
 import { linkInput, typedRef } from "../../actions/form";
+import { capitalised } from "../../base/text";
+import { valueAt } from "../../base/values";
 import type { PantryKind } from "../../cookbook/scope";
-import { capitalised } from "../../language/text";
-import type { ListField } from "../../note/property-lists";
-import { valueAt } from "../../note/values";
+import type { ListField } from "../../note/frontmatter/property-lists";
 import type { Larder } from "../larder";
 import { iconButton } from "../ui/controls";
 import { TextSuggest } from "../ui/text-suggest";

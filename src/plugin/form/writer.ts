@@ -1,8 +1,8 @@
 import type { TFile } from "obsidian";
 import { changeOne } from "../../actions/edit-note";
-import type { Change } from "../../note/change";
+import { orThrow, type Result } from "../../base/result";
+import type { Change } from "../../note/frontmatter/change";
 import type { Note } from "../../note/note";
-import { orThrow, type Result } from "../../recipe/result";
 import type { Larder } from "../larder";
 
 /** Writes one note's edits in the order in which they were made. */

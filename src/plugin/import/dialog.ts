@@ -1,6 +1,6 @@
 import { Importer, type ImportReport, type Ready, UNCHECKED } from "../../actions/importer";
-import { webAddress } from "../../import/address";
-import { counted } from "../../language/text";
+import { counted } from "../../base/text";
+import { webAddress } from "../../import/net/address";
 import { Dialog, listSkipped } from "../dialogs/dialog";
 import { tickList } from "../dialogs/tick-list";
 import { showNote } from "../editors";

@@ -1,4 +1,5 @@
 import { requestUrl } from "obsidian";
+import { reasonOf } from "../../base/result";
 import { cancellation, Failure } from "../../import/failure";
 import {
   answerTooLarge,
@@ -6,8 +7,7 @@ import {
   type HttpRequest,
   type HttpResponse,
   type Network,
-} from "../../import/network";
-import { reasonOf } from "../../recipe/result";
+} from "../../import/net/network";
 
 function wait(ms: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve) => {

@@ -1,5 +1,5 @@
-import type { Draft } from "../../import/draft";
 import { recipeOf } from "../../import/clean";
+import type { Draft } from "../../import/draft";
 import { drawFacts } from "../card/facts";
 import { groupedList } from "../card/lists";
 import { macroBar } from "../card/macro-bar";

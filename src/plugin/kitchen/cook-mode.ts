@@ -1,9 +1,9 @@
 import { addRemark } from "../../actions/planning";
-import { isNewTag } from "../../kitchen/cook-log";
+import { noteName } from "../../base/paths";
+import { isNewTag } from "../../kitchen/cook/cook-log";
+import { type Stage, stagesOf } from "../../kitchen/cook/stages";
 import { scaleRecipe } from "../../kitchen/scale";
-import { type Stage, stagesOf } from "../../kitchen/stages";
-import { plainText } from "../../measure/markup";
-import { noteName } from "../../note/paths";
+import { plainText } from "../../markdown/markup";
 import { readRecipe } from "../../note/read-recipe";
 import type { Recipe } from "../../recipe/recipe";
 import { groupedList } from "../card/lists";

@@ -1,8 +1,8 @@
 import { fillFromTable } from "../../actions/nutrition";
-import { gently } from "../../actions/task";
-import type { TableFood } from "../../kitchen/food";
-import { SEARCH_ENTRIES, searchFoods } from "../../kitchen/foods/search";
-import { noteName } from "../../note/paths";
+import { noteName } from "../../base/paths";
+import { gently } from "../../base/task";
+import type { TableFood } from "../../food/food";
+import { SEARCH_ENTRIES, searchFoods } from "../../food/search";
 import { macrosLine } from "../../recipe/recipe";
 import { Picker } from "../dialogs/picker";
 import type { Larder } from "../larder";

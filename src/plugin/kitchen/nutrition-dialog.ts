@@ -1,11 +1,11 @@
 import { rollUp, unmeasuredRemark, writeMacros, writeRefusal } from "../../actions/nutrition";
-import { gently } from "../../actions/task";
+import { noteName } from "../../base/paths";
+import { gently } from "../../base/task";
+import { counted } from "../../base/text";
 import { noteFor } from "../../cookbook/refs";
-import { FOODS_BY_NAME } from "../../kitchen/foods/names";
-import type { RollUp, Share } from "../../kitchen/nutrition";
-import { counted } from "../../language/text";
+import { FOODS_BY_NAME } from "../../food/names";
+import type { RollUp, Share } from "../../kitchen/nutrition/nutrition";
 import type { Note } from "../../note/note";
-import { noteName } from "../../note/paths";
 import { readRecipe } from "../../note/read-recipe";
 import { macrosLine } from "../../recipe/recipe";
 import { macroBar } from "../card/macro-bar";

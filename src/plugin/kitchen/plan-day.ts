@@ -1,7 +1,7 @@
-import { isNewTag } from "../../kitchen/cook-log";
-import type { PlannedDay, PlannedMeal } from "../../kitchen/plan-macros";
-import { DAYS } from "../../kitchen/week";
-import { counted } from "../../language/text";
+import { counted } from "../../base/text";
+import { isNewTag } from "../../kitchen/cook/cook-log";
+import type { PlannedDay, PlannedMeal } from "../../kitchen/plan/plan-macros";
+import { DAYS } from "../../kitchen/plan/week";
 import { MACRO_KEYS, MACRO_LABELS, type Macros } from "../../recipe/recipe";
 import type { Larder } from "../larder";
 import { markAsCooked } from "../note-actions";

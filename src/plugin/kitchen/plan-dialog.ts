@@ -1,7 +1,7 @@
 import { addToPlan, planText } from "../../actions/planning";
-import { readPlan } from "../../kitchen/plan";
-import { addDays, dayOf, DAYS, mondayOf } from "../../kitchen/week";
-import { noteName } from "../../note/paths";
+import { noteName } from "../../base/paths";
+import { readPlan } from "../../kitchen/plan/plan";
+import { addDays, dayOf, DAYS, mondayOf } from "../../kitchen/plan/week";
 import { readRecipe } from "../../note/read-recipe";
 import { Dialog } from "../dialogs/dialog";
 import type { Larder } from "../larder";

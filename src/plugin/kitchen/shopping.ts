@@ -1,9 +1,9 @@
 import { shopFor, shopForTicked, writeShoppingList } from "../../actions/shopping";
-import { gently } from "../../actions/task";
+import { gently } from "../../base/task";
+import { counted } from "../../base/text";
 import { recipeFilter, searchable } from "../../cookbook/filter";
 import type { Summary } from "../../cookbook/summary";
-import type { Shopping } from "../../kitchen/shopping";
-import { counted } from "../../language/text";
+import type { Shopping } from "../../kitchen/shopping/shopping";
 import { Dialog } from "../dialogs/dialog";
 import { saveTyping, showNote } from "../editors";
 import type { Larder } from "../larder";

@@ -1,4 +1,4 @@
-import { clockText, secondsLeft } from "../../kitchen/timers";
+import { clockText, secondsLeft } from "../../kitchen/cook/timers";
 import { iconButton } from "../ui/controls";
 import type { RecipeTimer, Timers } from "./timers";
 

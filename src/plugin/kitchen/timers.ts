@@ -1,6 +1,6 @@
 import { Notice } from "obsidian";
-import { Listeners } from "../../actions/listeners";
-import { clockText, secondsLeft, type Timer } from "../../kitchen/timers";
+import { Listeners } from "../../base/listeners";
+import { clockText, secondsLeft, type Timer } from "../../kitchen/cook/timers";
 
 export interface RecipeTimer extends Timer {
   readonly recipe: string;

@@ -1,8 +1,8 @@
-import { gently } from "../../actions/task";
+import { gently } from "../../base/task";
+import { counted } from "../../base/text";
+import { filtered } from "../../base/work";
 import { type Query, recipeFilter, searchable } from "../../cookbook/filter";
 import type { Summary } from "../../cookbook/summary";
-import { filtered } from "../../cookbook/work";
-import { counted } from "../../language/text";
 import { formatMinutes } from "../../measure/duration";
 import { kindLabel, macrosLine, totalMinutes } from "../../recipe/recipe";
 import { isManagedTag, splitTags, tagKey } from "../../recipe/tags";

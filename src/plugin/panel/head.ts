@@ -1,4 +1,4 @@
-import { noteName } from "../../note/paths";
+import { noteName } from "../../base/paths";
 import type { Verdict } from "../active-note";
 import type { Larder } from "../larder";
 import { fixRecipe, WHAT_MAKES_A_RECIPE } from "../note-actions";

@@ -1,9 +1,9 @@
 import { slotsFor } from "../../actions/form";
 import { targetKey } from "../../cookbook/links";
 import type { Note } from "../../note/note";
-import { invalidValue } from "../../rules/invalid-value";
-import { missingField } from "../../rules/missing-field";
-import { placeholder } from "../../rules/placeholder";
+import { invalidValue } from "../../rules/checks/invalid-value";
+import { missingField } from "../../rules/checks/missing-field";
+import { placeholder } from "../../rules/checks/placeholder";
 import type { Problem, Report } from "../../rules/rule";
 import { showNote } from "../editors";
 import { SlotControl } from "../form/slot-control";

@@ -1,6 +1,6 @@
 import { ItemView, type WorkspaceLeaf } from "obsidian";
 import { needsSetup } from "../../actions/survey";
-import { isRecord } from "../../note/values";
+import { isRecord } from "../../base/values";
 import { timerStrip } from "../kitchen/timer-strip";
 import type { Larder } from "../larder";
 import { button } from "../ui/controls";

@@ -1,9 +1,9 @@
 import { planPath, planText, readWeek, type Week } from "../../actions/planning";
+import { noteName } from "../../base/paths";
 import type { Summary } from "../../cookbook/summary";
-import { type Ideas, ideasIn } from "../../kitchen/ideas";
-import { readPlan } from "../../kitchen/plan";
-import { addDays, mondayOf, weekNamed } from "../../kitchen/week";
-import { noteName } from "../../note/paths";
+import { type Ideas, ideasIn } from "../../kitchen/plan/ideas";
+import { readPlan } from "../../kitchen/plan/plan";
+import { addDays, mondayOf, weekNamed } from "../../kitchen/plan/week";
 import { showNote } from "../editors";
 import { drawDay } from "../kitchen/plan-day";
 import { PlanDialog, shortDate } from "../kitchen/plan-dialog";

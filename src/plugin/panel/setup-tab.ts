@@ -1,7 +1,7 @@
-import { isValidSetting } from "../../actions/settings";
 import { type Survey, survey } from "../../actions/survey";
-import { counted, listed } from "../../language/text";
-import { cleanPath } from "../../note/paths";
+import { cleanPath } from "../../base/paths";
+import { counted, listed } from "../../base/text";
+import { isValidSetting } from "../../library/settings";
 import { FIELD_LABELS, isField } from "../../recipe/fields";
 import type { Profile } from "../../recipe/options";
 import { button, heading, hint, labelled } from "../ui/controls";

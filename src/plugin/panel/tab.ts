@@ -1,7 +1,7 @@
 import { Component } from "obsidian";
-import type { Checked } from "../../actions/checks";
-import { breathe, gently } from "../../actions/task";
-import type { Work } from "../../cookbook/work";
+import { breathe, gently } from "../../base/task";
+import type { Work } from "../../base/work";
+import type { Checked } from "../../library/check-cache";
 import type { Larder } from "../larder";
 import { progressBar } from "../ui/progress";
 

@@ -1,8 +1,8 @@
-import type { Checked } from "../../actions/checks";
+import { isInFolder, noteName } from "../../base/paths";
+import { counted } from "../../base/text";
+import type { Work } from "../../base/work";
 import { groupUnresolved, targetKey, type UnresolvedLink } from "../../cookbook/links";
-import type { Work } from "../../cookbook/work";
-import { counted } from "../../language/text";
-import { isInFolder, noteName } from "../../note/paths";
+import type { Checked } from "../../library/check-cache";
 import type { Report } from "../../rules/rule";
 import { CreateNotesDialog } from "../dialogs/create-notes";
 import { fixAll } from "../dialogs/fix-all";

@@ -1,7 +1,7 @@
 import { exportBook, exportSite, siteAddress } from "../../actions/publish";
-import { isValidSetting } from "../../actions/settings";
-import { counted } from "../../language/text";
-import { cleanPath, joinPath, safeName } from "../../note/paths";
+import { cleanPath, joinPath, safeName } from "../../base/paths";
+import { counted } from "../../base/text";
+import { isValidSetting } from "../../library/settings";
 import { Dialog, listSkipped } from "../dialogs/dialog";
 import { saveTyping } from "../editors";
 import type { Larder } from "../larder";

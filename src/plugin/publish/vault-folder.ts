@@ -1,7 +1,7 @@
 import { type App, normalizePath } from "obsidian";
 import { plainly } from "../../actions/causes";
 import type { OutputFolder } from "../../actions/output";
-import { folderOf, joinPath } from "../../note/paths";
+import { folderOf, joinPath } from "../../base/paths";
 
 /** A folder of the vault. It goes through the adapter, since the vault's own API does not see an export's hidden ledger. */
 export function vaultFolder({ vault: { adapter } }: App, folder: string): OutputFolder {

@@ -1,5 +1,5 @@
-import { isValidSetting } from "../../actions/settings";
-import { cleanPath } from "../../note/paths";
+import { cleanPath } from "../../base/paths";
+import { isValidSetting } from "../../library/settings";
 import { FIELD_LABELS, FIELDS } from "../../recipe/fields";
 import { requiredFields } from "../../recipe/options";
 import { defaultSeverity } from "../../rules/engine";

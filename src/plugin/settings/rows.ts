@@ -1,5 +1,5 @@
 import type { Setting } from "obsidian";
-import { isValidSetting, type Settings } from "../../actions/settings";
+import { isValidSetting, type Settings } from "../../library/settings";
 import type { Larder } from "../larder";
 import { refusalLine } from "../ui/controls";
 import { suggestFolders } from "../ui/text-suggest";

@@ -1,7 +1,7 @@
 import { Notice, type Plugin } from "obsidian";
 import { plainCause } from "../../actions/causes";
-import { Listeners } from "../../actions/listeners";
-import { DEFAULT_SETTINGS, readSettings, type Settings } from "../../actions/settings";
+import { Listeners } from "../../base/listeners";
+import { DEFAULT_SETTINGS, readSettings, type Settings } from "../../library/settings";
 import { pluginPath } from "../plugin-folder";
 
 /** The settings, and `data.json` behind them. */

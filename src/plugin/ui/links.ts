@@ -1,5 +1,5 @@
 import { Keymap } from "obsidian";
-import { findLinks, linkText, plainText, type Wikilink } from "../../measure/markup";
+import { findLinks, linkText, plainText, type Wikilink } from "../../markdown/markup";
 import type { Larder } from "../larder";
 import { showPanel } from "../panel/show";
 

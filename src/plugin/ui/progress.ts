@@ -1,4 +1,4 @@
-import type { Task } from "../../actions/task";
+import type { Task } from "../../base/task";
 
 /** Draws a progress bar, and returns what moves it. */
 export function progressBar(parent: HTMLElement, label: string): NonNullable<Task["onProgress"]> {

@@ -1,5 +1,5 @@
 import { AbstractInputSuggest } from "obsidian";
-import { compareText, fold } from "../../language/text";
+import { compareText, fold } from "../../base/text";
 import type { Larder } from "../larder";
 
 /** The texts that hold a query, those that start with it first. */

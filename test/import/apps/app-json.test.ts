@@ -1,7 +1,7 @@
 import { readAppJson } from "../../../src/import/apps/app-json";
 import { ingredientLine, storedAmount } from "../../../src/import/apps/ingredient-line";
 import type { Draft } from "../../../src/import/draft";
-import { parseIngredient } from "../../../src/measure/ingredient";
+import { parseIngredient } from "../../../src/measure/ingredient/ingredient";
 import { shown } from "./lines";
 
 const UUID = "0b0e7c1a-52aa-4c1e-9d55-3f1f6f1f2a10";

@@ -1,0 +1,74 @@
+import { once } from "./remember";
+
+const PLAIN = /^[ -~]*$/;
+
+/** Lower case, without accents. Keeps the length of composed text, so offsets carry over. */
+export function fold(text: string): string {
+  if (PLAIN.test(text)) return text.toLowerCase();
+  return text.replace(/[A-Z\u00c0-\u024f\u0370-\u04ff\u1e00-\u1eff’０-９]/g, (letter) =>
+    letter === "’"
+      ? "'"
+      : letter
+          .toLowerCase()
+          .normalize(letter >= "０" ? "NFKD" : "NFD")
+          .charAt(0),
+  );
+}
+
+/** The words and numbers of a text, folded. */
+export function wordsOf(text: string): string[] {
+  return fold(text.normalize("NFC")).match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
+}
+
+/** One spelling for `prepTime`, `Prep time` and `prep_time`. */
+export function squash(text: string): string {
+  return wordsOf(text).join("");
+}
+
+export function oneLine(text: string): string {
+  return (/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, " ") : text).trim();
+}
+
+/** Strips the given characters from both ends; a pattern anchored at the end would take quadratic time. */
+export function trimChars(text: string, characters: string): string {
+  let from = 0;
+  let to = text.length;
+  while (from < to && characters.includes(text.charAt(from))) from++;
+  while (to > from && characters.includes(text.charAt(to - 1))) to--;
+  return text.slice(from, to);
+}
+
+/** A user's text, short enough for a message. */
+export function excerpt(text: string, length = 40): string {
+  const line = oneLine(text.slice(0, length * 4));
+  return line.length > length ? `${line.slice(0, length - 1)}…` : line;
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+/** "a, b or c" */
+export function listed(items: readonly string[], last = "or"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1) ?? ""}`;
+}
+
+const collator = once(() => new Intl.Collator("en", { sensitivity: "base", numeric: true }));
+
+/** The same order on every device, so that generated notes do not flip between them. */
+export function compareText(a: string, b: string): number {
+  return collator().compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
+}
+
+/** Spells the marks within numbers out, so that 1/2, 1-2 and 1.2 still differ once punctuation is dropped. */
+export function withNumberMarks(text: string): string {
+  return text
+    .normalize("NFKC")
+    .replace(/(\d)[.,](?=\d)/g, "$1p")
+    .replace(/(\d) ?[/⁄] ?(?=\d)/g, "$1o")
+    .replace(/(\d) ?[-–—] ?(?=\d)/g, "$1 to ");
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,52 @@
+/** Keys and list positions that lead to a value: `["ingredients", 2, "ref"]`. */
+export type FieldPath = readonly (string | number)[];
+
+/** Frontmatter as plain values. */
+export type Data = Readonly<Record<string, unknown>>;
+
+export function isRecord(value: unknown): value is Data {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function isList(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value);
+}
+
+/** Absent, or left empty as Obsidian's Properties leaves a key. */
+export function isBlank(value: unknown): boolean {
+  if (typeof value === "string") return value.trim() === "";
+  return value === undefined || value === null || (isList(value) && value.length === 0);
+}
+
+export function valueAt(data: unknown, path: FieldPath): unknown {
+  let value = data;
+  for (const step of path) {
+    value = isList(value) ? value[Number(step)] : isRecord(value) && step in value ? value[step] : undefined;
+  }
+  return value;
+}
+
+/** Equal in content, whatever the order of keys. */
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (isList(a)) return isList(b) && a.length === b.length && a.every((item, i) => sameValue(item, b[i]));
+  if (!isRecord(a) || !isRecord(b)) return Object.is(a, b);
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => key in b && sameValue(a[key], b[key]));
+}
+
+/** A copy of a value with one part of it replaced. */
+export function withValueAt(data: unknown, path: FieldPath, value: unknown): unknown {
+  const [step, ...rest] = path;
+  if (step === undefined) return value;
+  if (isList(data)) return data.map((item, i) => (i === step ? withValueAt(item, rest, value) : item));
+  return { ...(isRecord(data) ? data : {}), [step]: withValueAt(valueAt(data, [step]), rest, value) };
+}
+
+/** Undefined where the text is not JSON. */
+export function parseJson(text: string, reviver?: (key: string, value: unknown) => unknown): unknown {
+  try {
+    return JSON.parse(text, reviver);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,72 @@
+import { squash } from "../../base/text";
+import { isList, isRecord } from "../../base/values";
+import { parseMinutes, readDuration } from "../../measure/duration";
+import { textAt } from "../../note/frontmatter/properties";
+import type { Note } from "../../note/note";
+
+/** One phase of a cooking protocol, as its frontmatter states it. */
+interface Phase {
+  readonly index: number;
+  readonly name: string;
+  readonly id: string;
+  readonly passive: boolean;
+  /** The shortest and the longest that it takes. */
+  readonly minutes: readonly [number, number] | null;
+  readonly timerSeconds: number | null;
+}
+
+/** A "Phase: …" heading, and the prose above its steps. */
+interface PhaseSection {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+  readonly briefing: string;
+}
+
+export function minuteRange(text: string): [number, number] | null {
+  const least = parseMinutes(text)?.value;
+  const most = readDuration(text.toLowerCase().trim(), 0)?.maxSeconds;
+  return least === undefined ? null : [least, most ? most / 60 : least];
+}
+
+/** Empty for a note that is no protocol. */
+export function phasesOf({ frontmatter }: Note): Phase[] {
+  const { phases } = frontmatter.data;
+  return (isList(phases) ? phases : []).flatMap((phase, index) => {
+    const text = (key: string): string => textAt(frontmatter, ["phases", index, key])?.trim() ?? "";
+    const seconds = Number(text("timer_seconds"));
+    if (!isRecord(phase)) return [];
+    return {
+      index,
+      name: text("name") || text("id") || `Phase ${index + 1}`,
+      id: text("id"),
+      passive: text("type").toLowerCase() === "passive",
+      minutes: minuteRange(text("duration")),
+      timerSeconds: Number.isFinite(seconds) && seconds > 0 ? seconds : null,
+    };
+  });
+}
+
+export function phaseSections({ body: { blocks } }: Note): PhaseSection[] {
+  return blocks.flatMap(({ type, text, from, to }, i) => {
+    const name = type === "heading" ? /^phase\b[^:]{0,10}?(?::| [-–—] ) *(.+)/i.exec(text)?.[1] : undefined;
+    if (!name) return [];
+    const following = blocks.slice(i + 1, i + 30);
+    const end = following.findIndex((block) => block.type !== "text");
+    return {
+      name,
+      from,
+      to,
+      briefing: following
+        .slice(0, end < 0 ? undefined : end)
+        .map((block) => block.text)
+        .join(" "),
+    };
+  });
+}
+
+export function isPhaseNamed({ name, id }: Phase, title: string): boolean {
+  // A heading may add how long it takes: "Sear (10 min)".
+  const titles = [title, title.replace(/\([^()]*\)$/, "")].map(squash);
+  return [name, id].some((each) => each && titles.includes(squash(each)));
+}

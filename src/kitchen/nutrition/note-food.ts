@@ -1,0 +1,59 @@
+import { fail, ok, type Result } from "../../base/result";
+import { listed } from "../../base/text";
+import type { PantryNote } from "../../cookbook/pantry";
+import type { Food } from "../../food/food";
+import { type Region, sizeOf } from "../../measure/convert";
+import { baseAmounts } from "../../measure/ingredient/amounts";
+import { parseIngredient } from "../../measure/ingredient/ingredient";
+import { parseNutrient } from "../../note/facts/figures";
+import { completeMacros, MACRO_KEYS } from "../../recipe/recipe";
+
+/** A number of an ingredient note, also in quotes or with its unit. */
+export function figureOf({ data }: Pick<PantryNote, "data">, key: string): number | null {
+  const value = data[key];
+  if (typeof value === "number") return Number.isFinite(value) && value >= 0 ? value : null;
+  const reading = typeof value === "string" ? parseNutrient(value, key === "calories") : null;
+  return reading?.exact ? reading.value : null;
+}
+
+function read(note: PantryNote, region: Region): Result<Food> {
+  const { name, data, error } = note;
+  if (error) return fail(`The note ${name} cannot be read. ${error}`);
+  const figures = MACRO_KEYS.map((key) => [key, figureOf(note, key) ?? undefined] as const);
+  const macros = completeMacros(Object.fromEntries(figures));
+  if (!macros)
+    return fail(
+      `The note ${name} has no ${listed(figures.filter(([, value]) => value === undefined).map(([key]) => key))}.`,
+    );
+  const written =
+    (typeof data.per === "string" || typeof data.per === "number" ? String(data.per).trim() : "") || "100 g";
+  const stated = parseIngredient(`${written} food`);
+  const line = stated.amount === null ? parseIngredient(`1 ${written} food`) : stated;
+  // "per: 100" may mean grams or pieces.
+  if (!line.amount || (/^[\d.]+$/.test(written) && line.amount !== 1)) {
+    return fail(`The note ${name} has per: ${written}. It should be an amount such as 100 g or 1 slice.`);
+  }
+  const bases = baseAmounts(line, region);
+  const [weight, volume] = ["mass", "volume"].map(
+    (wanted) => bases.find(({ dimension }) => dimension === wanted)?.amount,
+  );
+  const perCup = figureOf(note, "grams_per_cup");
+  return ok({
+    name,
+    per: { amount: line.amount, unit: line.unit },
+    macros,
+    gramsPerPiece: figureOf(note, "grams_per_piece") || null,
+    gramsPerMl: perCup ? perCup / sizeOf("cup", region) : weight && volume ? weight / volume : null,
+    // "1 slice (30 g)"
+    gramsPerUnit: weight ? { [line.unit ?? "piece"]: weight / line.amount } : {},
+  });
+}
+
+const known = new WeakMap<PantryNote, Result<Food>>();
+
+/** An ingredient note's figures, or what it lacks. A change of region reads every note anew. */
+export function foodOf(note: PantryNote, region: Region): Result<Food> {
+  const food = known.get(note) ?? read(note, region);
+  known.set(note, food);
+  return food;
+}

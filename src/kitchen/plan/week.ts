@@ -1,0 +1,89 @@
+import { fold } from "../../base/text";
+import { Phrases } from "../../language/phrases";
+
+/** Days count from Monday, which is 0. */
+export const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"] as const;
+
+const SHORT = ["mon", "tue tues", "wed", "thu thur thurs", "fri", "sat", "sun"];
+const DAY_NAMES = new Phrases(() => {
+  const formats = [
+    ["zh", "short"] as const,
+    ...["en", "de", "fr", "es", "it", "nl", "pt", "zh"].map((locale) => [locale, "long"] as const),
+  ];
+  const local = formats.flatMap(([locale, weekday]) => {
+    const format = new Intl.DateTimeFormat(locale, { weekday });
+    // The first of January 2024 was a Monday.
+    return DAYS.map(
+      (_, day) => [format.format(new Date(2024, 0, 1 + day)).replace("-feira", ""), day] as const,
+    );
+  });
+  return [...local, ...SHORT.flatMap((words, day) => words.split(" ").map((word) => [word, day] as const))];
+});
+
+export function dayOf(date: Date): number {
+  return (date.getDay() + 6) % 7;
+}
+
+const DATE = /^(\d{4})-(\d\d)-(\d\d)/;
+/** "21.12." and "21 Dec", before the name of the day. */
+const DAY_OF_MONTH =
+  /^\d\d?(?:[./]\d\d?(?:[./]\d{2,4})?|(?:st|nd|rd|th|\.)? \p{L}{3,9}(?=\W+\p{L}))?[^\p{L}\p{N}]+/u;
+/** "Sun-dried tomatoes" and "Friday's leftovers" name no day, and nor does "Sun dried tomatoes". */
+const GOES_ON = /^(?:-(?!feira)\p{L}|'s)/u;
+const SHORT_GOES_ON = /^ (?!breakfast|brunch|lunch|dinner|supper|eve|night|[ap]m\b|[a-z]+ \d)\p{L}/u;
+
+function leadingDay(text: string): { day: number; rest: string } | null {
+  const words = fold(text).replace(/^[^\p{L}\p{N}]+/u, "");
+  const date = DATE.exec(words);
+  if (date) {
+    const day = dayOf(new Date(Number(date[1]), Number(date[2]) - 1, Number(date[3])));
+    return { day, rest: words.slice(date[0].length) };
+  }
+  const starts = [0, /^\d\d?\W+/.exec(words)?.[0].length, DAY_OF_MONTH.exec(words)?.[0].length];
+  const match = starts.map((at) => DAY_NAMES.at(words, at ?? 0)).find(Boolean);
+  if (!match) return null;
+  const rest = words.slice(match.to);
+  const isShort = /^[a-z]{3,4}$/.test(words.slice(match.from, match.to));
+  return GOES_ON.test(rest) || (isShort && SHORT_GOES_ON.test(rest)) ? null : { day: match.value, rest };
+}
+
+/** The day that a text starts with, by its name in any of the languages or by a date. */
+export function dayNamed(text: string): number | null {
+  return leadingDay(text)?.day ?? null;
+}
+
+/** The name of a daily note, "2026-12-21 Monday", and not of a dish such as "Sunday roast". */
+export function isOnlyDay(text: string): boolean {
+  const rest = leadingDay(text)?.rest.replace("-feira", "");
+  return rest !== undefined && (!/\p{L}/u.test(rest) || isOnlyDay(rest));
+}
+
+export function addDays(date: Date, days: number): Date {
+  return new Date(date.getFullYear(), date.getMonth(), date.getDate() + days);
+}
+
+export function mondayOf(date: Date): Date {
+  return addDays(date, -dayOf(date));
+}
+
+/** The ISO week, as in "2026-W52". */
+export function weekName(date: Date): string {
+  const thursday = addDays(date, 3 - dayOf(date));
+  const days = Math.round(
+    (thursday.getTime() - new Date(thursday.getFullYear(), 0, 1).getTime()) / 86_400_000,
+  );
+  return `${thursday.getFullYear()}-W${String(Math.floor(days / 7) + 1).padStart(2, "0")}`;
+}
+
+/** The local date, as in "2026-12-21". */
+export function dateText(date: Date): string {
+  return [date.getFullYear(), date.getMonth() + 1, date.getDate()]
+    .map((part) => String(part).padStart(2, "0"))
+    .join("-");
+}
+
+/** A day of the week that a name such as "2026-W52" means. The fourth of January is always in week 1. */
+export function weekNamed(name: string): Date | null {
+  const [, year, week] = /^(\d{4})-W(\d\d)$/.exec(name) ?? [];
+  return year ? addDays(new Date(Number(year), 0, 4), 7 * (Number(week) - 1)) : null;
+}

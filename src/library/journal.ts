@@ -1,0 +1,128 @@
+import * as z from "zod/mini";
+import { editBetween } from "../base/edit";
+import { fingerprint } from "../base/fingerprint";
+import { fail, ok, reasonOf, type Result } from "../base/result";
+import { gently } from "../base/task";
+import { parseJson } from "../base/values";
+import { each, finish, type Work } from "../base/work";
+import type { Store, Vault } from "./vault";
+
+export const JOURNAL_VERSION = 1;
+const FOLDER = "undo";
+const KEPT = 20;
+const MANY = "-many";
+
+const batchSchema = z.object({
+  version: z.literal(JOURNAL_VERSION),
+  label: z.string(),
+  time: z.number(),
+  // Checked one at a time, since there may be thousands.
+  notes: z.array(z.unknown()),
+});
+
+const undoingSchema = z.object({
+  path: z
+    .string()
+    .check(z.refine((path) => /\.md$/i.test(path) && !/(?:^|[\\/])\.\.[\\/]|^[\\/]/.test(path))),
+  /** Fingerprints of the whole text, before and after. */
+  before: z.string(),
+  after: z.string(),
+  /** The edit that turns the new text into the old one. */
+  from: z.int(),
+  to: z.int(),
+  text: z.string(),
+});
+
+export type Undoing = z.infer<typeof undoingSchema>;
+/** What it takes to undo one batch of changes. */
+type Batch = Omit<z.infer<typeof batchSchema>, "notes"> & { notes: Undoing[] };
+
+function* readBatch(data: unknown): Work<Batch | null> {
+  // Parsing the file may have used up the slice.
+  yield;
+  const batch = z.safeParse(batchSchema, data).data;
+  if (!batch) return null;
+  const notes: Undoing[] = [];
+  yield* each(batch.notes, (entry) => {
+    const note = z.safeParse(undoingSchema, entry).data;
+    if (note) notes.push(note);
+  });
+  return notes.length === batch.notes.length ? { ...batch, notes } : null;
+}
+
+function* batchJson({ notes, ...head }: Batch): Work<string> {
+  const parts: string[] = [];
+  yield* each(notes, (note) => parts.push(JSON.stringify(note)));
+  return `${JSON.stringify(head).slice(0, -1)},"notes":[${parts.join(",")}]}`;
+}
+
+export function undoing(path: string, before: string, after: string): Undoing {
+  return { path, before: fingerprint(before), after: fingerprint(after), ...editBetween(after, before) };
+}
+
+/** The last batches, one file each, so that undo works after a restart and from either face. */
+export class Journal {
+  constructor(
+    private readonly store: Store,
+    /** With it, a batch of many notes is read and written in slices. */
+    private readonly vault?: Vault,
+  ) {}
+
+  /** Returns the new batch's file. */
+  async record(label: string, notes: Undoing[]): Promise<string> {
+    const last = (await this.files()).at(-1);
+    const file = `${FOLDER}/${String(Number(last?.replace(/\D/g, "") ?? 0) + 1).padStart(8, "0")}${notes.length > 1 ? MANY : ""}.json`;
+    await this.write(file, { version: JOURNAL_VERSION, label, time: Date.now(), notes });
+    return file;
+  }
+
+  async write(file: string, batch: Batch): Promise<void> {
+    await this.store.write(file, await this.run(batchJson(batch)));
+  }
+
+  remove(file: string): Promise<void> {
+    return this.store.remove(file);
+  }
+
+  async prune(): Promise<void> {
+    const files = await this.files();
+    // Counted apart, so that small fixes never push a whole vault's undo out.
+    for (const many of [true, false]) {
+      for (const file of files.filter((name) => name.includes(MANY) === many).slice(0, -KEPT))
+        await this.remove(file);
+    }
+  }
+
+  /** The newest batch, or null. A damaged one is set aside, so that those before it can still be undone. */
+  async latest(): Promise<Result<{ file: string; batch: Batch } | null>> {
+    try {
+      const file = (await this.files()).at(-1);
+      if (!file) return ok(null);
+      const json = await this.store.read(file);
+      const data = parseJson(json);
+      const batch = await this.run(readBatch(data));
+      if (batch) return ok({ file, batch });
+      if (z.safeParse(z.object({ version: z.number().check(z.gt(JOURNAL_VERSION)) }), data).success) {
+        return fail(`The undo data in ${file} was written by a newer Larder. Update Larder to use it.`);
+      }
+      await this.store.write(`${file}.damaged`, json);
+      await this.remove(file);
+      return fail(
+        `The undo data in ${file} is damaged, and was set aside as ${file}.damaged. No note was changed.`,
+      );
+    } catch (error) {
+      return fail(`The undo data cannot be read: ${reasonOf(error)}`);
+    }
+  }
+
+  private async run<T>(work: Work<T>): Promise<T> {
+    return this.vault ? gently(this.vault, work) : finish(work);
+  }
+
+  private async files(): Promise<string[]> {
+    return (await this.store.list(FOLDER))
+      .filter((name) => /^\d{8}(?:-many)?\.json$/.test(name))
+      .sort()
+      .map((name) => `${FOLDER}/${name}`);
+  }
+}

@@ -1,0 +1,248 @@
+import type { Encoding } from "../base/encoding";
+import { Listeners } from "../base/listeners";
+import { isNotePath } from "../base/paths";
+import { reasonOf } from "../base/result";
+import { forEach, gently, type Task } from "../base/task";
+import { compareText } from "../base/text";
+import { each, sorted } from "../base/work";
+import { Catalogue } from "../cookbook/catalogue";
+import { linksIn } from "../cookbook/links";
+import { Scope } from "../cookbook/scope";
+import { Note } from "../note/note";
+import type { Options } from "../recipe/options";
+import { checkNote, failedReport } from "../rules/engine";
+import type { Report } from "../rules/rule";
+import { type Checked, Checks } from "./check-cache";
+import type { Vault } from "./vault";
+
+/** Reads that wait for the disk at the same time. */
+const READ_AHEAD = 8;
+
+/** A vault's recipes and their reports. Each note is read once and checked once, until a face reports a change. */
+export class Library {
+  private current: Catalogue;
+  /** The notes that have not been read since they changed. */
+  private unread = new Set<string>();
+  /** During a reset, the files that changed meanwhile, and whether each still exists. */
+  private missed: Map<string, boolean> | null = null;
+  private resetting: Promise<void> = Promise.resolve();
+  private readonly failures = new Map<string, string>();
+  private readonly encodings = new Map<string, Encoding>();
+  private checks: Checks;
+  private readonly listeners = new Listeners<[path?: string]>();
+  private readonly reading = new Map<string, Promise<void>>();
+
+  constructor(
+    readonly vault: Vault,
+    /** The options of the latest reset, which may still be under way. */
+    public wanted: Options,
+  ) {
+    this.current = new Catalogue(wanted, { files: [], folders: [] });
+    this.checks = new Checks(this.current);
+  }
+
+  get catalogue(): Catalogue {
+    return this.current;
+  }
+
+  get options(): Options {
+    return this.current.options;
+  }
+
+  /** Calls back after each change, with its file where it has one, until the returned function is called. */
+  onChange(listener: (path?: string) => void): () => void {
+    return this.listeners.add(listener);
+  }
+
+  /** Lists the vault afresh, reading no note: at the start, and after a change of options or folders. */
+  reset(options = this.wanted): Promise<void> {
+    this.wanted = options;
+    return (this.resetting = this.rebuild(options));
+  }
+
+  private async rebuild(options: Options): Promise<void> {
+    const missed = (this.missed = new Map<string, boolean>());
+    const { files, folders } = await this.vault.list();
+    const catalogue = new Catalogue(options, { files: [], folders });
+    const unread = new Set<string>();
+    const add = (path: string): void => {
+      catalogue.add(path);
+      if (catalogue.scope.placeOf(path) !== "ignored") unread.add(path);
+    };
+    await gently(this.vault, each(files, add));
+    // A later reset has taken over.
+    if (this.missed !== missed) return this.resetting;
+    for (const [path, exists] of missed) {
+      if (exists) add(path);
+      else catalogue.remove(path);
+      if (!exists) unread.delete(path);
+    }
+    [this.current, this.unread, this.missed] = [catalogue, unread, null];
+    this.checks = new Checks(catalogue);
+    for (const known of [this.failures, this.encodings, this.reading]) known.clear();
+    this.listeners.tell();
+  }
+
+  /** Takes in a change of folders. Notes are read again only when it moves the recipe or pantry folders. */
+  async relist(): Promise<void> {
+    await this.resetting;
+    const { files, folders } = await this.vault.list();
+    const { scope } = this.current;
+    if (!scope.agreesWith(new Scope(this.options, folders))) return this.reset();
+    scope.folders = folders;
+    const listed = new Set(files);
+    for (const path of this.current.files.all()) if (!listed.delete(path)) this.remove(path);
+    for (const path of listed) this.touch(path);
+  }
+
+  /** One recipe as it is on disk, reading only it and what checking it needs. Null when it is not a recipe. */
+  async open(path: string): Promise<Note | null> {
+    do await this.readUnread(path);
+    while (this.unread.has(path));
+    const note = this.current.recipeNote(path);
+    if (note) await this.loadFor(note);
+    return note;
+  }
+
+  /** Reads the ingredient and equipment notes, and the notes that a recipe and its components link to. */
+  async loadFor(recipe: Note): Promise<void> {
+    await this.load({}, "pantry");
+    const notes = new Map<string, Note | null>([[recipe.path, recipe]]);
+    for (const [from, note] of notes) {
+      for (const { link } of note ? linksIn(note) : []) {
+        const path = this.current.files.resolve(link.target, from);
+        if (path === null || notes.has(path) || this.current.pantry.get(path)) continue;
+        await this.readUnread(path);
+        notes.set(path, this.current.recipeNote(path));
+      }
+    }
+  }
+
+  /** Reads the notes that are unread; with `only`, just the ingredient and equipment notes. False when cancelled. */
+  async load(task: Task = {}, only?: "pantry"): Promise<boolean> {
+    for (;;) {
+      const paths = only
+        ? this.current.pantry.paths().filter((path) => this.unread.has(path))
+        : [...this.unread];
+      if (paths.length === 0) return true;
+      let started = 0;
+      const read = (path: string, at: number): Promise<void> | undefined => {
+        for (const ahead of paths.slice(started, (started = at + READ_AHEAD))) void this.readUnread(ahead);
+        return this.readUnread(path);
+      };
+      if (!(await forEach(this.vault, paths, task, read))) return false;
+    }
+  }
+
+  /** A file was created or written. With its text at hand, it need not be read again. */
+  touch(path: string, text?: string): void {
+    this.missed?.set(path, true);
+    const isNew = !this.current.files.has(path);
+    if (!isNew && !isNotePath(path)) return;
+    this.current.add(path);
+    this.reading.delete(path);
+    if (text === undefined) this.markUnread(path);
+    else this.put(path, text, "UTF-8");
+    if (isNew) this.checks.forgetDependants(path);
+    this.listeners.tell(path);
+  }
+
+  /** A file was deleted, or renamed to something else. */
+  remove(path: string): void {
+    this.missed?.set(path, false);
+    this.current.remove(path);
+    for (const known of [this.unread, this.failures, this.encodings, this.reading]) known.delete(path);
+    this.checks.forget(path);
+    this.checks.forgetDependants(path);
+    this.listeners.tell(path);
+  }
+
+  /** Reads a text as the note at a path, whether or not it is a recipe. */
+  note(path: string, text: string): Note {
+    return new Note(path, text, this.options);
+  }
+
+  /** Checks a text that need not be saved yet. Null when it is not a recipe. */
+  check(path: string, text: string): Report | null {
+    const note = this.current.asRecipe(path, text);
+    return note && checkNote(note, this.current);
+  }
+
+  encoding(path: string): Encoding {
+    return this.encodings.get(path) ?? "UTF-8";
+  }
+
+  /** The notes among the recipes that could not be opened. */
+  failed(): Report[] {
+    return [...this.failures].map(([path, reason]) => failedReport(path, reason));
+  }
+
+  /** Hands over each recipe, parsed, in the order of their paths. Nothing is kept. False when cancelled. */
+  async eachRecipe(
+    task: Task,
+    work: (note: Note) => void,
+    filter?: (path: string) => boolean,
+  ): Promise<boolean> {
+    return this.eachCandidate(task, (path) => {
+      const note = !filter || filter(path) ? this.current.recipeNote(path) : null;
+      if (note) work(note);
+    });
+  }
+
+  /** Every recipe, checking only those that changed. Null when cancelled. */
+  async recipes(task: Task = {}): Promise<Checked[] | null> {
+    while (!task.signal?.aborted) {
+      const recipes: Checked[] = [];
+      const finished = await this.eachCandidate(task, (path) => {
+        const checked = this.checks.of(path);
+        if (checked) recipes.push(checked);
+      });
+      if (finished) return recipes;
+    }
+    return null;
+  }
+
+  /** False also when a reset came between, since part of the vault was then passed over. */
+  private async eachCandidate(task: Task, work: (path: string) => void): Promise<boolean> {
+    await this.resetting;
+    const catalogue = this.current;
+    if (!(await this.load(task))) return false;
+    const paths = await gently(this.vault, sorted(catalogue.candidates(), compareText));
+    const finished = await forEach(this.vault, paths, task, work);
+    return finished && catalogue === this.current;
+  }
+
+  private markUnread(path: string): void {
+    if (this.current.scope.placeOf(path) !== "ignored") this.unread.add(path);
+  }
+
+  /** Two loads may run at once; they share each read, and a read that a change overtook is dropped. */
+  private readUnread(path: string): Promise<void> | undefined {
+    if (!this.unread.has(path)) return undefined;
+    const isCurrent = (): boolean => this.reading.get(path) === read && this.reading.delete(path);
+    const read: Promise<void> =
+      this.reading.get(path) ??
+      this.vault.read(path).then(
+        ({ text, encoding }) => void (isCurrent() && this.put(path, text, encoding)),
+        (error: unknown) => {
+          if (!isCurrent()) return;
+          this.put(path, "", "UTF-8");
+          if (this.current.scope.placeOf(path) === "recipes")
+            this.failures.set(path, `The note cannot be read: ${reasonOf(error)}`);
+        },
+      );
+    this.reading.set(path, read);
+    return read;
+  }
+
+  private put(path: string, text: string, encoding: Encoding): void {
+    const isKnown = this.current.text(path) === text;
+    for (const known of [this.unread, this.failures, this.encodings]) known.delete(path);
+    if (encoding !== "UTF-8") this.encodings.set(path, encoding);
+    if (isKnown || !isNotePath(path)) return;
+    this.current.put(path, text);
+    this.checks.forget(path);
+    // Its aliases, or its being a recipe, matter to those that link to it.
+    this.checks.forgetDependants(path);
+  }
+}

@@ -1,0 +1,156 @@
+import type { Range } from "../base/edit";
+import { HAS_FIGURE } from "../base/scan";
+import { plainText } from "./markup";
+
+/** One line of a note's body that says something. The range is that of `text`. */
+export interface Block extends Range {
+  readonly type: "heading" | "callout" | "item" | "row" | "rule" | "text";
+  readonly text: string;
+  /** A heading's level, or the indent of any other line. */
+  readonly depth: number;
+  readonly numbered: boolean;
+  readonly checked: boolean;
+  /** Inside a quote or callout. */
+  readonly quoted: boolean;
+  /** A blank line stands before it. */
+  readonly spaced: boolean;
+  /** The first row of a table. */
+  readonly header: boolean;
+}
+
+const HIDERS = /%%|<!--|<%|^[ \t>]*(?:`{3,}(?=[^`\r\n]*$)|~{3,})|`[^`\r\n]{1,500}`/gm;
+const CLOSERS: Readonly<Record<string, string>> = { "%%": "%%", "<!--": "-->", "<%": "%>" };
+const ITEM =
+  /^(?:([-*+•▢□◦·‣–])(?:\s+|$)|[•▢□◦]|(\d{1,3}(?:\.\d{1,2})*(?:\\?\.|\))(?:\s+|$)|\d{1,3}(?:[.)](?=\p{L}{2})|[、．）])|\d\ufe0f?\u20e3\s*|[①-⑳]\s*))(?:\[(.)\](?:\s+|$))?/u;
+const TABLE_RULE = /^\|? *:?-+:? *(?:\| *:?-+:? *)*\|?$/;
+/** Stands in for hidden text, so that offsets stay and a comment is not taken for an indent. */
+const HIDDEN = "\0";
+
+function fenceEnd(text: string, from: number, fence: string): number {
+  const closing = new RegExp(`^[ \\t>]*${fence.charAt(0)}{${fence.length},}[ \\t]*$`, "gm");
+  closing.lastIndex = from;
+  return closing.exec(text) ? closing.lastIndex : text.length;
+}
+
+/** Blanks out comments, code blocks and Templater code. */
+function hide(text: string): string {
+  const unclosed = new Set<string>();
+  let result = "";
+  let at = 0;
+  HIDERS.lastIndex = 0;
+  for (let match = HIDERS.exec(text); match; match = HIDERS.exec(text)) {
+    const opener = match[0];
+    const closer = CLOSERS[opener];
+    if (unclosed.has(opener) || /^`[^`]/.test(opener)) continue;
+    const close = closer ? text.indexOf(closer, HIDERS.lastIndex) : 0;
+    // An unclosed %% hides the rest of the note, as in Obsidian.
+    if (close < 0 && opener !== "%%") {
+      unclosed.add(opener);
+      continue;
+    }
+    const commentEnd = close < 0 ? text.length : close + (closer?.length ?? 0);
+    const to = closer ? commentEnd : fenceEnd(text, HIDERS.lastIndex, opener.replace(/[ \t>]/g, ""));
+    result +=
+      text.slice(at, match.index) +
+      text.slice(match.index, to).replace(/[^\r\n]+/g, (run) => HIDDEN.repeat(run.length));
+    at = HIDERS.lastIndex = to;
+  }
+  return result + text.slice(at);
+}
+
+function classify(content: string): {
+  type: Block["type"];
+  marker: string;
+  level?: number;
+  numbered?: boolean;
+  checked?: boolean;
+} {
+  if (/^[a-z]/i.test(content)) return { type: "text", marker: "" };
+  const heading = /^(#{1,6})(?:\s+|$)/.exec(content);
+  if (heading) return { type: "heading", marker: heading[0], level: heading[1]?.length ?? 1 };
+  if (content.length < 200 && /^([-*_=])(?: *\1){2,}$/.test(content)) return { type: "rule", marker: "" };
+  const callout = /^\[![\w-]+(?:\|[^\]]*)?\][-+]?\s*/.exec(content);
+  if (callout) return { type: "callout", marker: callout[0] };
+  // A dash that touches its word is a bullet typed in haste; a star would be emphasis.
+  const isHasty =
+    /^-[\p{L}[]/u.test(content) || (content.startsWith("-") && HAS_FIGURE.test(content.charAt(1)));
+  const item = ITEM.exec(content) ?? (isHasty ? ["-"] : null);
+  if (item)
+    return {
+      type: "item",
+      marker: item[0] ?? "",
+      numbered: Boolean(item[2]),
+      checked: /x/i.test(item[3] ?? ""),
+    };
+  return { type: content.startsWith("|") ? "row" : "text", marker: "" };
+}
+
+/** Splits a table row at the bars that are neither escaped nor inside a link. */
+export function cellsOf(row: string): string[] {
+  const guarded = row.replace(/\[\[[^[\]]{1,500}\]\]|\\\|/g, (part) => part.replace(/\\?\|/g, HIDDEN));
+  const cells = guarded.replace(/^\||\|$/g, "").split("|");
+  return cells.map((cell) => cell.replaceAll(HIDDEN, "|").trim());
+}
+
+function isTableRule(line: string, above: Block): boolean {
+  return above.text.includes("|") && line.includes("|") && line.length < 5000 && TABLE_RULE.test(line);
+}
+
+/** Dashes below one short line make it a heading. */
+function isUnderline(line: string, { type, spaced, text }: Block): boolean {
+  return type === "text" && spaced && text.length < 80 && /^(?:-{3,}|={3,})$/.test(line);
+}
+
+function widthOf(indent: string): number {
+  return indent ? indent.replaceAll(HIDDEN, "").replaceAll("\t", "    ").length : 0;
+}
+
+/** Reads a body line by line. People's lists are often not CommonMark, so no Markdown parser is used. */
+export function readBlocks(note: string, bodyFrom: number): Block[] {
+  const body = hide(note.slice(bodyFrom));
+  const blocks: Block[] = [];
+  let spaced = true;
+  for (const match of body.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    const line = match[1] ?? "";
+    const [lead = "", quote] = /^((?:[ \t]{0,8}>){1,20} ?)?[\s\0]*/.exec(line) ?? [];
+    const hides = line.includes(HIDDEN);
+    const content = (hides ? line.replaceAll(HIDDEN, " ") : line).slice(lead.length).trimEnd();
+    const last = blocks.at(-1);
+    if (!content) {
+      spaced ||= !hides;
+      continue;
+    }
+    if (last && !spaced && isTableRule(content, last)) {
+      blocks[blocks.length - 1] = { ...last, type: "row", header: true };
+      continue;
+    }
+    if (last && !spaced && isUnderline(content, last)) {
+      blocks[blocks.length - 1] = { ...last, type: "heading", depth: content.startsWith("=") ? 1 : 2 };
+      continue;
+    }
+    const { type, marker, level, numbered = false, checked = false } = classify(content);
+    const from = bodyFrom + match.index + lead.length + marker.length;
+    const text = content.slice(marker.length);
+    const continuesTable = type === "text" && last?.type === "row" && !spaced && text.includes("|");
+    blocks.push({
+      type: continuesTable ? "row" : type,
+      text,
+      from,
+      to: from + text.length,
+      depth: level ?? widthOf(lead.slice(quote?.length ?? 0)),
+      numbered,
+      checked,
+      quoted: quote !== undefined,
+      spaced,
+      header: type === "row" && (spaced || last?.type !== "row"),
+    });
+    spaced = type === "heading" || type === "rule";
+  }
+  return blocks;
+}
+
+/** Nothing, or only a template's placeholder or a picture. */
+export function isEmptyLine(markdown: string): boolean {
+  if (/^[\p{L}\p{N}]/u.test(markdown)) return false;
+  return !/[\p{L}\p{N}]/u.test(plainText(markdown).replace(/\{\{[^{}]*\}\}/g, ""));
+}

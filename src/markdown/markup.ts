@@ -1,0 +1,143 @@
+import { oneLine } from "../base/text";
+
+/** The parts of `[[target#heading|display]]`. */
+export interface Wikilink {
+  readonly target: string;
+  /** With its `#`, or empty. */
+  readonly subpath: string;
+  readonly display: string | null;
+}
+
+/** A link within a longer text. */
+export interface FoundLink extends Wikilink {
+  readonly from: number;
+  readonly to: number;
+  /** False for a Markdown link to a note. */
+  readonly wiki: boolean;
+}
+
+const WHOLE = /^\[\[([^[\]|#\n]+)(#[^[\]|\n]+)?(?:\|([^[\]\n]+))?\]\]$/;
+const ADDRESS = String.raw`\(((?:[^()\n]|\([^()\n]{0,200}\)){0,2000})\)`;
+const ANY_LINK = new RegExp(
+  String.raw`(!?)\[\[([^[\]\n]{1,500})\]\]|(!?)\[([^[\]\n]{0,500})\]${ADDRESS}`,
+  "g",
+);
+const ANY_MARK = /[[*_`<~=\\&]/;
+const TAGS =
+  /<\/?(?:a|b|i|u|s|p|br|em|div|img|sub|sup|font|mark|span|small|strong|center|video|input|label|details|summary|iframe)(?:\s[^<>]{0,1000})?\/?>/gi;
+
+/** A value that is exactly one wikilink. */
+export function parseWikilink(value: string): Wikilink | null {
+  const match = WHOLE.exec(value);
+  const target = match?.[1]?.trim();
+  return match && target ? { target, subpath: match[2] ?? "", display: match[3] ?? null } : null;
+}
+
+export function formatWikilink({ target, subpath, display }: Wikilink): string {
+  return `[[${target}${subpath}${display === null ? "" : `|${display}`}]]`;
+}
+
+/** The name that a reader sees for a link. */
+export function linkText({ target, display }: Wikilink): string {
+  return display ?? target.slice(target.lastIndexOf("/") + 1).replace(/\.md$/i, "");
+}
+
+function splitLink(inner: string): Wikilink {
+  const bar = inner.indexOf("|");
+  // Inside a table the bar is escaped.
+  const path = bar < 0 ? inner : inner.slice(0, bar).replace(/\\$/, "");
+  const hash = path.indexOf("#");
+  const subpath = hash < 0 ? "" : path.slice(hash).trim();
+  return {
+    target: (hash < 0 ? path : path.slice(0, hash)).trim(),
+    subpath: subpath === "#" ? "" : subpath,
+    display: (bar < 0 ? "" : inner.slice(bar + 1).trim()) || null,
+  };
+}
+
+function noteAddress(address: string): string | null {
+  const path = address.replace(/^<|>$/g, "");
+  if (/^[a-z][a-z\d+.-]*:/i.test(path) || !/\.md(?:#|$)/i.test(path)) return null;
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+/** The links to notes in a text, without embeds. */
+export function findLinks(text: string): FoundLink[] {
+  const links: FoundLink[] = [];
+  if (!text.includes("[")) return links;
+  // `matchAll` would copy the pattern for every line.
+  for (let match = ANY_LINK.exec(text); match; match = ANY_LINK.exec(text)) {
+    const [whole, embed, inner, image, label, address] = match;
+    const path = inner ?? noteAddress(address ?? "");
+    if (embed || image || path === null) continue;
+    const { target, subpath, display } = splitLink(path);
+    const wiki = inner !== undefined;
+    const from = match.index;
+    if (target)
+      links.push({
+        target,
+        subpath,
+        display: wiki ? display : label || null,
+        wiki,
+        from,
+        to: from + whole.length,
+      });
+  }
+  return links;
+}
+
+/** The first picture that a text embeds: a file name, a path or a URL. */
+export function findImage(text: string): string | null {
+  if (!text.includes("![")) return null;
+  for (const [, embed, inner, image, , address = ""] of text.matchAll(ANY_LINK)) {
+    const target = embed
+      ? splitLink(inner ?? "").target
+      : image
+        ? address.replace(/ ".*/, "").replace(/^<|>$/g, "")
+        : "";
+    if (/\.(?:png|jpe?g|webp|gif|avif)(?:\?|$)/i.test(target) || (image && /^https?:/.test(target)))
+      return target;
+  }
+  return null;
+}
+
+/** Markdown as a reader sees it: links as their words, with no emphasis, pictures or HTML tags. */
+export function plainText(markdown: string): string {
+  if (!ANY_MARK.test(markdown)) return oneLine(markdown);
+  const unlinked = markdown.replace(
+    ANY_LINK,
+    (_, embed?: string, inner?: string, image?: string, label?: string) => {
+      if (embed || image) return "";
+      if (inner === undefined) return label ?? "";
+      const link = splitLink(inner);
+      return linkText(link) || link.subpath.slice(1);
+    },
+  );
+  if (!ANY_MARK.test(unlinked)) return oneLine(unlinked);
+  // Escaped marks pass through the private-use area, so that they are not taken for emphasis.
+  return oneLine(
+    unlinked
+      .replace(/\\([!-/:-@[-`{-~])/g, (_, mark: string) => String.fromCharCode(0xe000 + mark.charCodeAt(0)))
+      .replace(TAGS, (tag) => (/^<\/?(?:br|p|div)\b/i.test(tag) ? " " : ""))
+      .replace(/\[\^[^[\]]{1,40}\]/g, "")
+      .replace(/\*\*+|__+|~~|==|`/g, "")
+      .replace(/(^|[^\d*])\*([^\s*][^*]{0,500})\*/g, "$1$2")
+      .replace(/(^|[\s(])_([^\s_][^_]{0,500})_(?![\p{L}\d])/gu, "$1$2")
+      .replace(
+        /&(nbsp|amp|lt|gt);/g,
+        (_, name: "nbsp" | "amp" | "lt" | "gt") => ({ nbsp: " ", amp: "&", lt: "<", gt: ">" })[name],
+      )
+      .replace(/&frac(\d)(\d);/g, " $1/$2")
+      .replace(/[\ue021-\ue07e]/g, (mark) => String.fromCharCode(mark.charCodeAt(0) - 0xe000)),
+  );
+}
+
+/** Drops the emoji that decorate the start of a line. */
+export function withoutLeadingEmoji(text: string): string {
+  if (/^[!-~]/.test(text)) return text;
+  return text.replace(/^(?:\p{Extended_Pictographic}|\p{Emoji_Modifier}|\ufe0f|\u200d|\s)+/u, "");
+}

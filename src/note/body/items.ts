@@ -1,0 +1,169 @@
+import type { Range } from "../../base/edit";
+import { HAS_FIGURE } from "../../base/scan";
+import { oneLine } from "../../base/text";
+import { type Block, cellsOf, isEmptyLine } from "../../markdown/blocks";
+import { plainText, withoutLeadingEmoji } from "../../markdown/markup";
+import { type Ingredient, parseIngredient } from "../../measure/ingredient/ingredient";
+import { columnRole } from "../lexicon";
+import { rowReader } from "./ingredient-table";
+import type { Group, Section } from "./sections";
+import { isLabel, namesGroup, titleText } from "./titles";
+
+/** An ingredient or a piece of equipment, and the line that names it. */
+export interface Item extends Range {
+  readonly markdown: string;
+  readonly ingredient: Ingredient;
+  readonly checked: boolean;
+}
+
+interface RawItem extends Range {
+  text: string;
+  readonly group: string | null;
+  readonly checked: boolean;
+}
+
+/** A stray number, or a credit. */
+const NO_FOOD = /^\d+\.?$|^(?:recipe |adapted |inspired |based ){1,2}(?:from|by|on) /i;
+
+function isMeasured(text: string): boolean {
+  return parseIngredient(text).amount !== null;
+}
+
+/** With neither a link nor an amount, an item may be a group's name or a remark. */
+function isOnlyWords(text: string): boolean {
+  return !text.includes("[[") && !isMeasured(text);
+}
+
+/** "For the sauce:", "**Sauce:**" or "SAUCE:", typed as an item of the list. */
+function isGroupLabel(text: string): boolean {
+  if (!/[:：]\W{0,3}$/.test(text.slice(-5)) || !isLabel(text) || isMeasured(text)) return false;
+  const title = titleText(text);
+  return namesGroup(title) || text.startsWith("**") || /^\p{Lu}[\p{Lu} &]+$/u.test(title);
+}
+
+/** Beside a list, a line that starts with a figure is an item that lost its bullet if it has a unit or few words. */
+function readsAsItem(text: string): boolean {
+  return text.length < 100 && (parseIngredient(text).unit !== null || /^\S+(?: \p{L}+){1,3}$/u.test(text));
+}
+
+class GroupReader {
+  readonly drafts: RawItem[] = [];
+  private group: string | null;
+  private readRow = rowReader([]);
+  /** The item that names the current group of nested items. */
+  private parent: Block | null = null;
+  private last: Block | null = null;
+
+  constructor(
+    private readonly source: Group,
+    private readonly hasList: boolean,
+  ) {
+    this.group = source.name;
+    source.blocks.forEach((block, i) => {
+      if (block.type === "row") this.row(block);
+      else if (block.type === "item") this.item(block, i);
+      else if (block.type === "text") this.text(block);
+    });
+  }
+
+  private push(block: Block, text: string): void {
+    if (isEmptyLine(text) || NO_FOOD.test(text.slice(0, 40).replace(/[*_]/g, ""))) return;
+    this.drafts.push({ text, group: this.group, checked: block.checked, from: block.from, to: block.to });
+    this.last = block;
+  }
+
+  private join(text: string, separator: string): void {
+    const draft = this.drafts.at(-1);
+    if (draft && !isEmptyLine(text)) draft.text += separator + text;
+  }
+
+  private row(block: Block): void {
+    const cells = cellsOf(block.text);
+    const filled = cells.filter((cell) => !isEmptyLine(cell));
+    const [only = ""] = filled;
+    if (block.header) {
+      this.readRow = rowReader(cells);
+      // A table with no header row starts with an ingredient.
+      if (!cells.some(columnRole) && filled.some((cell) => HAS_FIGURE.test(cell.charAt(0))))
+        this.push(block, this.readRow(cells));
+    } else if (filled.length === 1 && (isLabel(only) || /^\*\*.*\*\*$/.test(only))) {
+      this.group = titleText(only);
+    } else if (!/^(?:total|sum|overall)\b/i.test(plainText(only))) {
+      this.push(block, this.readRow(cells));
+    }
+  }
+
+  private item(block: Block, index: number): void {
+    if (this.parent && block.depth <= this.parent.depth) [this.parent, this.group] = [null, this.source.name];
+    const children = this.source.blocks
+      .slice(index + 1, index + 3)
+      .filter((next, i, all) =>
+        all.slice(0, i + 1).every(({ type, depth }) => type === "item" && depth > block.depth + 1),
+      );
+    const opensGroup =
+      children.length > 0 &&
+      (isLabel(block.text) || children.length > 1 || children.some(({ text }) => isMeasured(text)));
+    if (opensGroup && isOnlyWords(block.text)) {
+      [this.parent, this.group] = [block, titleText(block.text)];
+      this.last = null;
+    } else if (isGroupLabel(block.text)) {
+      this.group = titleText(block.text);
+    } else if (this.last && block.depth > this.last.depth + 1 && isOnlyWords(block.text)) {
+      this.join(block.text, ", ");
+    } else {
+      this.push(block, block.text);
+    }
+  }
+
+  private text(block: Block): void {
+    if (block.quoted && this.hasList) return;
+    const bulleted = withoutLeadingEmoji(block.text) !== block.text;
+    const follows = this.last?.type === "item" && !block.spaced;
+    const starts = HAS_FIGURE.test(withoutLeadingEmoji(block.text).charAt(0));
+    if (follows && (block.depth > 1 || (!starts && !bulleted && /^[\p{Ll}(]/u.test(block.text))))
+      this.join(block.text, " ");
+    else if (isLabel(block.text) && !starts) this.group = titleText(block.text);
+    else if (this.hasList ? starts && readsAsItem(block.text) : starts || block.text.length < 200) {
+      // "flour, eggs, milk" on one line is three ingredients.
+      const parts = this.source.blocks.length === 1 && !starts ? block.text.split(/, |，|、/) : [];
+      for (const part of parts.length > 2 ? parts : [block.text]) this.push(block, part);
+    }
+  }
+}
+
+/** Checking a note whose two lists agree to the letter parses no line. */
+class LazyItem implements Item {
+  private parsed: Ingredient | undefined;
+
+  constructor(
+    readonly markdown: string,
+    private readonly group: string | null,
+    readonly checked: boolean,
+    readonly from: number,
+    readonly to: number,
+  ) {}
+
+  get ingredient(): Ingredient {
+    return (this.parsed ??= parseIngredient(oneLine(this.markdown), this.group));
+  }
+}
+
+/** Every line of an ingredient or equipment section. `isFact` tells lines such as "Serves 4" apart. */
+export function readItems(section: Section, isFact: (block: Block) => boolean): Item[] {
+  const hasList = section.groups.some(({ blocks }) =>
+    blocks.some(({ type }) => type === "item" || type === "row"),
+  );
+  const sectionGroup =
+    section.qualifier && !/\d/.test(section.qualifier) && /^[ -~]+$/.test(section.qualifier)
+      ? section.title
+      : null;
+  return section.groups
+    .flatMap(
+      ({ name, blocks }) =>
+        new GroupReader(
+          { name: name ?? sectionGroup, blocks: blocks.filter((block) => !isFact(block)) },
+          hasList,
+        ).drafts,
+    )
+    .map(({ text, group, checked, from, to }) => new LazyItem(text, group, checked, from, to));
+}

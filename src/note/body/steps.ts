@@ -1,0 +1,86 @@
+import type { Range } from "../../base/edit";
+import { oneLine } from "../../base/text";
+import { type Block, isEmptyLine } from "../../markdown/blocks";
+import type { Step } from "../../recipe/recipe";
+import { isInstruction } from "../facts/statements";
+import type { Section } from "./sections";
+
+export interface BodyStep extends Step, Range {}
+
+interface RawStep {
+  readonly parts: string[];
+  readonly from: number;
+  to: number;
+}
+
+const LINK_ONLY = /^(?:#\S+\s*)+$|^<?https?:\S+$|^\[[^\]]+\]: \S+$|^\^[\w-]+$/;
+
+const NUMBERED_PARAGRAPH = /^[*_]*(?:\d{1,2}\.\d{1,2} \p{Lu}|[Ss]tep \d.{0,6} \p{L})/u;
+
+function extend(drafts: RawStep[], block: Block, subItem: boolean): void {
+  const draft = drafts.at(-1);
+  if (!draft) return;
+  const last = draft.parts.at(-1);
+  // Sub-items would run together without a mark between them.
+  const bare = subItem && last !== undefined && !/[.:;,!?。：；，][*_)]*$/.test(last.slice(-6));
+  if (bare) draft.parts[draft.parts.length - 1] = last + (draft.parts.length === 1 ? ":" : ";");
+  draft.parts.push(block.text);
+  draft.to = block.to;
+}
+
+function fromList(blocks: readonly Block[]): RawStep[] {
+  const drafts: RawStep[] = [];
+  let top = Infinity;
+  let open = false;
+  for (const block of blocks) {
+    const numbered = block.spaced && NUMBERED_PARAGRAPH.test(block.text);
+    if ((block.type === "item" || numbered) && (block.depth <= top + 1 || !open)) {
+      top = block.depth;
+      drafts.push({ parts: [block.text], from: block.from, to: block.to });
+      open = true;
+    } else if (open && (block.type === "item" || !block.spaced || block.depth > top + 1)) {
+      extend(drafts, block, block.type === "item");
+    } else {
+      open = false;
+    }
+  }
+  return drafts;
+}
+
+function fromParagraphs(blocks: readonly Block[]): RawStep[] {
+  const drafts: RawStep[] = [];
+  // One block of lines that each end a sentence is a step a line, as Obsidian shows it.
+  const byLine =
+    !blocks.slice(1).some(({ spaced }) => spaced) && blocks.every(({ text }) => /[.!。]$/.test(text));
+  for (const block of blocks) {
+    if (block.spaced || byLine || drafts.length === 0)
+      drafts.push({ parts: [block.text], from: block.from, to: block.to });
+    else extend(drafts, block, false);
+  }
+  return drafts;
+}
+
+/** A section's top-level items with what belongs to them, or its paragraphs where there is no list. */
+export function readSteps(section: Section, isFact: (block: Block) => boolean): BodyStep[] {
+  const isProse = (block: Block): boolean =>
+    !LINK_ONLY.test(block.text.slice(0, 300)) && (isInstruction(block.text) || !isFact(block));
+  const says = (block: Block): boolean => {
+    if (block.quoted !== section.quoted || isEmptyLine(block.text)) return false;
+    return block.type === "item" || (block.type === "text" && isProse(block));
+  };
+  const groups = section.groups.map(({ name, blocks }) => ({ name, blocks: blocks.filter(says) }));
+  const listed = (blocks: readonly Block[]): boolean => blocks.some(({ type }) => type === "item");
+  const anyList = groups.some(({ blocks }) => listed(blocks));
+  const phase =
+    /^phase\b[^:]*: *(.+)/i.exec(section.title)?.[1] ??
+    (section.qualifier && !/\d/.test(section.qualifier) ? section.title : null);
+  return groups.flatMap(({ name, blocks }) => {
+    const drafts = listed(blocks) ? fromList(blocks) : name === null && anyList ? [] : fromParagraphs(blocks);
+    return drafts.map(({ parts, from, to }) => ({
+      text: oneLine(parts.join(" ")),
+      group: name ?? phase,
+      from,
+      to,
+    }));
+  });
+}

@@ -1,0 +1,75 @@
+import { squash, wordsOf } from "../../base/text";
+import { Phrases } from "../../language/phrases";
+import { entries, phrases } from "../../language/vocabulary";
+import { plainText } from "../../markdown/markup";
+import { type Options, perOptions } from "../../recipe/options";
+import { tagKey } from "../../recipe/tags";
+
+/** All that may tell a recipe's kind, in the order in which it counts. */
+interface KindEvidence {
+  readonly own: readonly string[];
+  readonly tags: readonly string[];
+  readonly categories: () => readonly string[];
+  readonly titles: () => readonly string[];
+  readonly folder: string;
+  /** `type: recipe`, the contract's older form for a main course. */
+  readonly legacy: boolean;
+}
+
+const DISHES = new Phrases(() =>
+  entries((language) => language.dishes).map(([word, kind]) => [wordsOf(word).join(" "), kind]),
+);
+const NOT_THE_DISH = phrases((language) => language.notTheDish);
+// What follows these is served with the dish, or in it.
+const AFTER_THE_DISH = / (?:with|for|in|on|over|mit|avec|con|com|met) .*/;
+
+const kindNames = perOptions(
+  ({ kinds }) =>
+    new Map([
+      ...entries((language) => language.kinds)
+        .filter(([, kind]) => kinds.includes(kind))
+        .map(([word, kind]) => [squash(word), kind] as const),
+      ...kinds.flatMap((kind) => [[`${squash(kind)}s`, kind] as const, [squash(kind), kind] as const]),
+    ]),
+);
+
+/** The kind that a word names, in any spelling or language. */
+export function kindNamed(word: string, options: Options): string | null {
+  return kindNames(options).get(squash(plainText(word))) ?? null;
+}
+
+function kindsInTitle(title: string, options: Options): string[] {
+  const words = wordsOf(title.replace(/\(.*/, "").replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"))
+    .join(" ")
+    .replace(AFTER_THE_DISH, "");
+  const dishes = DISHES.all(words).filter(({ to }) => !NOT_THE_DISH.find(words, to));
+  // German and Dutch join the word to the one before.
+  const compound = /\w{3}(?:suppe|eintopf|soep)(?: |$)/.test(words) ? ["soup"] : [];
+  return [...dishes.map(({ value }) => value), ...compound].filter((kind) => options.kinds.includes(kind));
+}
+
+/** The kinds named at the first level that names any. One is an answer; more are candidates. */
+export function inferKinds(evidence: KindEvidence, options: Options): string[] {
+  const named = (words: readonly string[]): string[] =>
+    words.flatMap((word) => kindNamed(word, options) ?? []);
+  const leaf = (tag: string): string => tag.slice(tag.lastIndexOf("/") + 1);
+  const levels = [
+    () => named(evidence.own),
+    () => named(evidence.tags.filter((tag) => !/^(?:status|ingredients?)\//.test(tagKey(tag))).map(leaf)),
+    () => named(evidence.categories().flatMap((category) => plainText(category).split(/[,;/&]/))),
+    () => evidence.titles().flatMap((title) => kindsInTitle(title, options)),
+    // The nearest folder that names a kind.
+    () =>
+      evidence.folder
+        .split("/")
+        .reverse()
+        .map((name) => named(name.replace(/^[\d ._-]+/, "").split(/,|&| and /)))
+        .find((kinds) => kinds.length > 0) ?? [],
+    () => (evidence.legacy ? named(["main_course"]) : []),
+  ];
+  for (const level of levels) {
+    const kinds = [...new Set(level())];
+    if (kinds.length > 0) return kinds;
+  }
+  return [];
+}

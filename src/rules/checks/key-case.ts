@@ -1,0 +1,26 @@
+import { rangeAt } from "../../note/frontmatter/yaml-ranges";
+import { isField } from "../../recipe/fields";
+import type { Rule } from "../rule";
+
+export const keyCase: Rule = {
+  id: "key-case",
+  name: "Key in other letter case",
+  description: "A contract key is written with capitals.",
+  severity: "warning",
+  examples: [{ before: "Cuisine: Thai", after: "cuisine: Thai" }],
+  check({ note: { frontmatter } }) {
+    return Object.keys(frontmatter.data).flatMap((key) => {
+      const field = key.toLowerCase();
+      if (field === key || !isField(field)) return [];
+      const both = field in frontmatter.data;
+      return {
+        path: [field],
+        ranges: [rangeAt(frontmatter, [key], "key")],
+        message: both
+          ? `The note has both ${key} and ${field}. Keep only ${field}.`
+          : `${key} should be written ${field}.`,
+        fix: both ? null : [{ rename: key, to: field }],
+      };
+    });
+  },
+};
