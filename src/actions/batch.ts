@@ -1,7 +1,7 @@
 import { applyEdits } from "../base/edit";
 import { fingerprint } from "../base/fingerprint";
 import { fail, ok, reasonOf, type Result } from "../base/result";
-import { forEach, gently, type Skipped, type Task } from "../base/task";
+import { forEach, runInSlices, type Skipped, type Task } from "../base/task";
 import { each } from "../base/work";
 import { Journal, JOURNAL_VERSION, type Undoing, undoing } from "../library/journal";
 import type { Library } from "../library/library";
@@ -137,7 +137,7 @@ export async function undoLast(
   const pending = new Set(batch.notes);
   const { files } = await vault.list();
   const existing = new Set<string>();
-  await gently(
+  await runInSlices(
     vault,
     each(files, (path) => existing.add(path)),
   );

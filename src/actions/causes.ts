@@ -24,7 +24,7 @@ export function plainCause(error: unknown): string {
 }
 
 /** Runs file operations, and gives a failure its cause in plain words. */
-export async function plainly<T>(work: () => T | Promise<T>): Promise<T> {
+export async function withPlainErrors<T>(work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
@@ -33,7 +33,7 @@ export async function plainly<T>(work: () => T | Promise<T>): Promise<T> {
 }
 
 /** The same, for work that must not wait. */
-export function plainlySync<T>(work: () => T): T {
+export function withPlainErrorsSync<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {

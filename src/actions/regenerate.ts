@@ -1,5 +1,5 @@
 import { orThrow, reasonOf, type Result } from "../base/result";
-import { breathe, gently, type Skipped, type Task } from "../base/task";
+import { pauseIfDue, runInSlices, type Skipped, type Task } from "../base/task";
 import { writeBase } from "../cookbook/base";
 import { indexContent } from "../cookbook/index-note";
 import type { Library } from "../library/library";
@@ -53,11 +53,11 @@ export async function regenerateIndex(
       skipped.push({ path, reason: reasonOf(error) });
     }
   };
-  const content = await gently(library.vault, indexContent(entries, catalogue));
-  await breathe(library.vault);
+  const content = await runInSlices(library.vault, indexContent(entries, catalogue));
+  await pauseIfDue(library.vault);
   if (task.signal?.aborted) return { written, skipped, cancelled: true };
   if (files.note) await attempt(catalogue.scope.indexPath, (text) => withGeneratedBlock(text, content));
-  await breathe(library.vault);
+  await pauseIfDue(library.vault);
   if (files.base)
     await attempt(files.base === true ? catalogue.scope.basePath : files.base, (text) =>
       writeBase(text, catalogue),

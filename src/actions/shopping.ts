@@ -5,7 +5,7 @@ import { listed } from "../base/text";
 import { noteLink } from "../cookbook/index-note";
 import { readPlan } from "../kitchen/plan/plan";
 import { factorFor } from "../kitchen/scale";
-import { type Demand, shop, type Shopping } from "../kitchen/shopping/shopping";
+import { type ScaledLines, shop, type Shopping } from "../kitchen/shopping/shopping";
 import { writeShoppingNote } from "../kitchen/shopping/shopping-note";
 import type { Library } from "../library/library";
 import { hasGeneratedBlock } from "../markdown/generated-block";
@@ -16,7 +16,7 @@ import { checkNote } from "../rules/engine";
 import { writeGenerated } from "./regenerate";
 
 /** A recipe or a meal plan to shop for. */
-export interface Wish {
+export interface NoteToShopFor {
   readonly path: string;
   /** Null for the recipe as written. */
   readonly servings: number | null;
@@ -25,7 +25,7 @@ export interface Wish {
 const NEW_LIST = "---\nlarder: shopping\n---\n";
 const DRIFTED = "The ingredients in its text differ from those in its properties, which were used.";
 
-function demandOf(note: Note, servings: number | null): Result<Demand> {
+function linesToBuy(note: Note, servings: number | null): Result<ScaledLines> {
   const recipe = readRecipe(note);
   const { error } = note.frontmatter;
   if (recipe.ingredients.length === 0 || (error && servings !== null))
@@ -35,8 +35,8 @@ function demandOf(note: Note, servings: number | null): Result<Demand> {
 }
 
 /** What some recipes and plans need. A note that is named twice counts twice. */
-export async function shopFor(library: Library, wishes: readonly Wish[]): Promise<Shopping> {
-  const demands: Demand[] = [];
+export async function shopFor(library: Library, notes: readonly NoteToShopFor[]): Promise<Shopping> {
+  const wanted: ScaledLines[] = [];
   const skipped: Skipped[] = [];
   const drifted = new Set<string>();
   const open = (path: string): Promise<Note | undefined> =>
@@ -45,13 +45,13 @@ export async function shopFor(library: Library, wishes: readonly Wish[]): Promis
       (error: unknown) => void skipped.push({ path, reason: `The note cannot be read: ${reasonOf(error)}` }),
     );
   const want = async (note: Note, servings: number | null): Promise<void> => {
-    const demand = demandOf(note, servings);
-    if (!demand.ok) return void skipped.push({ path: note.path, reason: demand.reason });
+    const scaled = linesToBuy(note, servings);
+    if (!scaled.ok) return void skipped.push({ path: note.path, reason: scaled.reason });
     await library.loadFor(note);
-    demands.push(demand.value);
+    wanted.push(scaled.value);
     if (ingredientsDiffer(checkNote(note, library.catalogue))) drifted.add(note.path);
   };
-  for (const { path, servings } of wishes) {
+  for (const { path, servings } of notes) {
     const note = await open(path);
     if (!note) continue;
     // A shopping list links to what it was made from, and must not count it again.
@@ -69,14 +69,14 @@ export async function shopFor(library: Library, wishes: readonly Wish[]): Promis
       if (dish) await want(dish, meal.servings ?? servings);
     }
   }
-  const shopping = shop(demands, library.catalogue);
+  const shopping = shop(wanted, library.catalogue);
   const warnings = [...drifted].map((path) => ({ path, reason: DRIFTED }));
   return { ...shopping, skipped: [...skipped, ...shopping.skipped], warnings };
 }
 
 /** The ingredients that are ticked in recipe notes. A tick asks for it even when it is in stock. Null when cancelled. */
 export async function shopForTicked(library: Library, task: Task = {}): Promise<Shopping | null> {
-  const demands: Demand[] = [];
+  const wanted: ScaledLines[] = [];
   const finished = await library.eachRecipe(
     task,
     (note) => {
@@ -84,11 +84,11 @@ export async function shopForTicked(library: Library, task: Task = {}): Promise<
       const lines = note.body.ingredients.flatMap(({ ingredient, checked }, i) =>
         checked ? (typed[i] ?? ingredient) : [],
       );
-      if (lines.length > 0) demands.push({ path: note.path, lines, factor: 1, evenInStock: true });
+      if (lines.length > 0) wanted.push({ path: note.path, lines, factor: 1, evenInStock: true });
     },
     (path) => /\[x\]/i.test(library.catalogue.text(path) ?? ""),
   );
-  return finished ? shop(demands, library.catalogue) : null;
+  return finished ? shop(wanted, library.catalogue) : null;
 }
 
 /** Writes a shopping list into the plans' folder: a plan has its own, and all else shares one. Returns its path. */

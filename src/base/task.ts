@@ -40,7 +40,7 @@ async function nextSlice(host: Pausable): Promise<void> {
 }
 
 /** Pauses if the work so far has used up its slice: for use between steps that cannot be divided. */
-export async function breathe(host: Pausable): Promise<void> {
+export async function pauseIfDue(host: Pausable): Promise<void> {
   if (isSliceSpent()) await nextSlice(host);
 }
 
@@ -69,7 +69,7 @@ export async function forEach<T>(
 }
 
 /** Does a long calculation without holding the interface. */
-export async function gently<T>(host: Pausable, work: Work<T>): Promise<T> {
+export async function runInSlices<T>(host: Pausable, work: Work<T>): Promise<T> {
   beginLoop();
   for (;;) {
     const step = work.next();

@@ -43,7 +43,7 @@ export function* sorted<T>(items: readonly T[], compare: (a: T, b: T) => number)
 }
 
 /** A value that is worked out once: in steps beforehand, or else all at once when it is asked for. */
-export class Prepared<T extends object> {
+export class LazyWork<T extends object> {
   private work: Work<T> | undefined;
   private result: T | undefined;
 

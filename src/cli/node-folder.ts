@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { plainly } from "../actions/causes";
+import { withPlainErrors } from "../actions/causes";
 import type { OutputFolder } from "../actions/output";
 import { writeAtomically } from "./files";
 
@@ -16,10 +16,11 @@ export function nodeFolder(folder: string): OutputFolder {
       return file;
     }, root);
   return {
-    read: (path) => plainly(() => (fs.existsSync(within(path)) ? fs.readFileSync(within(path)) : null)),
-    write: (path, bytes) => plainly(() => writeAtomically(within(path), bytes, false)),
+    read: (path) =>
+      withPlainErrors(() => (fs.existsSync(within(path)) ? fs.readFileSync(within(path)) : null)),
+    write: (path, bytes) => withPlainErrors(() => writeAtomically(within(path), bytes, false)),
     remove: (path) =>
-      plainly(() => {
+      withPlainErrors(() => {
         const file = within(path);
         fs.rmSync(file, { force: true });
         for (

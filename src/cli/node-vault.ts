@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { plainly, plainlySync } from "../actions/causes";
+import { withPlainErrors, withPlainErrorsSync } from "../actions/causes";
 import { decode, type Decoded, encodingRefusal } from "../base/encoding";
 import { joinPath } from "../base/paths";
 import type { Listing } from "../cookbook/catalogue";
@@ -15,10 +15,10 @@ export const PLUGIN_FOLDER = ".obsidian/plugins/larder";
 function storeIn(root: string): Store {
   return {
     list: (folder) =>
-      plainly(() => (fs.existsSync(join(root, folder)) ? fs.readdirSync(join(root, folder)) : [])),
-    read: (path) => plainly(() => fs.readFileSync(join(root, path), "utf8")),
-    write: (path, text) => plainly(() => writeAtomically(join(root, path), text)),
-    remove: (path) => plainly(() => fs.rmSync(join(root, path), { force: true })),
+      withPlainErrors(() => (fs.existsSync(join(root, folder)) ? fs.readdirSync(join(root, folder)) : [])),
+    read: (path) => withPlainErrors(() => fs.readFileSync(join(root, path), "utf8")),
+    write: (path, text) => withPlainErrors(() => writeAtomically(join(root, path), text)),
+    remove: (path) => withPlainErrors(() => fs.rmSync(join(root, path), { force: true })),
   };
 }
 
@@ -44,17 +44,17 @@ export class NodeVault implements Vault {
         walk(path);
       }
     };
-    return plainly(() => (walk(""), listing));
+    return withPlainErrors(() => (walk(""), listing));
   }
 
   read(path: string): Promise<Decoded> {
     // Enough to tell that a note is too large, also in UTF-16.
-    return plainly(() => decode(readAtMost(join(this.root, path), LIMITS.noteBytes * 2 + 4)));
+    return withPlainErrors(() => decode(readAtMost(join(this.root, path), LIMITS.noteBytes * 2 + 4)));
   }
 
   /** Only from inside the vault, since these bytes may be published. */
   bytes(path: string): Promise<Uint8Array> {
-    return plainly(() => {
+    return withPlainErrors(() => {
       const file = realPath(join(this.root, path));
       if (!isInside(this.root, file)) throw new Error("A symbolic link leads from there out of the vault.");
       return fs.readFileSync(file);
@@ -62,11 +62,11 @@ export class NodeVault implements Vault {
   }
 
   modified(path: string): Promise<number> {
-    return plainly(() => fs.statSync(join(this.root, path)).mtimeMs);
+    return withPlainErrors(() => fs.statSync(join(this.root, path)).mtimeMs);
   }
 
   update(path: string, change: (text: string) => string): Promise<void> {
-    return plainly(() => {
+    return withPlainErrors(() => {
       const { text, encoding, bom } = decode(fs.readFileSync(join(this.root, path)));
       const refusal = encodingRefusal(encoding);
       if (refusal) throw new Error(refusal);
@@ -76,7 +76,7 @@ export class NodeVault implements Vault {
   }
 
   create(path: string, content: string | Uint8Array): Promise<void> {
-    return plainly(() => {
+    return withPlainErrors(() => {
       const file = this.writable(path);
       if (fs.existsSync(file)) throw new Error("A file of that name exists already.");
       writeAtomically(file, content);
@@ -84,7 +84,7 @@ export class NodeVault implements Vault {
   }
 
   discard(path: string): Promise<void> {
-    return plainly(() => fs.rmSync(this.writable(path)));
+    return withPlainErrors(() => fs.rmSync(this.writable(path)));
   }
 
   pause(): Promise<void> {
@@ -99,7 +99,9 @@ export class NodeVault implements Vault {
 
   private entries(folder: string): fs.Dirent[] {
     try {
-      const entries = plainlySync(() => fs.readdirSync(join(this.root, folder), { withFileTypes: true }));
+      const entries = withPlainErrorsSync(() =>
+        fs.readdirSync(join(this.root, folder), { withFileTypes: true }),
+      );
       return entries.filter(({ name }) => !name.startsWith("."));
     } catch (error) {
       if (!folder || !(error instanceof Error)) throw error;

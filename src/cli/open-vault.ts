@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { plainlySync } from "../actions/causes";
+import { withPlainErrorsSync } from "../actions/causes";
 import { decode } from "../base/encoding";
 import { reasonOf } from "../base/result";
 import { Library } from "../library/library";
@@ -31,7 +31,7 @@ export function findRoot(named: string | undefined): string {
 function settingsText(root: string): string | null {
   const file = join(root, PLUGIN_FOLDER, "data.json");
   try {
-    return fs.existsSync(file) ? decode(plainlySync(() => fs.readFileSync(file))).text : null;
+    return fs.existsSync(file) ? decode(withPlainErrorsSync(() => fs.readFileSync(file))).text : null;
   } catch (error) {
     throw new Error(`${PLUGIN_FOLDER}/data.json cannot be read: ${reasonOf(error)}`, { cause: error });
   }

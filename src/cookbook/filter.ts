@@ -7,7 +7,7 @@ import { hasTag } from "../recipe/tags";
 import type { Catalogue } from "./catalogue";
 import { flagOf } from "./pantry";
 import { noteFor } from "./refs";
-import type { Named, Summary } from "./summary";
+import type { FoodName, Summary } from "./summary";
 
 /** What to look for. A recipe that does not state a figure fails a limit on it. */
 export interface Query {
@@ -40,7 +40,7 @@ export function* searchable(recipes: readonly { readonly summary: Summary }[]): 
   return yield* sorted(summaries, (a, b) => compareText(a.title, b.title));
 }
 
-function namesOf({ name, link }: Named): string[] {
+function namesOf({ name, link }: FoodName): string[] {
   return link ? [name, noteName(link.target)] : [name];
 }
 
@@ -66,12 +66,12 @@ export function canCook(catalogue: Catalogue, all: readonly Summary[]): (recipe:
     if (earlier !== undefined) return earlier;
     // Ends a cycle of components.
     known.set(path, false);
-    const stocked = (line: Named): boolean => {
+    const stocked = (line: FoodName): boolean => {
       const note = noteFor(catalogue, line, "ingredient", path) ?? "";
       const component = recipes.get(note);
       return flagOf(catalogue.pantry.get(note), "in_stock") ?? (component !== undefined && check(component));
     };
-    const available = (line: Named): boolean =>
+    const available = (line: FoodName): boolean =>
       flagOf(catalogue.pantry.get(noteFor(catalogue, line, "equipment", path) ?? ""), "available") ?? true;
     const covered =
       recipe.ingredients.length > 0 && recipe.ingredients.every(stocked) && recipe.equipment.every(available);

@@ -17,7 +17,7 @@ const ASIDE =
   /\b(?:or|for|to|plus|see|like|such as|if|not|instead|sub\w* with|can (?:use|be|sub\w*)|you|i|we)\b[^)]*/g;
 
 /** A line taken apart: the words of its name, and in folded text what else it says of the food. */
-interface Said {
+interface LineParts {
   readonly line: Ingredient;
   readonly before: string;
   readonly after: string;
@@ -28,7 +28,7 @@ function isSeasoning({ unit, amount }: Ingredient): boolean {
 }
 
 /** The words that the rest of the line may add to the name, likeliest first. The name alone comes last. */
-function hints({ line, before, after }: Said, name: readonly string[]): string[] {
+function hints({ line, before, after }: LineParts, name: readonly string[]): string[] {
   const around = `${before} ${after}`;
   const drained = /\bdrained\b/.test(around) && !/\bsoak|\bcook|\bboil/.test(around);
   const packed = CAN.test(before) || CAN_AFTER.test(after) || (drained && CAN_SIZE.test(before));
@@ -59,7 +59,7 @@ function withHint(hint: string, name: readonly string[]): TableFood | null {
 }
 
 /** "Juice of 1 lemon" and "1 lemon, juiced" are not the fruit. */
-function citrusPart({ before, after }: Said, name: readonly string[]): TableFood | null {
+function citrusPart({ before, after }: LineParts, name: readonly string[]): TableFood | null {
   const fruit = name
     .filter((word) => !HARMLESS.has(word))
     .join(" ")
@@ -71,7 +71,7 @@ function citrusPart({ before, after }: Said, name: readonly string[]): TableFood
 }
 
 /** A short remark may finish the name: "flour (almond)", "chicken, breast". */
-function withRemark({ after }: Said, name: readonly string[]): TableFood | null {
+function withRemark({ after }: LineParts, name: readonly string[]): TableFood | null {
   const remark = foodWords(after.split(/[,;:()]| [-–—] /).find((part) => part.trim()) ?? "");
   // "Rice, cooked" says what to do with it, and "beef, minced" may too.
   if (remark.length > 3 || remark.every((word) => HARMLESS.has(word)) || /^\W*, cooked/.test(after))
@@ -79,7 +79,7 @@ function withRemark({ after }: Said, name: readonly string[]): TableFood | null 
   return lookUp([...new Set([...remark, ...name])]) ?? lookUp([...new Set([...name, ...remark])]);
 }
 
-function find(said: Said, name: readonly string[]): TableFood | null {
+function find(said: LineParts, name: readonly string[]): TableFood | null {
   const telling = foodWords(said.after).filter((word) => TELLING.has(word) && !name.includes(word));
   if (/^\W*(?:light|lite)\W*$/.test(said.after)) telling.push("light");
   if (telling.length > 0) return lookUp([...telling, ...name]) ?? lookUp([...name, ...telling]);
@@ -96,7 +96,7 @@ function find(said: Said, name: readonly string[]): TableFood | null {
 
 /** A dry grain or pulse has three times the energy of a cooked one, so the line must leave no doubt. */
 function settleCooking(
-  { line, before, after }: Said,
+  { line, before, after }: LineParts,
   name: readonly string[],
   food: TableFood,
 ): TableFood | null {

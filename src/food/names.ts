@@ -1,4 +1,4 @@
-import { each, Prepared, type Work } from "../base/work";
+import { each, LazyWork, type Work } from "../base/work";
 import { scaleMacros } from "../recipe/recipe";
 import { DAIRY, FISH, MEAT } from "./common/animal";
 import { FRUIT, VEGETABLES } from "./common/produce";
@@ -53,7 +53,7 @@ function commonFood(row: string): CommonFood {
   };
 }
 
-const COMMON_FOODS = new Prepared(function* (): Work<readonly CommonFood[]> {
+const COMMON_FOODS = new LazyWork(function* (): Work<readonly CommonFood[]> {
   yield* USDA_FOODS.steps();
   const translated = new Map(
     rowsOf(TRANSLATIONS).map((row) => {
@@ -96,7 +96,7 @@ export function weighedFoods(): Map<string, TableFood> {
 }
 
 /** Its steps do all that the first match of a line would otherwise do at once. */
-export const FOODS_BY_NAME = new Prepared(function* (): Work<ReadonlyMap<string, TableFood | null>> {
+export const FOODS_BY_NAME = new LazyWork(function* (): Work<ReadonlyMap<string, TableFood | null>> {
   const common = yield* COMMON_FOODS.steps();
   const byKey = new Map<string, TableFood | null>();
   yield* each(weighedFoods().values(), (food) => {

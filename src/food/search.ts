@@ -1,4 +1,4 @@
-import { each, Prepared, type Work } from "../base/work";
+import { each, LazyWork, type Work } from "../base/work";
 import type { TableFood } from "./food";
 import { lookUp } from "./lookup";
 import { commonFoods, FOODS_BY_NAME, weighedFoods } from "./names";
@@ -8,7 +8,7 @@ import { foodWords } from "./words";
 const LONGEST_QUERY = 120;
 
 /** One name of a food. */
-interface Entry {
+interface SearchableFood {
   readonly food: TableFood;
   /** Its words, each with a space on both sides. */
   readonly text: string;
@@ -17,11 +17,11 @@ interface Entry {
 }
 
 /** Its steps do all that the first search would otherwise do at once. */
-export const SEARCH_ENTRIES = new Prepared(function* (): Work<readonly Entry[]> {
+export const SEARCH_ENTRIES = new LazyWork(function* (): Work<readonly SearchableFood[]> {
   yield* FOODS_BY_NAME.steps();
   const common = commonFoods().filter(({ withBone }) => !withBone);
   const ours = new Set(common.map(({ food }) => food.id));
-  const entries: Entry[] = [];
+  const entries: SearchableFood[] = [];
   const add = (food: TableFood, name: string, rank: number): void => {
     const words = foodWords(name);
     entries.push({ food, text: ` ${words.join(" ")} `, rank: rank + words.length + name.length / 100 });
@@ -36,7 +36,7 @@ export const SEARCH_ENTRIES = new Prepared(function* (): Work<readonly Entry[]> 
 });
 
 /** Lower is better. Null where a word is missing; the start of a word will do, since it may be half typed. */
-function score({ text, rank }: Entry, words: readonly string[]): number | null {
+function score({ text, rank }: SearchableFood, words: readonly string[]): number | null {
   let partial = 0;
   for (const word of words) {
     if (!text.includes(` ${word}`)) return null;

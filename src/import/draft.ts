@@ -55,13 +55,13 @@ export interface Draft {
 }
 
 /** An item that is not imported because the vault has it. */
-interface Known {
+interface AlreadyImported {
   readonly name: string;
   readonly knownAs: string;
 }
 
 /** One item of a source. A bad one is a value, so that it stops no other. */
-export type Found = Draft | Failure | Known;
+export type SourceItem = Draft | Failure | AlreadyImported;
 
 export interface InputFile {
   readonly name: string;

@@ -3,7 +3,7 @@ import { readAppJson } from "./apps/app-json";
 import { readArchive } from "./apps/archive";
 import { readCooklang } from "./apps/cooklang";
 import { readRecipeMd } from "./apps/recipemd";
-import type { Draft, Found, InputFile } from "./draft";
+import type { Draft, SourceItem, InputFile } from "./draft";
 import { Failure } from "./failure";
 import { IMPORT_LIMITS, requireFileSize } from "./limits";
 import { readMarkdown } from "./markdown";
@@ -76,7 +76,7 @@ export class Reader {
     );
   }
 
-  async *read(source: Source): AsyncIterable<Found> {
+  async *read(source: Source): AsyncIterable<SourceItem> {
     if (source.kind === "wordpress")
       yield* readSite(source.url, this.clientFor(source), this.options, this.knownAs);
     else if (source.kind === "file") yield* await this.file(await source.load());
@@ -85,7 +85,7 @@ export class Reader {
     else yield* await this.address(source);
   }
 
-  private async address(source: Source & { url: string }): Promise<Iterable<Found>> {
+  private async address(source: Source & { url: string }): Promise<Iterable<SourceItem>> {
     const url = requireAddress(source.url);
     const isVideo = source.kind === "video" || isVideoAddress(url);
     if (isVideo && this.tools.readVideo)
@@ -106,7 +106,7 @@ export class Reader {
     }
   }
 
-  private async file(file: InputFile, contentType?: string, url?: string): Promise<Iterable<Found>> {
+  private async file(file: InputFile, contentType?: string, url?: string): Promise<Iterable<SourceItem>> {
     const { name, bytes } = file;
     const head = String.fromCharCode(...bytes.subarray(0, 5));
     requireFileSize(bytes.length);
@@ -122,7 +122,7 @@ export class Reader {
     return [await this.prose(name, text, url)];
   }
 
-  private async text(name: string, text: string, url?: string): Promise<Iterable<Found>> {
+  private async text(name: string, text: string, url?: string): Promise<Iterable<SourceItem>> {
     const start = text.slice(0, 5000).trimStart();
     if (start.includes("\0")) throw new Failure("unreadable", "Larder does not know this kind of file.");
     if (/\.cook$/i.test(name)) return [readCooklang(name, text)];
@@ -136,14 +136,14 @@ export class Reader {
     return [draft ? { ...draft, url: url ?? draft.url } : await this.prose(name, text, url)];
   }
 
-  private json(value: unknown, url?: string): Found[] {
+  private json(value: unknown, url?: string): SourceItem[] {
     const found = readWprmJson(value) ?? readAppJson(value) ?? readSchemaOrg(value, url);
     if (found.length === 0)
       throw new Failure("no_recipe", "This JSON holds no recipe in a format that Larder knows.");
     return found;
   }
 
-  private async page(html: string, url?: string): Promise<Found[]> {
+  private async page(html: string, url?: string): Promise<SourceItem[]> {
     const page = readPage(html, url, this.options);
     const address = url ?? page.url;
     const caption =

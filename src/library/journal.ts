@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { editBetween } from "../base/edit";
 import { fingerprint } from "../base/fingerprint";
 import { fail, ok, reasonOf, type Result } from "../base/result";
-import { gently } from "../base/task";
+import { runInSlices } from "../base/task";
 import { parseJson } from "../base/values";
 import { each, finish, type Work } from "../base/work";
 import type { Store, Vault } from "./vault";
@@ -116,7 +116,7 @@ export class Journal {
   }
 
   private async run<T>(work: Work<T>): Promise<T> {
-    return this.vault ? gently(this.vault, work) : finish(work);
+    return this.vault ? runInSlices(this.vault, work) : finish(work);
   }
 
   private async files(): Promise<string[]> {

@@ -2,7 +2,7 @@ import type { Encoding } from "../base/encoding";
 import { Listeners } from "../base/listeners";
 import { isNotePath } from "../base/paths";
 import { reasonOf } from "../base/result";
-import { forEach, gently, type Task } from "../base/task";
+import { forEach, runInSlices, type Task } from "../base/task";
 import { compareText } from "../base/text";
 import { each, sorted } from "../base/work";
 import { Catalogue } from "../cookbook/catalogue";
@@ -69,7 +69,7 @@ export class Library {
       catalogue.add(path);
       if (catalogue.scope.placeOf(path) !== "ignored") unread.add(path);
     };
-    await gently(this.vault, each(files, add));
+    await runInSlices(this.vault, each(files, add));
     // A later reset has taken over.
     if (this.missed !== missed) return this.resetting;
     for (const [path, exists] of missed) {
@@ -207,7 +207,7 @@ export class Library {
     await this.resetting;
     const catalogue = this.current;
     if (!(await this.load(task))) return false;
-    const paths = await gently(this.vault, sorted(catalogue.candidates(), compareText));
+    const paths = await runInSlices(this.vault, sorted(catalogue.candidates(), compareText));
     const finished = await forEach(this.vault, paths, task, work);
     return finished && catalogue === this.current;
   }

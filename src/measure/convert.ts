@@ -5,7 +5,7 @@ export type Region = (typeof REGIONS)[number];
 type Dimension = "mass" | "volume";
 
 /** Grams or millilitres. */
-export interface Base {
+export interface BaseAmount {
   readonly dimension: Dimension;
   readonly amount: number;
 }
@@ -39,7 +39,7 @@ const MILLILITRES: Readonly<Record<Region, Readonly<Record<string, number>>>> = 
 };
 
 /** Null for a unit that is counted, such as a clove. */
-export function toBase(amount: number, unit: string | null, region: Region): Base | null {
+export function toBase(amount: number, unit: string | null, region: Region): BaseAmount | null {
   const [grams, millilitres] = [GRAMS[unit ?? ""], MILLILITRES[region][unit ?? ""]];
   if (typeof grams === "number") return { dimension: "mass", amount: amount * grams };
   return typeof millilitres === "number" ? { dimension: "volume", amount: amount * millilitres } : null;

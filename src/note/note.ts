@@ -15,7 +15,7 @@ import { type Frontmatter, readFrontmatter } from "./frontmatter/frontmatter";
 import { findKey, frontmatterTags, textsAt } from "./frontmatter/properties";
 import {
   entriesAt,
-  type Entry,
+  type ListEntry,
   type ListField,
   listKey,
   sameIngredient,
@@ -33,7 +33,7 @@ const RAW_IGNORE = /^larder *: *["']?(?:ignore|index|plan|shopping)\b/m;
 /** A note's text, read once. Each part is worked out when it is first asked for. */
 export class Note {
   readonly lexicon: Lexicon;
-  private readonly lists = new Map<ListField, readonly Entry[]>();
+  private readonly lists = new Map<ListField, readonly ListEntry[]>();
   private readonly typed: Partial<Record<ListField, boolean>> = {};
   private parsedBody: Body | undefined;
   private parsedFacts: Facts | undefined;
@@ -154,7 +154,7 @@ export class Note {
   }
 
   /** A list in the frontmatter, in any dialect. */
-  entries(field: ListField): readonly Entry[] {
+  entries(field: ListField): readonly ListEntry[] {
     let entries = this.lists.get(field);
     if (!entries) {
       const key = listKey(this.frontmatter, field, this.lexicon);

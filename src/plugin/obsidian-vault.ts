@@ -1,5 +1,5 @@
 import { type App, normalizePath, type Plugin, type TFile, TFolder } from "obsidian";
-import { plainCause, plainly } from "../actions/causes";
+import { plainCause, withPlainErrors } from "../actions/causes";
 import { decode, type Encoding, encodingRefusal } from "../base/encoding";
 import { folderOf } from "../base/paths";
 import type { Listing } from "../cookbook/catalogue";
@@ -36,7 +36,7 @@ export class ObsidianVault implements Vault {
   }
 
   read(path: string): Promise<{ text: string; encoding: Encoding }> {
-    return plainly(async () => {
+    return withPlainErrors(async () => {
       const file = this.file(path);
       const text = await this.app.vault.cachedRead(file);
       // Obsidian reads every file as UTF-8, which leaves these marks in any other.
@@ -47,15 +47,15 @@ export class ObsidianVault implements Vault {
   }
 
   bytes(path: string): Promise<Uint8Array> {
-    return plainly(async () => new Uint8Array(await this.app.vault.readBinary(this.file(path))));
+    return withPlainErrors(async () => new Uint8Array(await this.app.vault.readBinary(this.file(path))));
   }
 
   modified(path: string): Promise<number> {
-    return plainly(() => this.file(path).stat.mtime);
+    return withPlainErrors(() => this.file(path).stat.mtime);
   }
 
   update(path: string, change: (text: string) => string): Promise<void> {
-    return plainly(async () => {
+    return withPlainErrors(async () => {
       const file = this.file(path);
       const { encoding, bom } = decode(await this.bytes(path));
       const refusal = encodingRefusal(encoding);
@@ -84,7 +84,7 @@ export class ObsidianVault implements Vault {
   }
 
   create(path: string, content: string | Uint8Array): Promise<void> {
-    return plainly(async () => {
+    return withPlainErrors(async () => {
       await this.ensureFolder(folderOf(path));
       const { vault } = this.app;
       await (typeof content === "string"
@@ -94,7 +94,7 @@ export class ObsidianVault implements Vault {
   }
 
   discard(path: string): Promise<void> {
-    return plainly(() => this.app.fileManager.trashFile(this.file(path)));
+    return withPlainErrors(() => this.app.fileManager.trashFile(this.file(path)));
   }
 
   pause(): Promise<void> {

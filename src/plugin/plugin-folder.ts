@@ -1,5 +1,5 @@
 import { normalizePath, type Plugin } from "obsidian";
-import { plainly } from "../actions/causes";
+import { withPlainErrors } from "../actions/causes";
 import { baseName, folderOf } from "../base/paths";
 import type { Store } from "../library/vault";
 
@@ -14,18 +14,18 @@ export function storeOf(plugin: Plugin): Store {
   const at = (path: string): string => pluginPath(plugin, path);
   return {
     list: (folder) =>
-      plainly(async () => {
+      withPlainErrors(async () => {
         const files = (await adapter.exists(at(folder))) ? (await adapter.list(at(folder))).files : [];
         return files.map(baseName);
       }),
-    read: (path) => plainly(() => adapter.read(at(path))),
+    read: (path) => withPlainErrors(() => adapter.read(at(path))),
     write: (path, text) =>
-      plainly(async () => {
+      withPlainErrors(async () => {
         if (!(await adapter.exists(folderOf(at(path))))) await adapter.mkdir(folderOf(at(path)));
         await adapter.write(at(path), text);
       }),
     remove: (path) =>
-      plainly(async () => {
+      withPlainErrors(async () => {
         if (await adapter.exists(at(path))) await adapter.remove(at(path));
       }),
   };

@@ -9,7 +9,7 @@ import { RULES } from "./all";
 import { unreadable } from "./checks/unreadable";
 import type { Context, Finding, Problem, Report, Rule } from "./rule";
 
-export interface Found {
+export interface RuleFinding {
   readonly rule: Rule;
   readonly severity: Severity;
   readonly finding: Finding;
@@ -37,7 +37,7 @@ export function contextFor(note: Note, catalogue: Catalogue): Context {
   };
 }
 
-export function runRules(context: Context, rules: readonly Rule[] = RULES): Found[] {
+export function runRules(context: Context, rules: readonly Rule[] = RULES): RuleFinding[] {
   // Nothing else can be said of frontmatter that cannot be read.
   return (context.note.frontmatter.error ? [unreadable] : rules).flatMap((rule) => {
     const severity = severityOf(rule, context.options);

@@ -7,13 +7,13 @@ import { RULES } from "./all";
 import { keyOrder } from "./checks/key-order";
 import { managedTags } from "./checks/managed-tags";
 import { staleTag } from "./checks/stale-tag";
-import { contextFor, fieldOf, type Found, runRules } from "./engine";
+import { contextFor, fieldOf, type RuleFinding, runRules } from "./engine";
 import type { Problem, Rule } from "./rule";
 
 const MAX_PASSES = 12;
 
 /** The fixes of one pass: the first for each key. */
-function compatible(found: readonly Found[]): (readonly Change[])[] {
+function compatible(found: readonly RuleFinding[]): (readonly Change[])[] {
   const touched = new Set<string>();
   return found.flatMap(({ finding: { fix } }) => {
     const keys = fix?.flatMap(changedKeys) ?? [];
@@ -24,7 +24,7 @@ function compatible(found: readonly Found[]): (readonly Change[])[] {
 }
 
 /** Applies all that can be applied of one pass. The reason is that of a fix that could not. */
-function applyPass(note: Note, found: readonly Found[]): { result: Parsed; reason: string | null } {
+function applyPass(note: Note, found: readonly RuleFinding[]): { result: Parsed; reason: string | null } {
   const fixes = compatible(found);
   const together = fixes.length > 0 ? changeText(note.text, fixes.flat(), note.frontmatter) : ok(note);
   if (together.ok) return { result: together.value, reason: null };

@@ -1,4 +1,4 @@
-import { finish, Prepared, sorted } from "../../src/base/work";
+import { finish, LazyWork, sorted } from "../../src/base/work";
 
 test("a sort that pauses is stable, and gives what the built-in one gives", () => {
   const items = Array.from({ length: 3000 }, (_, at) => ({ at, key: (at * 7919) % 101 }));
@@ -10,7 +10,7 @@ test("a sort that pauses is stable, and gives what the built-in one gives", () =
 describe("a prepared value", () => {
   function counting(failAt = -1) {
     let steps = 0;
-    const prepared = new Prepared(function* () {
+    const prepared = new LazyWork(function* () {
       const list = [];
       while (list.length < 3) {
         if (steps++ === failAt) throw new Error("No room.");

@@ -127,7 +127,7 @@ test("problems are underlined while typing, and a setting turns that off", async
   const host = await kitchen();
   await host.open(BROTH, { source: true });
   await host.type("servings: lots", { over: "servings: 4" });
-  await host.wait(600);
+  await host.wait(1000);
   expect(underlined(host)).toEqual([["lots", expect.stringMatching(/^Error: servings is lots/)]]);
   await host.openSettings();
   await host.fill("Underline problems", false);

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import fs from "node:fs";
 import { join } from "node:path";
-import { plainlySync } from "../../actions/causes";
+import { withPlainErrorsSync } from "../../actions/causes";
 import { reasonOf } from "../../base/result";
 import { answer } from "../command";
 import { writeAtomically } from "../files";
@@ -29,7 +29,7 @@ export function addInstall(program: Command): void {
       const files = FILES.map((name) => ({ path: `${PLUGIN_FOLDER}/${name}`, bytes: packaged(name) }));
       for (const { path, bytes } of files) {
         try {
-          plainlySync(() => writeAtomically(join(root, path), bytes));
+          withPlainErrorsSync(() => writeAtomically(join(root, path), bytes));
         } catch (error) {
           throw new Error(`${path} cannot be written: ${reasonOf(error)}`, { cause: error });
         }

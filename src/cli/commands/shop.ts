@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import { shopFor, type Wish } from "../../actions/shopping";
+import { shopFor, type NoteToShopFor } from "../../actions/shopping";
 import { itemAmounts, type ShoppingItem } from "../../kitchen/shopping/shopping";
 import { answer } from "../command";
 import { openVault, type OpenVault } from "../open-vault";
 import { namedNote } from "../selection";
 import { paint, safe, skippedLines } from "../terminal";
 
-function wishOf(vault: OpenVault, argument: string): Wish {
+function noteToShopFor(vault: OpenVault, argument: string): NoteToShopFor {
   const [, name = argument, servings] = /^(.+)=(-?[\d.]+)$/.exec(argument) ?? [];
   if (servings !== undefined && !(Number(servings) > 0))
     throw new Error(`${argument}: The servings should be a number above 0.`);
@@ -38,7 +38,7 @@ export function addShop(program: Command): void {
       warnings = [],
     } = await shopFor(
       vault.library,
-      args.map((argument) => wishOf(vault, argument)),
+      args.map((argument) => noteToShopFor(vault, argument)),
     );
     return {
       ok: skipped.length === 0,

@@ -4,7 +4,7 @@ import { publishedFacts } from "../facts";
 import { type Content, Html, markup } from "../html";
 import { BOOK_STYLES } from "./book-styles";
 import { fitOf } from "./fit";
-import { type Entry, groupAt, lineText, notesOf, type Outline, outlineOf } from "./outline";
+import { type BookRecipe, groupAt, lineText, notesOf, type Outline, outlineOf } from "./outline";
 
 type Pictures = ReadonlyMap<string, Uint8Array>;
 
@@ -39,7 +39,12 @@ function grouped<Line extends { group: string | null }>(
   return markup`${rows}</${tag}>`;
 }
 
-function recipePage({ number, recipe }: Entry, chapter: string, outline: Outline, pictures: Pictures): Html {
+function recipePage(
+  { number, recipe }: BookRecipe,
+  chapter: string,
+  outline: Outline,
+  pictures: Pictures,
+): Html {
   const { title, description, picture, ingredients, steps } = recipe;
   const { size, width } = fitOf(recipe);
   const bytes = picture && pictures.get(picture.file);

@@ -4,7 +4,7 @@ import { publishedFacts } from "../facts";
 import { fitOf } from "./fit";
 import { PREAMBLE } from "./latex-preamble";
 import { latexText as tex } from "./latex-text";
-import { type Entry, groupAt, lineText, notesOf, type Outline, outlineOf } from "./outline";
+import { type BookRecipe, groupAt, lineText, notesOf, type Outline, outlineOf } from "./outline";
 
 /** More than one column of contents holds on a page. */
 const MANY = 24;
@@ -33,7 +33,12 @@ function column<Line extends { group: string | null }>(
   return lines(rows.length > 0 && call("Column", title), rows);
 }
 
-function recipePage({ number, recipe }: Entry, chapter: string, outline: Outline, folder: string): string {
+function recipePage(
+  { number, recipe }: BookRecipe,
+  chapter: string,
+  outline: Outline,
+  folder: string,
+): string {
   const { title, description, picture, ingredients, steps } = recipe;
   const { size, width, height } = fitOf(recipe);
   const orientation = picture?.orientation ?? 1;

@@ -5,14 +5,14 @@ import type { Cookbook } from "../cookbook";
 import type { Published, PublishedIngredient } from "../published";
 
 /** A recipe with its place in the book, counted from 1. */
-export interface Entry {
+export interface BookRecipe {
   readonly number: number;
   readonly recipe: Published;
 }
 
 interface Chapter {
   readonly title: string;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly BookRecipe[];
 }
 
 interface IndexLetter {
@@ -28,13 +28,13 @@ export interface Outline {
   /** By slug. */
   readonly numbers: ReadonlyMap<string, number>;
   /** The recipes that have a recipe as a component, by its slug. */
-  readonly usedIn: ReadonlyMap<string, readonly Entry[]>;
+  readonly usedIn: ReadonlyMap<string, readonly BookRecipe[]>;
 }
 
 /** Anything longer, or with the marks of a sentence or a sum, is a remark that stood among the ingredients. */
 const FOOD = /^\p{L}[^=:：。，]{0,39}$/u;
 
-function indexOf(entries: readonly Entry[]): IndexLetter[] {
+function indexOf(entries: readonly BookRecipe[]): IndexLetter[] {
   const foods = new Map<string, { name: string; numbers: number[] }>();
   for (const { number, recipe } of entries) {
     for (const { food } of recipe.ingredients.filter((line) => FOOD.test(line.food))) {
@@ -61,7 +61,7 @@ export function outlineOf({ kinds, recipes }: Cookbook): Outline {
     return own.length > 0 ? { title, entries: own.map((recipe) => ({ number: ++count, recipe })) } : [];
   });
   const entries = chapters.flatMap((chapter) => chapter.entries);
-  const usedIn = new Map<string, Entry[]>();
+  const usedIn = new Map<string, BookRecipe[]>();
   for (const entry of entries) {
     for (const slug of new Set(entry.recipe.ingredients.map(({ component }) => component)))
       if (slug) usedIn.set(slug, [...(usedIn.get(slug) ?? []), entry]);

@@ -1,5 +1,5 @@
 import { Inflate, strToU8 } from "fflate";
-import { each, Prepared, type Work } from "../../base/work";
+import { each, LazyWork, type Work } from "../../base/work";
 import type { TableFood } from "../food";
 import { packed } from "./sr28";
 
@@ -55,7 +55,7 @@ function* decode(): Work<ReadonlyMap<string, TableFood>> {
 }
 
 /** USDA's foods by number. */
-export const USDA_FOODS = new Prepared(decode);
+export const USDA_FOODS = new LazyWork(decode);
 
 export function usdaFoods(): ReadonlyMap<string, TableFood> {
   return USDA_FOODS.value;

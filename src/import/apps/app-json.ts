@@ -1,5 +1,5 @@
 import { type Data, isList, isRecord } from "../../base/values";
-import type { Found } from "../draft";
+import type { SourceItem } from "../draft";
 import { Failure } from "../failure";
 import { orFailure } from "../fields";
 import { readSchemaOrg } from "../schema-org";
@@ -14,7 +14,7 @@ const MEALIE_LIST =
 const MEALIE_BACKUP =
   "This is a backup of Mealie's database. Export the recipes themselves, under Manage Data.";
 
-function readOne(data: Data): Found | null {
+function readOne(data: Data): SourceItem | null {
   return orFailure(
     data.name,
     () => readPaprika(data) ?? readMealie(data) ?? readTandoor(data) ?? readNextcloud(data),
@@ -22,7 +22,7 @@ function readOne(data: Data): Found | null {
 }
 
 /** One recipe from an app, a list of them, or a page of its API. Null for any other JSON. */
-export function readAppJson(value: unknown): Found[] | null {
+export function readAppJson(value: unknown): SourceItem[] | null {
   if (isRecord(value) && isList(value.recipes_ingredients)) return [new Failure("no_recipe", MEALIE_BACKUP)];
   const page = isRecord(value) ? [value.items, value.results, value.recipes].find(isList) : undefined;
   const records = listOf(page ?? value).filter(isRecord);

@@ -1,7 +1,7 @@
 import { folderOf, joinPath } from "../../base/paths";
 import { reasonOf } from "../../base/result";
 import type { Options } from "../../recipe/options";
-import type { Draft, Found, InputFile } from "../draft";
+import type { Draft, SourceItem, InputFile } from "../draft";
 import { Failure, failureOf } from "../failure";
 import { IMPORT_LIMITS } from "../limits";
 import { readMarkdown } from "../markdown";
@@ -27,7 +27,7 @@ function stem(name: string): string {
 }
 
 /** Nothing for a file that is not meant as a recipe, such as an app's settings. */
-function readText(name: string, text: string, options: Options): Found[] {
+function readText(name: string, text: string, options: Options): SourceItem[] {
   if (/\.cook$/i.test(name)) return [readCooklang(name, text)];
   if (/\.(?:md|markdown)$/i.test(name)) {
     const draft = readRecipeMd(text) ?? readMarkdown(name, text, options);
@@ -62,7 +62,12 @@ function pictureFinder(all: readonly ZipEntry[], recipes: readonly ZipEntry[]) {
   };
 }
 
-function* readZip(bytes: Uint8Array, unpacker: Unpacker, options: Options, depth: number): Iterable<Found> {
+function* readZip(
+  bytes: Uint8Array,
+  unpacker: Unpacker,
+  options: Options,
+  depth: number,
+): Iterable<SourceItem> {
   const all = zipEntries(bytes, unpacker);
   const recipes = all.filter(({ name }) => READABLE.test(name) && !CLUTTER.test(name));
   const pictureOf = pictureFinder(all, recipes);
@@ -85,7 +90,12 @@ function* readZip(bytes: Uint8Array, unpacker: Unpacker, options: Options, depth
   }
 }
 
-function readFile(file: InputFile, unpacker: Unpacker, options: Options, depth: number): Iterable<Found> {
+function readFile(
+  file: InputFile,
+  unpacker: Unpacker,
+  options: Options,
+  depth: number,
+): Iterable<SourceItem> {
   const { name, bytes } = file;
   if (!isZip(bytes) && !isGzip(bytes)) {
     if (/\.(?:zip|gz|paprikarecipes)$/i.test(name)) throw damaged();
@@ -102,7 +112,7 @@ export function* readArchive(
   file: InputFile,
   options: Options,
   limits: UnpackLimits = IMPORT_LIMITS,
-): Iterable<Found> {
+): Iterable<SourceItem> {
   let empty = true;
   for (const found of readFile(file, new Unpacker(limits), options, 0)) {
     empty = false;

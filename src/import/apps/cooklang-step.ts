@@ -3,7 +3,7 @@ import { oneLine } from "../../base/text";
 // The parser on npm refuses whole files over a yield such as "6%balls", and adds amounts up.
 
 /** An ingredient, a piece of cookware or a timer within a step. Its amount is as written. */
-export interface Mention {
+export interface CooklangItem {
   readonly kind: "ingredient" | "cookware" | "timer";
   readonly name: string;
   /** What the step calls it. */
@@ -22,8 +22,8 @@ const MENTION = new RegExp(
 );
 
 /** A paragraph of Cooklang as its text and its mentions, in order. */
-export function parseStep(paragraph: string): (string | Mention)[] {
-  const parts: (string | Mention)[] = [];
+export function parseStep(paragraph: string): (string | CooklangItem)[] {
+  const parts: (string | CooklangItem)[] = [];
   let at = 0;
   for (const match of paragraph.matchAll(MENTION)) {
     const [whole, mark, flags = "", earlierStep, long, quantity, longNote, word, wordNote] = match;
@@ -36,7 +36,7 @@ export function parseStep(paragraph: string): (string | Mention)[] {
     // Another recipe is named by its path.
     const name = /^\.\.?\//.test(written) ? written.replace(/^.*\/|\.cook$/g, "") : written;
     const [amount = "", ...unit] = (quantity ?? "").split("%").map(oneLine);
-    const mention: Mention = {
+    const mention: CooklangItem = {
       kind,
       name,
       shown: alias || name,

@@ -1,7 +1,7 @@
 import { fold, oneLine } from "../../base/text";
 import type { Draft, DraftLine } from "../draft";
 import { frontmatterIn, pairsIn, readMetadata } from "./cooklang-metadata";
-import { type Mention, parseStep } from "./cooklang-step";
+import { type CooklangItem, parseStep } from "./cooklang-step";
 import { ingredientLine } from "./ingredient-line";
 
 const FRONTMATTER = /^\s*---[ \t]*\n((?:[^]*?\n)??)---[ \t]*(?:\n|$)/;
@@ -45,10 +45,10 @@ function splitBody(text: string): Body {
   return { paragraphs, notes: [...notes, ...comments].map(oneLine), metadata };
 }
 
-type Placed = Mention & { readonly group: string | null };
+type GroupedItem = CooklangItem & { readonly group: string | null };
 
 /** Each amount is a line of its own, never a sum. A bare mention of what is listed already adds nothing. */
-function mentionLines(mentions: readonly Placed[]): DraftLine[] {
+function mentionLines(mentions: readonly GroupedItem[]): DraftLine[] {
   const named = new Set(mentions.filter(({ amount }) => amount).map(({ name }) => fold(name)));
   return mentions.flatMap(({ name, amount, unit, note, optional, group }) => {
     if (!amount && !unit && !note && named.has(fold(name))) return [];
@@ -72,7 +72,7 @@ export function readCooklang(name: string, source: string): Draft {
   const uses = new Map<string, number>();
   for (const each of ingredients) uses.set(fold(each.name), (uses.get(fold(each.name)) ?? 0) + 1);
 
-  const inStep = (part: string | Mention): string => {
+  const inStep = (part: string | CooklangItem): string => {
     if (typeof part === "string") return part;
     const quantity = `${part.amount} ${part.unit}`.trim();
     if (part.kind === "timer") return (quantity || part.shown) + (part.note && ` (${part.note})`);

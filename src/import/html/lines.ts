@@ -17,7 +17,7 @@ export interface ShownLine {
   readonly folded: boolean;
 }
 
-export interface Shown {
+export interface VisibleText {
   readonly lines: readonly ShownLine[];
   /** Which lines each block holds, up to but without `to`. */
   readonly spans: ReadonlyMap<Tag, { readonly from: number; readonly to: number }>;
@@ -51,7 +51,11 @@ function standsApart(before: string, text: string, opened: Tag | null, afterTag:
 }
 
 /** The lines within a tag. With `breaks`, the line breaks of a paragraph's source count too. */
-export function shownLines(root: Tag, skips: (tag: Tag) => boolean = () => false, breaks = false): Shown {
+export function shownLines(
+  root: Tag,
+  skips: (tag: Tag) => boolean = () => false,
+  breaks = false,
+): VisibleText {
   const lines: ShownLine[] = [];
   const spans = new Map<Tag, { from: number; to: number }>();
   let [text, last, plain, unlinked, afterTag] = ["", "", false, false, false];

@@ -1,4 +1,4 @@
-import type { Quantity } from "./quantities";
+import type { NumberInText } from "./quantities";
 
 export const CLAUSE = /[,;.!?|•，。；、](?!\d)/;
 
@@ -22,7 +22,7 @@ export function opensAside(line: string): boolean {
 }
 
 /** A date, a rating, a nutrient or the like: a number that nobody cooks with. */
-export function isClutter({ kind, text, before, after }: Quantity, line: string): boolean {
+export function isClutter({ kind, text, before, after }: NumberInText, line: string): boolean {
   const clause = `${before.split(CLAUSE).at(-1) ?? ""}${text}${after.split(CLAUSE)[0] ?? ""}`;
   if (ABOUT_THE_PAGE.test(line.length < 80 ? line : clause)) return true;
   if (kind === "time" || kind === "temperature") return false;

@@ -1,5 +1,5 @@
 import type { Draft } from "../draft";
-import { type Quantity, quantitiesIn } from "./quantities";
+import { type NumberInText, quantitiesIn } from "./quantities";
 import { foodKeyWords, SourceText } from "./source-text";
 
 export const MARK = " *(estimated)*";
@@ -14,7 +14,7 @@ export function withoutMark(text: string): string {
 }
 
 /** "An onion" is an amount, and "a splash" leaves it open. */
-function isAmount({ kind, weak, piece }: Quantity): boolean {
+function isAmount({ kind, weak, piece }: NumberInText): boolean {
   return kind === "measure" || (kind === "count" && !(weak && BY_EYE.test(piece ?? "")));
 }
 

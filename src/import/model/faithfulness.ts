@@ -2,8 +2,8 @@ import { excerpt } from "../../base/text";
 import { type Figure, readFigure } from "../../note/facts/figures";
 import type { Draft } from "../draft";
 import { isEstimated } from "./estimates";
-import { keyWords, type Quantity, quantitiesIn, sameNumber, sameQuantity } from "./quantities";
-import { foodKeyWords, type Given, SourceText } from "./source-text";
+import { keyWords, type NumberInText, quantitiesIn, sameNumber, sameQuantity } from "./quantities";
+import { foodKeyWords, type SourceNumber, SourceText } from "./source-text";
 
 const MOST_FINDINGS = 20;
 /** More than any recipe has, and it bounds the work on a table of numbers. */
@@ -39,18 +39,18 @@ function otherTexts(draft: Draft): string[] {
   return [title, description, draft.yield, ...groups, ...lines, ...notes].flatMap((text) => text || []);
 }
 
-function agrees(a: Quantity, b: Quantity): boolean {
+function agrees(a: NumberInText, b: NumberInText): boolean {
   return sameQuantity(a, b) && (!a.piece || !b.piece || a.piece === b.piece);
 }
 
 /** A quantity with a few of the words around it. */
-function inContext({ before, text, after }: Quantity): string {
+function inContext({ before, text, after }: NumberInText): string {
   const lead = (before.split(/[.!?,;] /).at(-1) ?? "").split(" ").slice(-5).join(" ");
   const tail = (after.split(/[.!?,;](?: |$)/)[0] ?? "").split(" ").slice(0, 5).join(" ");
   return excerpt(lead + text + tail, 80);
 }
 
-function notInSource(quantity: Quantity, line: string): string {
+function notInSource(quantity: NumberInText, line: string): string {
   return `The source does not give the ${quantity.text} in "${line.length < 60 ? line : inContext(quantity)}".`;
 }
 
@@ -61,12 +61,12 @@ function ingredientFindings(line: string, at: number, source: SourceText, partia
     const isAmount = claim.kind === "measure" || claim.kind === "count";
     const isInRemark = keyWords(claim.before).length > 0;
     // A bare number is anywhere on a page, so a count has to stand beside its food. One in a remark need not.
-    const fits = ({ owners, weak }: Given): boolean => {
+    const fits = ({ owners, weak }: SourceNumber): boolean => {
       if (!isAmount || owners.includes(at)) return true;
       if (owners.length > 0) return false;
       return isInRemark || claim.kind === "measure" || (!weak && !source.names(at));
     };
-    const isCopied = ({ before, after }: Given): boolean =>
+    const isCopied = ({ before, after }: SourceNumber): boolean =>
       isInRemark && before.endsWith(claim.before) && after.startsWith(claim.after);
     if (matches.some((given) => fits(given) || isCopied(given))) return [];
     if (partial && !source.given.some(({ owners, needed }) => needed && owners.includes(at))) return [];
@@ -77,7 +77,7 @@ function ingredientFindings(line: string, at: number, source: SourceText, partia
   });
 }
 
-function states({ figure, value, unit }: Fact, given: Given): boolean {
+function states({ figure, value, unit }: Fact, given: SourceNumber): boolean {
   if (unit === " min") return given.kind === "time" && Math.round(given.value / 60) === value;
   if (figure === "calories") return given.kind === "count" && Math.round(given.value) === value;
   const kind = unit === " g" ? "measure" : "count";
@@ -112,7 +112,7 @@ function missing(
     return quantitiesIn(text).map((claim) => ({ claim, text, words, food, at: i }));
   });
   const needed = source.given.filter((given) => given.needed).slice(0, MOST_QUANTITIES);
-  const isKept = (given: Given): boolean => {
+  const isKept = (given: SourceNumber): boolean => {
     const { item, about, piece } = given;
     const matches = claims.filter(({ claim }) => agrees(claim, given));
     const rivals = needed.filter((other) => agrees(other, given));

@@ -10,7 +10,7 @@ import { isStandardUnit } from "../../measure/units";
 import { withDigits } from "./number-words";
 
 /** A number in a text, with what it counts. */
-export interface Quantity {
+export interface NumberInText {
   /** As it is written. */
   readonly text: string;
   readonly kind: "time" | "temperature" | "measure" | "count";
@@ -29,7 +29,7 @@ export interface Quantity {
   readonly after: string;
 }
 
-type Reading = Pick<Quantity, "kind" | "value" | "max" | "units"> & { to: number; piece?: string | null };
+type Reading = Pick<NumberInText, "kind" | "value" | "max" | "units"> & { to: number; piece?: string | null };
 
 const STEP_NUMBER =
   /^(?:[-*•] )?(?:(?:step|schritt|étape|paso|passo|stap) ?\d{1,2}\b[.:)]?|\d{1,2}(?:[.)](?!\d)|、|: )|\d\ufe0f?\u20e3)|([.!:]) (?:step \d{1,2}[.:]?|\d{1,2}[.)])(?= \D)/giu;
@@ -80,10 +80,10 @@ function figuresIn(folded: string, first: Amount): number[] {
 }
 
 /** The quantities in one line. The number of a step is none. */
-export function quantitiesIn(line: string): Quantity[] {
+export function quantitiesIn(line: string): NumberInText[] {
   const text = withDigits(oneLine(line.normalize("NFC")).replace(ADDRESS, "").replace(STEP_NUMBER, "$1"));
   const folded = fold(text);
-  const found: Quantity[] = [];
+  const found: NumberInText[] = [];
   for (let at = 0; at < folded.length; at++) {
     const amount = VAGUE.at(folded, at) ? null : readAmount(folded, at);
     if (!amount) continue;
@@ -113,7 +113,7 @@ export function sameNumber(a: number | null, b: number | null): boolean {
 }
 
 /** Whether two are spellings of one quantity. A conversion, even a right one, is not. */
-export function sameQuantity(a: Quantity, b: Quantity): boolean {
+export function sameQuantity(a: NumberInText, b: NumberInText): boolean {
   return (
     sameNumber(a.value, b.value) && sameNumber(a.max, b.max) && a.units.some((unit) => b.units.includes(unit))
   );

@@ -7,10 +7,10 @@ import { type Lexicon, lexiconFor } from "../../note/lexicon";
 import { DEFAULT_OPTIONS } from "../../recipe/options";
 import type { DraftLine } from "../draft";
 import { CLAUSE, isClutter, opensAside } from "./clutter";
-import { keyWords, quantitiesIn, type Quantity } from "./quantities";
+import { keyWords, quantitiesIn, type NumberInText } from "./quantities";
 
 /** A quantity of the source. */
-export interface Given extends Quantity {
+export interface SourceNumber extends NumberInText {
   /** The places, in the list of ingredients, of those that it stands beside. */
   readonly owners: readonly number[];
   /** The words around it. */
@@ -38,7 +38,10 @@ function foodsNamed(words: readonly string[], foods: readonly string[][]): numbe
   return scores.flatMap((score, i) => (score > 0 && score === best ? i : []));
 }
 
-function surroundings(quantity: Quantity, foods: readonly string[][]): Pick<Given, "owners" | "about"> {
+function surroundings(
+  quantity: NumberInText,
+  foods: readonly string[][],
+): Pick<SourceNumber, "owners" | "about"> {
   // The stop in "2 tbsp. oil" ends no sentence.
   const after = quantity.after.replace(quantity.before === "" ? /^\./ : /^\.(?! \p{Lu})/u, "");
   const clause = after.replace(/\([^()]*\)/g, " ").split(CLAUSE)[0] ?? "";
@@ -71,7 +74,7 @@ function linesOf(text: string): string[] {
 
 interface SourceLine {
   readonly line: string;
-  readonly quantities: readonly Quantity[];
+  readonly quantities: readonly NumberInText[];
   readonly namesFood: boolean;
   /** It is short, and starts with a number. */
   readonly isItem: boolean;
@@ -104,7 +107,7 @@ function listStart(lines: readonly SourceLine[]): number {
 
 /** A source, read for its numbers, with the ingredients that a model found in it. */
 export class SourceText {
-  readonly given: Given[] = [];
+  readonly given: SourceNumber[] = [];
   /** What it says under a label, such as "Serves 4". */
   readonly statements: Statement[] = [];
   private readonly words: ReadonlySet<string>;

@@ -4,7 +4,7 @@ import type { Draft, DraftLine } from "../draft";
 import { Failure } from "../failure";
 import { isEstimated, MARK, withoutMark } from "./estimates";
 import { shortList } from "./faithfulness";
-import { type Quantity, quantitiesIn, sameNumber, sameQuantity } from "./quantities";
+import { type NumberInText, quantitiesIn, sameNumber, sameQuantity } from "./quantities";
 
 const Texts = z.record(z.string(), z.string());
 
@@ -41,8 +41,8 @@ function compare(original: string, translated: string): "same" | "unread" | "cha
   let [ours, theirs] = [quantitiesIn(original), quantitiesIn(translated)];
   // Figures pair first, so that an "a" does not take the place of a 1.
   for (const pairs of [
-    (a: Quantity, b: Quantity) => !a.weak && !b.weak,
-    (a: Quantity, b: Quantity) => !a.weak || !b.weak,
+    (a: NumberInText, b: NumberInText) => !a.weak && !b.weak,
+    (a: NumberInText, b: NumberInText) => !a.weak || !b.weak,
     () => true,
   ]) {
     ours = ours.filter((a) => {
@@ -51,7 +51,7 @@ function compare(original: string, translated: string): "same" | "unread" | "cha
       return !match;
     });
   }
-  const left = (list: Quantity[]): Quantity[] =>
+  const left = (list: NumberInText[]): NumberInText[] =>
     list.filter(
       ({ weak, before, value }) => !weak || (before === "" && value !== 1 && !/[.!]$/.test(original)),
     );

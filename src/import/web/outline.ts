@@ -1,7 +1,7 @@
 import { fold } from "../../base/text";
 import type { SectionRole } from "../../language/language";
 import type { Lexicon } from "../../note/lexicon";
-import { type Shown, type ShownLine, shownLines } from "../html/lines";
+import { type VisibleText, type ShownLine, shownLines } from "../html/lines";
 import { attribute, findTags, type Tag } from "../html/tree";
 
 type Part = "ingredients" | "steps";
@@ -64,7 +64,7 @@ function isRepeated(tag: Tag): boolean {
 
 /** A page's lines, and where its headings and class names say that a recipe's parts are. */
 export class Outline {
-  readonly shown: Shown;
+  readonly shown: VisibleText;
   private readonly roles: readonly (SectionRole | null)[];
 
   constructor(

@@ -1,6 +1,6 @@
 import { parseIngredient } from "../../measure/ingredient/ingredient";
 import type { DraftLine } from "../draft";
-import type { Shown, ShownLine } from "../html/lines";
+import type { VisibleText, ShownLine } from "../html/lines";
 import type { Tag } from "../html/tree";
 
 /** An ingredient, a step or a label, which a page may spread over several lines. */
@@ -36,7 +36,10 @@ function isQuantity(text: string): boolean {
 }
 
 /** The smallest block that holds a line together with others. */
-export function holderOf({ spans }: Shown, { block }: ShownLine): { from: number; to: number } | undefined {
+export function holderOf(
+  { spans }: VisibleText,
+  { block }: ShownLine,
+): { from: number; to: number } | undefined {
   for (let tag: Tag | null = block; tag; tag = tag.parent) {
     const span = spans.get(tag);
     if (span && span.to - span.from > 1) return span;
@@ -45,7 +48,7 @@ export function holderOf({ spans }: Shown, { block }: ShownLine): { from: number
 }
 
 /** Lines as ingredients: one for each list item or table row, and an amount with the food that stands beside it. */
-export function ingredientRows(shown: Shown, from = 0, to = shown.lines.length): Row[] {
+export function ingredientRows(shown: VisibleText, from = 0, to = shown.lines.length): Row[] {
   const rows: Row[] = [];
   const { lines, spans } = shown;
   for (let at = from, line = lines[at]; line && at < to; line = lines[at]) {
@@ -74,7 +77,7 @@ export function ingredientRows(shown: Shown, from = 0, to = shown.lines.length):
 }
 
 /** Lines as steps: one for each list item, without the numbers that stand alone. */
-export function stepRows({ lines }: Shown, from = 0, to = lines.length): Row[] {
+export function stepRows({ lines }: VisibleText, from = 0, to = lines.length): Row[] {
   const rows: Row[] = [];
   for (const [i, line] of lines.slice(from, to).entries()) {
     if (BARE_NUMBER.test(line.text)) continue;

@@ -1,5 +1,5 @@
 import { type Data, isList, isRecord, parseJson, valueAt } from "../../base/values";
-import type { Found } from "../draft";
+import type { SourceItem } from "../draft";
 import { Failure, failureOf } from "../failure";
 import { addressIn, recordIn, wordsIn } from "../fields";
 import { decodeText } from "../net/charset";
@@ -79,7 +79,7 @@ async function parentsOf(posts: readonly Data[], route: Route, visit: Visit): Pr
 }
 
 /** Every recipe that WP Recipe Maker's API lists. */
-export async function* readApi({ route, first }: Api, visit: Visit): AsyncIterable<Found> {
+export async function* readApi({ route, first }: Api, visit: Visit): AsyncIterable<SourceItem> {
   // A proxy may drop the count. The first page without a new recipe is then the end.
   const pages = Number(first.headers["x-wp-totalpages"]) || Infinity;
   const seen = new Set<unknown>();

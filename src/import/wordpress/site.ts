@@ -1,5 +1,5 @@
 import type { Options } from "../../recipe/options";
-import type { Found } from "../draft";
+import type { SourceItem } from "../draft";
 import { Failure, failureOf } from "../failure";
 import { orFailure } from "../fields";
 import { requireAddress } from "../net/address";
@@ -19,7 +19,7 @@ function rootOf(address: string): string {
   return `${origin}${pathname.replace(/\/(?:wp-admin|wp-json|index\.php)(?:\/.*)?$|\/$/, "")}/`;
 }
 
-async function recipesOn(url: string, visit: Visit, options: Options): Promise<Found[]> {
+async function recipesOn(url: string, visit: Visit, options: Options): Promise<SourceItem[]> {
   const answer = await visit.fetch(url);
   if (answer instanceof Failure) return [failureOf(answer, url)];
   const page = orFailure(url, () =>
@@ -34,7 +34,7 @@ export async function* readSite(
   web: WebClient,
   options: Options,
   knownAs: (url: string) => string | undefined,
-): AsyncIterable<Found> {
+): AsyncIterable<SourceItem> {
   const root = rootOf(url);
   const visit = new Visit(web);
   const api = await findApi(root, visit);
@@ -43,7 +43,7 @@ export async function* readSite(
     return;
   }
 
-  const itemsOn = async (page: string): Promise<Found[]> => {
+  const itemsOn = async (page: string): Promise<SourceItem[]> => {
     const note = knownAs(page);
     return note ? [{ name: page, knownAs: note }] : recipesOn(page, visit, options);
   };

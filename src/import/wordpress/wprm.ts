@@ -1,7 +1,7 @@
 import { type Data, isList, isRecord } from "../../base/values";
 import { formatMinutes } from "../../measure/duration";
 import { ingredientLine, type IngredientParts } from "../apps/ingredient-line";
-import type { Draft, Found } from "../draft";
+import type { Draft, SourceItem } from "../draft";
 import { Failure } from "../failure";
 import { addressIn, namesIn, orFailure, otherNutrients, recordIn, remark, wordsIn } from "../fields";
 import { htmlLines, htmlText } from "../html/text";
@@ -106,7 +106,7 @@ export function readWprmRecipe(recipe: Data): Draft {
 }
 
 /** A post from the API, with its `recipe`. */
-export function readWprmPost(post: Data, parent?: Post): Found {
+export function readWprmPost(post: Data, parent?: Post): SourceItem {
   const recipe = recordIn(post.recipe);
   const id = wordsIn(post.id ?? recipe.id);
   return orFailure(recipe.name ?? `Post ${id}`, () => {
@@ -126,7 +126,7 @@ function isRecipe(value: unknown): boolean {
 }
 
 /** WP Recipe Maker's JSON export, or a saved answer of its API. Null for any other JSON. */
-export function readWprmJson(value: unknown): Found[] | null {
+export function readWprmJson(value: unknown): SourceItem[] | null {
   const records = listOf(value).filter(isRecord);
   if (!records.some((each) => isRecipe(each) || isRecipe(each.recipe))) return null;
   return records

@@ -1,5 +1,5 @@
 import type { Data } from "../../base/values";
-import type { Draft, Found } from "../draft";
+import type { Draft, SourceItem } from "../draft";
 import { Failure } from "../failure";
 import { addressIn, orFailure, recordIn } from "../fields";
 import { htmlText } from "../html/text";
@@ -66,7 +66,7 @@ function tastyParents(items: readonly Item[]): Map<string, Item> {
 }
 
 /** The recipes in a WordPress export. */
-export function readWxr(xml: string): Found[] {
+export function readWxr(xml: string): SourceItem[] {
   const { items: all, authors, cutShort } = parseExport(xml);
   const items = all.filter((item) => !/^(?:trash|auto-draft)$/.test(field(item, "wp:status")));
   const byId = new Map(items.map((item) => [field(item, "wp:post_id"), item]));
@@ -81,9 +81,9 @@ export function readWxr(xml: string): Found[] {
     image: addressIn(named(item, "_thumbnail_id")?.fields.get("wp:attachment_url")),
     terms: item.terms.map(({ taxonomy, name }) => ({ taxonomy, name: htmlText(name) })),
   });
-  const found = items.flatMap((item): Found[] => {
+  const found = items.flatMap((item): SourceItem[] => {
     const title = field(item, "title");
-    const place = (read: () => Draft, parent?: Item): Found[] => [
+    const place = (read: () => Draft, parent?: Item): SourceItem[] => [
       orFailure(title, () => ({
         ...onSite(read(), postOf(item), parent && postOf(parent)),
         unpublished: isHidden(parent ?? item) || undefined,

@@ -1,6 +1,6 @@
 import { fail, ok, type Result } from "../../base/result";
 import type { Food, Quantity } from "../../food/food";
-import { type Base, type Region, toBase } from "../../measure/convert";
+import { type BaseAmount, type Region, toBase } from "../../measure/convert";
 import { baseAmounts, countOf, wholeSecond } from "../../measure/ingredient/amounts";
 import type { Ingredient } from "../../measure/ingredient/ingredient";
 import type { Measures } from "../../measure/ingredient/measures";
@@ -34,7 +34,7 @@ export function countedUnit(unit: string | null): string | null {
   return unit === null || PIECE.test(unit) ? null : (ALIKE.get(unit) ?? unit);
 }
 
-function gramsOfBase({ dimension, amount }: Base, food: Food): number | null {
+function gramsOfBase({ dimension, amount }: BaseAmount, food: Food): number | null {
   return dimension === "mass" ? amount : food.gramsPerMl && amount * food.gramsPerMl;
 }
 

@@ -38,7 +38,7 @@ function hasGrown(old: string, line: string): boolean {
 }
 
 /** A line of the cook's. */
-interface Own {
+interface CooksLine {
   readonly text: string;
   readonly heading: string;
   /** The item that it is indented under. */
@@ -47,20 +47,20 @@ interface Own {
   readonly spaced: boolean;
 }
 
-interface Earlier {
+interface EarlierList {
   /** Each of our items as it stood, with its box. */
   readonly items: Map<string, string>;
-  readonly own: Own[];
+  readonly own: CooksLine[];
   /** The headings that the cook added. */
   readonly headings: string[];
   /** Lines of ours that are no longer there as we wrote them. */
   readonly gone: Set<string>;
 }
 
-function readEarlier(lines: readonly string[]): Earlier | null {
+function readEarlier(lines: readonly string[]): EarlierList | null {
   const ledger = lines.map((line) => LEDGER.exec(line.trim())).find(Boolean);
   if (Number(ledger?.[1]) > LIST_VERSION) return null;
-  const earlier: Earlier = {
+  const earlier: EarlierList = {
     items: new Map(),
     own: [],
     headings: [],
@@ -85,7 +85,7 @@ function readEarlier(lines: readonly string[]): Earlier | null {
 }
 
 /** The cook's line that says what one of ours does: typed out, or put in its place in other words. */
-function standIn(line: string, { own, gone }: Earlier): Own | undefined {
+function standIn(line: string, { own, gone }: EarlierList): CooksLine | undefined {
   const [mark, key] = [markOf(line), ` ${itemKey(line)} `];
   return own.find(
     ({ text }) => markOf(text) === mark || (gone.has(mark) && ` ${nameKey(plainText(text))} `.includes(key)),
@@ -93,7 +93,7 @@ function standIn(line: string, { own, gone }: Earlier): Own | undefined {
 }
 
 /** The cook's lines that close a section. One whose item has gone must not seem to belong to another. */
-function closingLines(own: readonly Own[]): string[] {
+function closingLines(own: readonly CooksLine[]): string[] {
   return own.flatMap(({ text, under, spaced }, i) => {
     const isOrphan =
       under !== null && !own.some((other) => other.under === null && itemKey(other.text) === under);
@@ -141,12 +141,12 @@ export function writeShoppingNote(
   if (!earlier) return fail("This list was written by a newer Larder. Update Larder to regenerate it.");
   const ours = sectionsOf(shopping, about, region);
   const left = new Set(earlier.own);
-  const take = (wanted: (own: Own) => boolean): Own[] =>
+  const take = (wanted: (own: CooksLine) => boolean): CooksLine[] =>
     [...left].filter((own) => wanted(own) && left.delete(own));
   const ownOrOurs = (line: string, heading: string): string[] => {
     const [key, theirs] = [itemKey(line), standIn(line, earlier)];
     if (theirs) {
-      const isPart = (own: Own): boolean => own === theirs || own.under === itemKey(theirs.text);
+      const isPart = (own: CooksLine): boolean => own === theirs || own.under === itemKey(theirs.text);
       return take((own) => own.heading === heading && isPart(own)).map(({ text }) => text);
     }
     const below = take(({ under }) => under === key && BOX.test(line)).map(({ text }) => text);

@@ -16,7 +16,7 @@ import { batchesOf, type Component, componentOf, cycleIn } from "../components";
 import { addUp, formatTotal, type Total, totalsOf } from "./totals";
 
 /** Some lines of a recipe, a number of times. */
-export interface Demand {
+export interface ScaledLines {
   readonly path: string;
   readonly lines: readonly Ingredient[];
   readonly factor: number;
@@ -64,12 +64,12 @@ class Basket {
 
   constructor(private readonly catalogue: Catalogue) {}
 
-  add(demand: Demand, chain: readonly string[] = []): void {
-    const { path, lines, factor } = demand;
+  add(scaled: ScaledLines, chain: readonly string[] = []): void {
+    const { path, lines, factor } = scaled;
     for (const line of lines) {
       const component = componentOf(this.catalogue, line, path);
       if (!component) {
-        this.put(line, demand);
+        this.put(line, scaled);
         continue;
       }
       const refusal = this.refusalOf(component, [...chain, path]);
@@ -82,7 +82,7 @@ class Basket {
       } else {
         const reason = `Its ingredients are not listed for ${noteName(path)}. ${batches.reason}`;
         this.skipped.set(component.path + reason, { path: component.path, reason });
-        this.put(line, demand);
+        this.put(line, scaled);
       }
     }
   }
@@ -92,7 +92,7 @@ class Basket {
     return recipe.ingredients.length === 0 ? "It lists no ingredients." : cycleIn(chain, path);
   }
 
-  private put(line: Ingredient, { factor, path: from, evenInStock }: Demand): void {
+  private put(line: Ingredient, { factor, path: from, evenInStock }: ScaledLines): void {
     const path = noteFor(this.catalogue, line, "ingredient", from);
     const note = this.catalogue.pantry.get(path ?? "");
     const name = path ? noteName(path) : line.link ? noteName(line.link.target) : line.name || line.text;
@@ -118,9 +118,9 @@ class Basket {
   }
 }
 
-export function shop(demands: readonly Demand[], catalogue: Catalogue): Shopping {
+export function shop(wanted: readonly ScaledLines[], catalogue: Catalogue): Shopping {
   const basket = new Basket(catalogue);
-  for (const demand of demands) basket.add(demand);
+  for (const scaled of wanted) basket.add(scaled);
   const aisles = new Map<string, string>();
   const items = [...basket.tallies.values()].map((tally): ShoppingItem => {
     // "dairy" and "Dairy" are one aisle.

@@ -1,6 +1,6 @@
 import { fold, wordsOf } from "../../base/text";
 import { phrases } from "../../language/vocabulary";
-import { type Base, type Region, toBase } from "../convert";
+import { type BaseAmount, type Region, toBase } from "../convert";
 import type { Ingredient } from "./ingredient";
 import { type Measure, type Measures, READ_LIMIT } from "./measures";
 
@@ -49,7 +49,7 @@ export function wholeSecond({ second, extra }: Measures): Measure | null {
 }
 
 /** Each weight or volume that a line gives for its whole amount: its own, that of its packs, a second measure. */
-export function baseAmounts({ measures }: Ingredient, region: Region): Base[] {
+export function baseAmounts({ measures }: Ingredient, region: Region): BaseAmount[] {
   if (!measures?.main) return [];
   const { main, unit, pack, extra } = measures;
   const second = wholeSecond(measures);

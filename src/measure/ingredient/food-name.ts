@@ -2,7 +2,7 @@ import { skipSpaces } from "../../base/scan";
 import { trimChars } from "../../base/text";
 import { phrases } from "../../language/vocabulary";
 import { readAmount } from "../amount";
-import type { Line } from "./measures";
+import type { FoldedLine } from "./measures";
 
 /** Where a food's name stands within a stretch of a line. */
 export interface NameSpan {
@@ -71,7 +71,7 @@ function beforeTrailingAsides(folded: string, from: number, to: number): number 
 }
 
 /** Finds the food in a stretch of a line, without the size and preparation words and remarks around it. */
-export function findName({ folded }: Line, start: number, limit: number): NameSpan {
+export function findName({ folded }: FoldedLine, start: number, limit: number): NameSpan {
   const from = skipAsides(folded, skipSpaces(folded, start), limit);
   let to = from + 1;
   while (to < limit && !endsHere(folded, from, to)) to++;

@@ -11,7 +11,7 @@ import { isContainer, readUnit } from "../units";
 import { findName, type NameSpan } from "./food-name";
 import { layoutOf, SEPARATORS } from "./layout";
 import {
-  type Line,
+  type FoldedLine,
   lineOf,
   type Measure,
   type Measures,
@@ -53,7 +53,11 @@ function remark(text: string): string {
 }
 
 /** "2 garlic cloves" names its unit after the food. */
-function withUnitAfterName(line: Line, measures: Measures | null, name: NameSpan): [Measures, number] | null {
+function withUnitAfterName(
+  line: FoldedLine,
+  measures: Measures | null,
+  name: NameSpan,
+): [Measures, number] | null {
   const part =
     measures?.main && !measures.unit ? PART_AFTER_NAME.exec(line.folded.slice(name.from, name.to)) : null;
   if (!part || !measures?.main) return null;
@@ -66,7 +70,7 @@ function withUnitAfterName(line: Line, measures: Measures | null, name: NameSpan
 }
 
 /** A weight after the name: "2 onions (300 g)", "4 fillets (150 g each)". */
-function withBrackets(line: Line, measures: Measures | null, at: number): Measures | null {
+function withBrackets(line: FoldedLine, measures: Measures | null, at: number): Measures | null {
   const brackets = measures?.main && at > measures.to ? readBrackets(line, at) : null;
   const measure: Measure | null = brackets?.measure ?? null;
   if (!measures || !measure) return measures;
@@ -85,10 +89,10 @@ function withoutAnnotations(line: string): string {
 
 /** A link's own words are never an amount: "[[7 Spice]]", "2 [[Cloves]]". `linkFrom` is -1 where the line shows none. */
 function maskLink(
-  line: Line,
+  line: FoldedLine,
   source: string,
   link: FoundLink | undefined,
-): { masked: Line; linkFrom: number; linkTo: number } {
+): { masked: FoldedLine; linkFrom: number; linkTo: number } {
   const none = { masked: line, linkFrom: -1, linkTo: 0 };
   if (!link) return none;
   const words = plainText(linkText(link)).normalize("NFC");

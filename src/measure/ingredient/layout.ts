@@ -1,7 +1,7 @@
 import { HAS_FIGURE, matchAt, skipSpaces } from "../../base/scan";
 import { trimChars } from "../../base/text";
 import { isStandardUnit } from "../units";
-import { type Line, type Measures, readMeasures, skipOf } from "./measures";
+import { type FoldedLine, type Measures, readMeasures, skipOf } from "./measures";
 
 const LEAD_IN =
   /(?:optional|optionally)[:,] ?|(?:evtl|ggf)\.? |(?:as needed|as required|to taste):? |\(optional\):? ?|(?:the )?(?:(?:finely |freshly )?(?:grated |squeezed )?(?:juice|zest|rind|peel|seeds|leaves)(?: and | & |, )?){1,2} (?:of|from) /y;
@@ -25,7 +25,7 @@ interface Layout {
   readonly foodTo: number;
 }
 
-function measureFirst(line: Line): Layout | null {
+function measureFirst(line: FoldedLine): Layout | null {
   const { folded } = line;
   const from = matchAt(LEAD_IN, folded, 0)?.[0].length ?? 0;
   const measures = readMeasures(line, from);
@@ -61,7 +61,7 @@ function measureFirst(line: Line): Layout | null {
 }
 
 /** "Riz : 280g", "cream 0,25 l", "flour (200 g)", "番茄 2 个". */
-function nameFirst(line: Line, linkEnd: number): Layout | null {
+function nameFirst(line: FoldedLine, linkEnd: number): Layout | null {
   const { folded } = line;
   for (let from = Math.max(1, linkEnd); from < folded.length; from++) {
     const followsBreak = /[ (（:：=\u4e00-\u9fff]/.test(folded.charAt(from - 1));
@@ -89,7 +89,7 @@ function nameFirst(line: Line, linkEnd: number): Layout | null {
 }
 
 /** `linkEnd` is where the line's first link ends, or 0. */
-export function layoutOf(line: Line, linkEnd: number): Layout {
+export function layoutOf(line: FoldedLine, linkEnd: number): Layout {
   const leading = measureFirst(line);
   const found = leading?.measures?.main ? leading : (nameFirst(line, linkEnd) ?? leading);
   if (found) return found;

@@ -34,7 +34,7 @@ export interface Measures {
 }
 
 /** A line, and the same folded for matching. */
-export interface Line {
+export interface FoldedLine {
   readonly text: string;
   readonly folded: string;
 }
@@ -43,7 +43,7 @@ export interface Line {
 export const READ_LIMIT = 400;
 
 /** As much of a text as is read. */
-export function lineOf(text: string): Line {
+export function lineOf(text: string): FoldedLine {
   const head = text.slice(0, READ_LIMIT);
   return { text: head, folded: fold(head) };
 }
@@ -63,7 +63,7 @@ function withSeparator(written: string, unit: string | undefined): number | null
 }
 
 /** Reads "200 g", "2-3" or "1 tsp to 2 tsp". */
-export function readMeasure({ text, folded }: Line, from: number): Measure | null {
+export function readMeasure({ text, folded }: FoldedLine, from: number): Measure | null {
   const amount = readAmount(folded, from);
   if (!amount) return null;
   const unit = readUnit(
@@ -88,14 +88,14 @@ export function readMeasure({ text, folded }: Line, from: number): Measure | nul
   return { ...measure, max: high.value, amountTo: high.to, to: highUnit.to };
 }
 
-function standardAt(line: Line, from: number): Measure | null {
+function standardAt(line: FoldedLine, from: number): Measure | null {
   const measure = readMeasure(line, skipAbout(line.folded, from));
   return measure && isStandardUnit(measure.unit) ? measure : null;
 }
 
 /** Reads a bracketed remark, with the weight or volume that it starts with. */
 export function readBrackets(
-  line: Line,
+  line: FoldedLine,
   from: number,
 ): { measure: Measure | null; each: boolean; to: number } | null {
   const match = matchAt(BRACKETS, line.folded, from);
@@ -109,7 +109,7 @@ export function readBrackets(
   };
 }
 
-function readSize({ text, folded }: Line, from: number): { size: string; to: number } | null {
+function readSize({ text, folded }: FoldedLine, from: number): { size: string; to: number } | null {
   const start = skipSpaces(folded, from);
   let to = start;
   for (let match = SIZES.at(folded, to); match;) {
@@ -129,7 +129,7 @@ export function skipOf(folded: string, from: number): number {
 }
 
 /** After a bare count: "x 400 g", "(400 g)", "14-oz", "2-inch". */
-function readPack(line: Line, from: number): { pack: Measure | null; to: number } {
+function readPack(line: FoldedLine, from: number): { pack: Measure | null; to: number } {
   const brackets = readBrackets(line, from);
   if (brackets) return { pack: brackets.measure, to: brackets.to };
   const times = matchAt(TIMES, line.folded, from)?.[0].length ?? 0;
@@ -143,14 +143,14 @@ function readPack(line: Line, from: number): { pack: Measure | null; to: number 
 }
 
 /** The end of "can" in "12 oz can tomatoes". */
-function afterContainer({ text, folded }: Line, from: number): number | null {
+function afterContainer({ text, folded }: FoldedLine, from: number): number | null {
   const unit = readUnit(text, folded, skipSpaces(folded, from));
   const isBeforeFood = unit && /^ \p{L}/u.test(folded.slice(unit.to, unit.to + 2));
   return isBeforeFood && isContainer(unit.value) ? unit.to : null;
 }
 
 /** After the unit: "plus 2 tbsp", "/ 7 oz", "(240 ml)". */
-function readFurther(line: Line, measures: Measures): Measures {
+function readFurther(line: FoldedLine, measures: Measures): Measures {
   const { folded } = line;
   let result = measures;
   for (let round = 0; round < 3; round++) {
@@ -198,7 +198,7 @@ function needsNoAmount(folded: string, { value, to }: Match<string>): boolean {
 }
 
 /** Reads everything about how much that starts at an offset, up to the food. */
-export function readMeasures(line: Line, from: number): Measures | null {
+export function readMeasures(line: FoldedLine, from: number): Measures | null {
   const { text, folded } = line;
   const start = skipAbout(folded, from);
   let main = readMeasure(line, start);

@@ -4,7 +4,7 @@ import { fail, ok, type Result } from "../../base/result";
 import { type Data, type FieldPath, sameValue } from "../../base/values";
 import { type Frontmatter, readFrontmatter } from "./frontmatter";
 import { commentedTags } from "./properties";
-import { type Entry, entryEnd, findComments, locate } from "./yaml-ranges";
+import { type YamlPair, entryEnd, findComments, locate } from "./yaml-ranges";
 import { keyText } from "./yaml-read";
 import { Splicer } from "./yaml-splice";
 import { entryLines, inlineYaml } from "./yaml-write";
@@ -82,7 +82,7 @@ function reorder(frontmatter: Frontmatter, source: string, splicer: Splicer, ord
   });
 }
 
-function remove(frontmatter: Frontmatter, source: string, splicer: Splicer, entry: Entry): void {
+function remove(frontmatter: Frontmatter, source: string, splicer: Splicer, entry: YamlPair): void {
   const [from, to] = [entry.key.range[0], entryEnd(entry, source)];
   if (!frontmatter.root?.flow) return splicer.replace(lineStart(source, from), nextLine(source, to), "");
   const comma = /^\s*,\s*/.exec(source.slice(to))?.[0].length ?? 0;

@@ -18,7 +18,7 @@ import { findKey, textAt } from "./properties";
 export type ListField = "ingredients" | "equipment" | "steps";
 
 /** One entry of a list in the frontmatter, in the contract's form or any other. */
-export interface Entry {
+export interface ListEntry {
   /** The line as Markdown. */
   readonly text: string;
   readonly group: string | null;
@@ -41,7 +41,7 @@ export function listKey(frontmatter: Frontmatter, field: ListField, lexicon: Lex
 }
 
 /** A class, since a getter in an object literal keeps each parsed note alive until a full garbage collection. */
-class RecordEntry implements Entry {
+class RecordEntry implements ListEntry {
   readonly link: Wikilink | null;
 
   constructor(
@@ -64,7 +64,7 @@ function fromRecord(
   record: Data,
   path: FieldPath,
   group: string | null,
-): Entry | null {
+): ListEntry | null {
   const first = (...keys: string[]): string => {
     for (const key of keys) {
       const text = key in record && textAt(frontmatter, [...path, key], record[key]);
@@ -84,7 +84,11 @@ function fromRecord(
 }
 
 /** The entries at a path. Maps of lists are groups, and a text of several lines is a list. */
-export function entriesAt(frontmatter: Frontmatter, path: FieldPath, group: string | null = null): Entry[] {
+export function entriesAt(
+  frontmatter: Frontmatter,
+  path: FieldPath,
+  group: string | null = null,
+): ListEntry[] {
   const value = valueAt(frontmatter.data, path);
   const record = isRecord(value) ? fromRecord(frontmatter, value, path, group) : null;
   const nested = isRecord(value)
@@ -112,24 +116,24 @@ export function entriesAt(frontmatter: Frontmatter, path: FieldPath, group: stri
     .map((line) => ({ text: line.trim(), group, path, link: parseWikilink(line.trim()), quantity: null }));
 }
 
-export function entryIngredient(entry: Entry): Ingredient {
+export function entryIngredient(entry: ListEntry): Ingredient {
   const parsed = parseIngredient(entry.text, entry.group);
   return entry.link
     ? { ...parsed, link: entry.link, name: linkText(entry.link), quantity: entry.quantity ?? "" }
     : parsed;
 }
 
-export function entryLinks(entry: Entry): Wikilink[] {
+export function entryLinks(entry: ListEntry): Wikilink[] {
   return entry.link ? [entry.link] : findLinks(entry.text);
 }
 
 /** Whether a line is just an entry's quantity and then its link. */
-export function spells(markdown: string, { link, quantity }: Entry): boolean {
+export function spells(markdown: string, { link, quantity }: ListEntry): boolean {
   return link !== null && markdown === `${quantity ? `${quantity} ` : ""}${formatWikilink(link)}`;
 }
 
 /** Whether an entry says what a line of the text says, apart from punctuation, case and plural. */
-export function sameIngredient(entry: Entry, line: Ingredient): boolean {
+export function sameIngredient(entry: ListEntry, line: Ingredient): boolean {
   const { link } = entry;
   const quantity = entry.quantity ?? "";
   if (!link) return quantityKey(plainText(entry.text)) === quantityKey(line.text);

@@ -5,19 +5,19 @@ import type { FieldPath } from "../../base/values";
 import type { Frontmatter } from "./frontmatter";
 import { keyText } from "./yaml-read";
 
-export type Entry = Pair<ParsedNode, ParsedNode | null>;
+export type YamlPair = Pair<ParsedNode, ParsedNode | null>;
 
 /** A value that was left out, as in `tags:`. */
 export function isEmptyNode(node: ParsedNode | null): boolean {
   return !node || node.range[0] === node.range[1];
 }
 
-export function afterColon(entry: Entry, source: string): number {
+export function afterColon(entry: YamlPair, source: string): number {
   const keyEnd = entry.key.range[1];
   return keyEnd + (/^\s*:/.exec(source.slice(keyEnd, keyEnd + 200))?.[0].length ?? 0);
 }
 
-export function entryEnd(entry: Entry, source: string): number {
+export function entryEnd(entry: YamlPair, source: string): number {
   return entry.value && !isEmptyNode(entry.value)
     ? contentEnd(entry.value, source)
     : afterColon(entry, source);
@@ -61,7 +61,7 @@ export function findComments(source: string): Range[] {
 }
 
 interface Place {
-  readonly entry: Entry | null;
+  readonly entry: YamlPair | null;
   readonly node: ParsedNode | null;
   /** False when the path ends early, and this is its nearest parent. */
   readonly exact: boolean;

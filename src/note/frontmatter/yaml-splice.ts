@@ -2,7 +2,7 @@ import { isMap, isScalar, isSeq, type ParsedNode, type YAMLMap, type YAMLSeq } f
 import type { Edit, Range } from "../../base/edit";
 import { lineEnd, lineStart, nextLine } from "../../base/lines";
 import { type Data, isList, isRecord, sameValue } from "../../base/values";
-import { afterColon, contentEnd, type Entry, entryEnd, isEmptyNode } from "./yaml-ranges";
+import { afterColon, contentEnd, type YamlPair, entryEnd, isEmptyNode } from "./yaml-ranges";
 import { keyText } from "./yaml-read";
 import { blockYaml, entryLines, inlineYaml, itemLines } from "./yaml-write";
 
@@ -67,7 +67,7 @@ export class Splicer {
     }
   }
 
-  setEntry(entry: Entry, old: unknown, value: unknown, inFlow: boolean): void {
+  setEntry(entry: YamlPair, old: unknown, value: unknown, inFlow: boolean): void {
     if (sameValue(old, value) || this.setWithin(entry.value, old, value, inFlow)) return;
     const from = afterColon(entry, this.source);
     const to = entryEnd(entry, this.source);

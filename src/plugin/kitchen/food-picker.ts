@@ -1,6 +1,6 @@
 import { fillFromTable } from "../../actions/nutrition";
 import { noteName } from "../../base/paths";
-import { gently } from "../../base/task";
+import { runInSlices } from "../../base/task";
 import type { TableFood } from "../../food/food";
 import { SEARCH_ENTRIES, searchFoods } from "../../food/search";
 import { macrosLine } from "../../recipe/recipe";
@@ -38,6 +38,6 @@ class FoodPicker extends Picker<TableFood> {
 }
 
 export async function pickFood(larder: Larder, path: string, done?: () => void): Promise<void> {
-  await gently(larder.vault, SEARCH_ENTRIES.steps());
+  await runInSlices(larder.vault, SEARCH_ENTRIES.steps());
   if (!larder.signal.aborted) new FoodPicker(larder, path, done).open();
 }

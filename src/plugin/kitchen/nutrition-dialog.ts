@@ -1,6 +1,6 @@
 import { rollUp, unmeasuredRemark, writeMacros, writeRefusal } from "../../actions/nutrition";
 import { noteName } from "../../base/paths";
-import { gently } from "../../base/task";
+import { runInSlices } from "../../base/task";
 import { counted } from "../../base/text";
 import { noteFor } from "../../cookbook/refs";
 import { FOODS_BY_NAME } from "../../food/names";
@@ -43,7 +43,7 @@ export class NutritionDialog extends Dialog {
   protected async start(): Promise<void> {
     const note = await openRecipe(this.larder, this.path);
     if (!note) return this.close();
-    if (this.estimate) await gently(this.larder.vault, FOODS_BY_NAME.steps());
+    if (this.estimate) await runInSlices(this.larder.vault, FOODS_BY_NAME.steps());
     redraw(this.contentEl, () => this.draw(note, rollUp(this.larder.library, note, this.estimate)));
   }
 

@@ -1,5 +1,5 @@
 import { shopFor, shopForTicked, writeShoppingList } from "../../actions/shopping";
-import { gently } from "../../base/task";
+import { runInSlices } from "../../base/task";
 import { counted } from "../../base/text";
 import { recipeFilter, searchable } from "../../cookbook/filter";
 import type { Summary } from "../../cookbook/summary";
@@ -52,7 +52,9 @@ export class ShoppingDialog extends Dialog {
     const checked = await this.busy("Reading recipes", (task) => library.recipes(task));
     if (!checked) return this.close();
     const first = ({ path }: Summary): number => Number(path !== active.path);
-    const recipes = (await gently(library.vault, searchable(checked))).sort((a, b) => first(a) - first(b));
+    const recipes = (await runInSlices(library.vault, searchable(checked))).sort(
+      (a, b) => first(a) - first(b),
+    );
     if (recipes[0] && first(recipes[0]) === 0) this.chosen.set(recipes[0].path, "");
 
     const { body, buttons } = this.page();
@@ -103,13 +105,13 @@ export class ShoppingDialog extends Dialog {
   }
 
   private async write(refusal: HTMLElement): Promise<void> {
-    const wishes = [...this.chosen].map(([path, typed]) => ({
+    const notes = [...this.chosen].map(([path, typed]) => ({
       path,
       servings: typedServings(typed),
     }));
-    const wrong = wishes.find(({ servings }) => servings !== null && !canServe(servings));
+    const wrong = notes.find(({ servings }) => servings !== null && !canServe(servings));
     if (wrong) return refusal.setText(`${wrong.path}: The servings should be a number above 0.`);
-    const shopping = await shopFor(this.larder.library, wishes);
+    const shopping = await shopFor(this.larder.library, notes);
     this.close();
     await show(this.larder, shopping, null);
   }

@@ -1,4 +1,4 @@
-import { gently } from "../../base/task";
+import { runInSlices } from "../../base/task";
 import { counted } from "../../base/text";
 import { filtered } from "../../base/work";
 import { type Query, recipeFilter, searchable } from "../../cookbook/filter";
@@ -40,7 +40,7 @@ export class BrowseTab extends Tab {
   private recipes: readonly Summary[] | null = null;
   private query: Query = {};
   private found: readonly Summary[] = [];
-  private readonly update = this.steadily(() => this.drawResults());
+  private readonly update = this.deferWhilePressed(() => this.drawResults());
 
   override onload(): void {
     this.drawControls();
@@ -61,7 +61,7 @@ export class BrowseTab extends Tab {
     if (!recipes) return;
     larder.whenReady(async () => {
       const test = recipeFilter(query, larder.library.catalogue, recipes);
-      const found = await gently(larder.vault, filtered(recipes, test));
+      const found = await runInSlices(larder.vault, filtered(recipes, test));
       if (query !== this.query || recipes !== this.recipes) return;
       this.found = found;
       this.update();

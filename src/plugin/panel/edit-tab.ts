@@ -11,7 +11,7 @@ export class EditTab extends Tab {
   private open: { path: string; form: RecipeForm } | null = null;
 
   override onload(): void {
-    const update = this.steadily(() => this.update());
+    const update = this.deferWhilePressed(() => this.update());
     this.register(this.larder.active.onChange(update));
     this.register(() => this.open?.form.flush());
     update();

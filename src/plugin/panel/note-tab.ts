@@ -28,7 +28,7 @@ export class NoteTab extends Tab {
   private writer: Writer | null = null;
 
   override onload(): void {
-    const update = this.steadily(() => this.update());
+    const update = this.deferWhilePressed(() => this.update());
     this.register(this.larder.active.onChange(update));
     this.register(() => this.controls.forEach((control) => control.commit()));
     update();

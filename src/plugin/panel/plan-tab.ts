@@ -21,7 +21,7 @@ export class PlanTab extends Tab {
   private ideas: Ideas = { untried: [], covered: [] };
   private shown: { path: string; week: Week } | null = null;
   private turn = 0;
-  private readonly update = this.steadily(() => redraw(this.el, () => this.draw()));
+  private readonly update = this.deferWhilePressed(() => redraw(this.el, () => this.draw()));
 
   override onload(): void {
     const { larder } = this;

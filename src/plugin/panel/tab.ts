@@ -1,5 +1,5 @@
 import { Component } from "obsidian";
-import { breathe, gently } from "../../base/task";
+import { pauseIfDue, runInSlices } from "../../base/task";
 import type { Work } from "../../base/work";
 import type { Checked } from "../../library/check-cache";
 import type { Larder } from "../larder";
@@ -24,7 +24,7 @@ export abstract class Tab extends Component {
   }
 
   /** Makes a redraw wait while a button is held down: the click would be lost with what it was aimed at. */
-  protected steadily(draw: () => void): () => void {
+  protected deferWhilePressed(draw: () => void): () => void {
     const signal = this.lifetime();
     let [held, waiting] = [false, false];
     const request = (): void => {
@@ -61,7 +61,7 @@ export abstract class Tab extends Component {
     const onProgress = progressBar(el, "Reading recipes");
     let latest: AbortController | undefined;
     let found: { prepared: T } | null = null;
-    const hand = this.steadily(() => found && take(found.prepared));
+    const hand = this.deferWhilePressed(() => found && take(found.prepared));
     const scan = async (): Promise<void> => {
       if (left.aborted) return;
       // Scans that ran side by side would each take their share of the time. What one has checked is kept.
@@ -69,8 +69,8 @@ export abstract class Tab extends Component {
       const { signal } = (latest = new AbortController());
       const recipes = await larder.library.recipes({ signal, onProgress });
       if (!recipes || signal.aborted) return;
-      const prepared = await gently(larder.vault, prepare(recipes));
-      await breathe(larder.vault);
+      const prepared = await runInSlices(larder.vault, prepare(recipes));
+      await pauseIfDue(larder.vault);
       if (signal.aborted) return;
       found = { prepared };
       hand();

@@ -1,5 +1,5 @@
 import { type App, normalizePath } from "obsidian";
-import { plainly } from "../../actions/causes";
+import { withPlainErrors } from "../../actions/causes";
 import type { OutputFolder } from "../../actions/output";
 import { folderOf, joinPath } from "../../base/paths";
 
@@ -8,17 +8,17 @@ export function vaultFolder({ vault: { adapter } }: App, folder: string): Output
   const at = (path: string): string => normalizePath(joinPath(folder, path));
   return {
     read: (path) =>
-      plainly(async () =>
+      withPlainErrors(async () =>
         (await adapter.exists(at(path))) ? new Uint8Array(await adapter.readBinary(at(path))) : null,
       ),
     write: (path, bytes) =>
-      plainly(async () => {
+      withPlainErrors(async () => {
         const parent = folderOf(at(path));
         if (parent && !(await adapter.exists(parent))) await adapter.mkdir(parent);
         await adapter.writeBinary(at(path), new Uint8Array(bytes).buffer);
       }),
     remove: (path) =>
-      plainly(async () => {
+      withPlainErrors(async () => {
         if (await adapter.exists(at(path))) await adapter.remove(at(path));
         for (
           let parent = folderOf(path);
