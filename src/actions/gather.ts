@@ -8,7 +8,7 @@ import { readPicture } from "../export/picture";
 import { type Candidate, candidateOf, type Picture, type Published, slugOf } from "../export/published";
 import { withheld } from "../export/withheld";
 import { withoutComments } from "../export/without-comments";
-import { nameKey } from "../language/plural";
+import { nameKey } from "../language/inflection";
 import type { Library } from "../library/library";
 import type { Note } from "../note/note";
 import { eachSelected } from "./select";

@@ -1,13 +1,14 @@
 import { fail, ok, type Result } from "../base/result";
-import { excerpt } from "../base/text";
+import { excerpt, fold } from "../base/text";
 import type { TableFood } from "../food/food";
 import { isMainstay } from "../food/lookup";
 import { matchFood } from "../food/match";
 import { figureOf } from "../kitchen/nutrition/note-food";
 import { Nutrition, type RollUp, unmeasuredLines } from "../kitchen/nutrition/nutrition";
+import { WORDS } from "../language/vocabulary";
 import type { Library } from "../library/library";
-import { sizeOf } from "../measure/convert";
 import type { Ingredient } from "../measure/ingredient/ingredient";
+import { sizeOf } from "../measure/units";
 import { applyChanges, type Change } from "../note/frontmatter/change";
 import type { Note } from "../note/note";
 import { readRecipe } from "../note/read-recipe";
@@ -23,11 +24,7 @@ export function rollUp({ catalogue }: Library, note: Note, estimate: boolean): R
 /** A side dish is no part of a recipe's figures. */
 function isMainFood(line: Ingredient): boolean {
   const food = matchFood(line);
-  return (
-    food !== null &&
-    isMainstay(food) &&
-    !/serv|garnish|topping|side/i.test(`${line.text} ${line.group ?? ""}`)
-  );
+  return food !== null && isMainstay(food) && !WORDS.toServe.isIn(fold(`${line.text} ${line.group ?? ""}`));
 }
 
 /** Why a roll-up cannot become a recipe's macros, or null when it can. */

@@ -3,6 +3,8 @@ import { fail, ok, reasonOf, type Result } from "../base/result";
 import type { Skipped, Task } from "../base/task";
 import { listed } from "../base/text";
 import { noteLink } from "../cookbook/index-note";
+import type { Helping } from "../kitchen/plan/helping";
+import { unreadMeal } from "../kitchen/plan/meals";
 import { readPlan } from "../kitchen/plan/plan";
 import { factorFor } from "../kitchen/scale";
 import { type ScaledLines, shop, type Shopping } from "../kitchen/shopping/shopping";
@@ -25,27 +27,30 @@ export interface NoteToShopFor {
 const NEW_LIST = "---\nlarder: shopping\n---\n";
 const DRIFTED = "The ingredients in its text differ from those in its properties, which were used.";
 
-function linesToBuy(note: Note, servings: number | null): Result<ScaledLines> {
+function linesToBuy(note: Note, { servings, batches }: Helping): Result<ScaledLines> {
   const recipe = readRecipe(note);
   const { error } = note.frontmatter;
-  if (recipe.ingredients.length === 0 || (error && servings !== null))
+  if (recipe.ingredients.length === 0 || (error && servings !== null && batches === null))
     return fail(error?.message ?? "It lists no ingredients.");
-  const factor = servings === null ? ok(1) : factorFor(recipe, servings);
-  return factor.ok ? ok({ path: note.path, lines: recipe.ingredients, factor: factor.value }) : factor;
+  const factor = servings === null || batches !== null ? ok(batches ?? 1) : factorFor(recipe, servings);
+  return factor.ok
+    ? ok({ path: note.path, lines: recipe.ingredients, factor: factor.value, servings: recipe.servings })
+    : factor;
 }
 
 /** What some recipes and plans need. A note that is named twice counts twice. */
 export async function shopFor(library: Library, notes: readonly NoteToShopFor[]): Promise<Shopping> {
   const wanted: ScaledLines[] = [];
   const skipped: Skipped[] = [];
+  const unread: Skipped[] = [];
   const drifted = new Set<string>();
   const open = (path: string): Promise<Note | undefined> =>
     library.vault.read(path).then(
       ({ text }) => library.note(path, text),
       (error: unknown) => void skipped.push({ path, reason: `The note cannot be read: ${reasonOf(error)}` }),
     );
-  const want = async (note: Note, servings: number | null): Promise<void> => {
-    const scaled = linesToBuy(note, servings);
+  const want = async (note: Note, helping: Helping): Promise<void> => {
+    const scaled = linesToBuy(note, helping);
     if (!scaled.ok) return void skipped.push({ path: note.path, reason: scaled.reason });
     await library.loadFor(note);
     wanted.push(scaled.value);
@@ -57,8 +62,9 @@ export async function shopFor(library: Library, notes: readonly NoteToShopFor[])
     // A shopping list links to what it was made from, and must not count it again.
     const { meals } = readPlan(hasGeneratedBlock(note.text) ? "" : note.text);
     const isRecipe = !note.isIgnored && note.looksLikeRecipe;
-    if (isRecipe || meals.length === 0) await want(note, servings);
-    for (const meal of isRecipe ? [] : meals) {
+    if (isRecipe || meals.length === 0) await want(note, { servings, batches: null });
+    for (const meal of isRecipe ? [] : meals.filter(({ leftovers }) => !leftovers)) {
+      if (meal.unread) unread.push({ path, reason: unreadMeal(meal) });
       const target = library.catalogue.files.resolve(meal.link.target, path);
       if (!target)
         skipped.push({
@@ -66,11 +72,12 @@ export async function shopFor(library: Library, notes: readonly NoteToShopFor[])
           reason: `${noteName(path)} links to it, but there is no such note.`,
         });
       const dish = target && (await open(target));
-      if (dish) await want(dish, meal.servings ?? servings);
+      if (dish)
+        await want(dish, (meal.servings ?? meal.batches) === null ? { servings, batches: null } : meal);
     }
   }
   const shopping = shop(wanted, library.catalogue);
-  const warnings = [...drifted].map((path) => ({ path, reason: DRIFTED }));
+  const warnings = [...unread, ...[...drifted].map((path) => ({ path, reason: DRIFTED }))];
   return { ...shopping, skipped: [...skipped, ...shopping.skipped], warnings };
 }
 
@@ -84,7 +91,14 @@ export async function shopForTicked(library: Library, task: Task = {}): Promise<
       const lines = note.body.ingredients.flatMap(({ ingredient, checked }, i) =>
         checked ? (typed[i] ?? ingredient) : [],
       );
-      if (lines.length > 0) wanted.push({ path: note.path, lines, factor: 1, evenInStock: true });
+      if (lines.length > 0)
+        wanted.push({
+          path: note.path,
+          lines,
+          factor: 1,
+          servings: note.facts.figure("servings")?.value ?? null,
+          evenInStock: true,
+        });
     },
     (path) => /\[x\]/i.test(library.catalogue.text(path) ?? ""),
   );

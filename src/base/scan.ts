@@ -12,3 +12,8 @@ export function skipSpaces(text: string, from: number): number {
   while (text.charAt(at) === " ") at++;
   return at;
 }
+
+/** Steps over the hyphen in "9-inch", or the spaces in "9 inch". */
+export function skipGap(text: string, from: number): number {
+  return text.charAt(from) === "-" ? from + 1 : skipSpaces(text, from);
+}

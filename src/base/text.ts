@@ -2,15 +2,15 @@ import { once } from "./remember";
 
 const PLAIN = /^[ -~]*$/;
 
-/** Lower case, without accents. Keeps the length of composed text, so offsets carry over. */
+/** Lower case, without accents, and with ordinary figures and letters for full-width ones. Keeps the length of composed text, so offsets carry over. */
 export function fold(text: string): string {
   if (PLAIN.test(text)) return text.toLowerCase();
-  return text.replace(/[A-Z\u00c0-\u024f\u0370-\u04ff\u1e00-\u1eff’０-９]/g, (letter) =>
+  return text.replace(/[A-Z\u00c0-\u024f\u0370-\u04ff\u1e00-\u1eff’％＊＋－-９＝Ａ-Ｚａ-ｚ]/g, (letter) =>
     letter === "’"
       ? "'"
       : letter
           .toLowerCase()
-          .normalize(letter >= "０" ? "NFKD" : "NFD")
+          .normalize(letter >= "％" ? "NFKD" : "NFD")
           .charAt(0),
   );
 }
@@ -69,6 +69,21 @@ export function withNumberMarks(text: string): string {
     .replace(/(\d) ?[-–—] ?(?=\d)/g, "$1 to ");
 }
 
+/** Written without spaces, so that any character may start or end a word. */
+export function isUnspaced(character: string): boolean {
+  return /[\u2e80-\u9fff]/.test(character);
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A text, and the same folded for matching. An offset means the same in both. */
+export interface FoldedText {
+  readonly text: string;
+  readonly folded: string;
+}
+
+export function withFolded(text: string): FoldedText {
+  return { text, folded: fold(text) };
 }

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { parseNumber } from "../measure/amount";
 import type { Profile } from "../recipe/options";
 import { print } from "./terminal";
 
@@ -41,6 +42,8 @@ export function repeated(value: string, earlier: string[] = []): string[] {
 }
 
 export function numberFlag(value: string): number {
-  if (!/^\d+(?:\.\d+)?$/.test(value)) throw new InvalidArgumentError("It should be a number, 0 or more.");
-  return Number(value);
+  const number = parseNumber(value);
+  if (number === null)
+    throw new InvalidArgumentError("It should be a number, 0 or more, such as 2, 1.5 or 1/2.");
+  return number;
 }

@@ -1,5 +1,10 @@
+import { signedExtra } from "../measure/ingredient/amounts";
 import type { Ingredient } from "../measure/ingredient/ingredient";
+import { type Quantity, unitName } from "../measure/quantity";
 import type { Recipe } from "../recipe/recipe";
+import { totalMinutes } from "../recipe/times";
+
+const GROWTHS = { perServing: "per_serving", rate: "rate", fixed: "fixed" } as const;
 
 export function ingredientJson({
   text,
@@ -7,20 +12,26 @@ export function ingredientJson({
   amount,
   amountMax,
   unit,
+  word,
+  measures,
+  growth,
   note,
   group,
   link,
   unscaled,
-}: Ingredient & { unscaled?: boolean }): object {
+  plus = measures && signedExtra(measures),
+}: Ingredient & { unscaled?: boolean; plus?: Quantity | null }): object {
   return {
     text,
     name,
     amount,
     amount_max: amountMax,
-    unit,
+    unit: unitName({ unit, word }),
     note,
     group,
     link: link?.target ?? null,
+    ...(plus ? { plus: { amount: plus.amount, unit: unitName(plus) } } : {}),
+    ...(growth === "batch" ? {} : { growth: GROWTHS[growth] }),
     ...(unscaled ? { unscaled } : {}),
   };
 }
@@ -34,7 +45,7 @@ export function recipeJson(recipe: Recipe): object {
     yield: recipe.yield,
     prep_time_min: recipe.prepMinutes,
     cook_time_min: recipe.cookMinutes,
-    total_time_min: recipe.statedTotalMinutes,
+    total_time_min: totalMinutes(recipe),
     macros: Object.keys(recipe.macros).length > 0 ? recipe.macros : null,
     source: recipe.source,
     cuisine: recipe.cuisine,

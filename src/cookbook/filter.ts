@@ -1,9 +1,9 @@
 import { noteName } from "../base/paths";
-import { compareText, wordsOf } from "../base/text";
+import { compareText, isUnspaced, wordsOf } from "../base/text";
 import { each, sorted, type Work } from "../base/work";
-import { nameKey } from "../language/plural";
-import { totalMinutes } from "../recipe/recipe";
+import { nameKey } from "../language/inflection";
 import { hasTag } from "../recipe/tags";
+import { totalMinutes } from "../recipe/times";
 import type { Catalogue } from "./catalogue";
 import { flagOf } from "./pantry";
 import { noteFor } from "./refs";
@@ -47,8 +47,7 @@ function namesOf({ name, link }: FoodName): string[] {
 function uses(recipe: Summary, wanted: string, catalogue: Catalogue): boolean {
   const key = nameKey(wanted);
   const note = catalogue.pantry.match(wanted, "ingredient")?.path;
-  const holds = (name: string): boolean =>
-    ` ${name} `.includes(/[\u4e00-\u9fff]/.test(key) ? key : ` ${key} `);
+  const holds = (name: string): boolean => ` ${name} `.includes([...key].some(isUnspaced) ? key : ` ${key} `);
   return recipe.ingredients.some(
     (line) =>
       namesOf(line).map(nameKey).some(holds) ||

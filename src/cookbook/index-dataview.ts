@@ -3,6 +3,7 @@ import { FLAGS, type IndexSection } from "./index-sections";
 
 const PREP = "default(prep_time_min, preptime)";
 const COOK = "default(cook_time_min, cooktime)";
+const TOTAL = "default(total_time_min, default(total_time, totaltime))";
 
 function quoted(text: string): string {
   return `"${text.replace(/[\\"]/g, "\\$&")}"`;
@@ -35,7 +36,7 @@ export function dataviewQuery(section: IndexSection, catalogue: Catalogue): stri
     'file.link AS "Recipe"',
     ...FLAGS.map(({ mark, tags }) => `choice(${tagged(tags)}, "${mark}", "") AS "${mark}"`),
     `${PREP} AS "🔪"`,
-    `choice(${PREP} = null, ${COOK}, default(${PREP}, 0) + default(${COOK}, 0)) AS "⏳"`,
+    `default(${TOTAL}, choice(${PREP} = null, ${COOK}, default(${PREP}, 0) + default(${COOK}, 0))) AS "⏳"`,
     'macros.calories AS "kcal"',
     'macros.protein_g AS "Protein"',
     'source AS "📖"',

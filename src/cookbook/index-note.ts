@@ -2,8 +2,8 @@ import { noteName } from "../base/paths";
 import { counted, excerpt } from "../base/text";
 import { each, type Work } from "../base/work";
 import { escapeAddress, escapeMarkdown } from "../markdown/escape";
-import { totalMinutes } from "../recipe/recipe";
 import { hasTag } from "../recipe/tags";
+import { totalMinutes } from "../recipe/times";
 import type { Catalogue } from "./catalogue";
 import { dataviewQuery } from "./index-dataview";
 import {

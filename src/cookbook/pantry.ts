@@ -1,6 +1,8 @@
 import { noteName } from "../base/paths";
+import { fold } from "../base/text";
 import { type Data, isBlank, isList } from "../base/values";
-import { nameKey } from "../language/plural";
+import { nameKey } from "../language/inflection";
+import { WORDS } from "../language/vocabulary";
 import { readFrontmatter } from "../note/frontmatter/frontmatter";
 import { findKey, textsAt } from "../note/frontmatter/properties";
 import type { PantryKind } from "./scope";
@@ -39,8 +41,9 @@ export function flagOf(note: PantryNote | undefined, key: "in_stock" | "availabl
   const value = note?.data[key];
   if (typeof value === "boolean") return value;
   if (typeof value === "number") return value > 0;
-  const word = typeof value === "string" ? value.trim().toLowerCase() : "";
-  return /^(?:true|yes|y|x)$/.test(word) ? true : /^(?:false|no|n)$/.test(word) ? false : null;
+  const word = typeof value === "string" ? fold(value.trim()) : "";
+  if (word === "x" || WORDS.yes.has(word)) return true;
+  return WORDS.no.has(word) ? false : null;
 }
 
 /** Ingredient and equipment notes, by path and by any of their names. */

@@ -1,6 +1,6 @@
 import { safeName } from "../base/paths";
 import { oneLine } from "../base/text";
-import { nameKey } from "../language/plural";
+import { nameKey } from "../language/inflection";
 import { formatWikilink, linkText, type Wikilink } from "../markdown/markup";
 import type { Ingredient } from "../measure/ingredient/ingredient";
 import type { Catalogue } from "./catalogue";

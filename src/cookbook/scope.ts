@@ -1,7 +1,7 @@
 import { baseName, cleanPath, folderOf, isNotePath, joinPath } from "../base/paths";
 import { once } from "../base/remember";
 import { squash } from "../base/text";
-import { entries } from "../language/vocabulary";
+import { entries, WORDS } from "../language/vocabulary";
 import type { Options } from "../recipe/options";
 
 export type PantryKind = "ingredient" | "equipment";
@@ -19,7 +19,9 @@ function keyOf(path: string): string {
 
 function roleOf(name: string): string | undefined {
   const role = folderNames().get(squash(name.replace(/^[\d ._-]+|^z+[ _-]+/i, "")));
-  return role ?? (/[ _-]templates$/i.test(name) ? "templates" : undefined);
+  // "Daily templates" holds templates, but "Pizza template" may be a dish.
+  const last = squash(name.split(/[ _-]/).at(-1) ?? "");
+  return role ?? (WORDS.templateFolders.has(last) ? "templates" : undefined);
 }
 
 /** The kind of note that a folder's own name promises. */

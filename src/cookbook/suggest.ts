@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { noteName } from "../base/paths";
 import { compareText } from "../base/text";
-import { nameKey } from "../language/plural";
+import { nameKey } from "../language/inflection";
 import type { Catalogue } from "./catalogue";
 import type { LinkTarget } from "./links";
 import type { PantryNote } from "./pantry";

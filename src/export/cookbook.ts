@@ -1,4 +1,4 @@
-import type { Region } from "../measure/convert";
+import type { Region } from "../measure/units";
 import type { Published } from "./published";
 
 /** What a site or a book is made from. */

@@ -1,18 +1,11 @@
 import { type ShownFact, shownFacts } from "../recipe/shown-facts";
 import type { Published } from "./published";
 
-/** The facts that go out with a recipe. A time of zero says nothing, and nor does a total that repeats one part. */
+/** The facts that go out with a recipe. To a reader, a time of zero says nothing. */
 export function publishedFacts(recipe: Published): ShownFact[] {
-  const { servings, prepMinutes, cookMinutes, totalMinutes } = recipe;
-  const isRepeat = totalMinutes === prepMinutes || totalMinutes === cookMinutes;
+  const { prepMinutes, cookMinutes, longest } = recipe;
   return shownFacts(
-    {
-      servings,
-      yield: recipe.yield,
-      prepMinutes: prepMinutes || null,
-      cookMinutes: cookMinutes || null,
-      totalMinutes: isRepeat ? null : totalMinutes || null,
-    },
-    recipe.longest,
+    { ...recipe, kind: null, prepMinutes: prepMinutes || null, cookMinutes: cookMinutes || null },
+    longest,
   );
 }

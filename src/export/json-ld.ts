@@ -1,5 +1,5 @@
 import { counted } from "../base/text";
-import { nameKey } from "../language/plural";
+import { nameKey } from "../language/inflection";
 import { kindLabel, type MacroKey, roundMacro } from "../recipe/recipe";
 import type { Published } from "./published";
 

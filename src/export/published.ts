@@ -7,8 +7,8 @@ import { frontmatterTags } from "../note/frontmatter/properties";
 import type { Note } from "../note/note";
 import { readRecipe } from "../note/read-recipe";
 import type { Macros, Step } from "../recipe/recipe";
-import type { Longest } from "../recipe/shown-facts";
 import { isManagedTag, isRecipeTag, tagKey } from "../recipe/tags";
+import { type Longest, totalMinutes } from "../recipe/times";
 
 export interface Picture {
   /** Its name among the site's or the book's files. */
@@ -38,7 +38,6 @@ export interface Published {
   readonly yield: string | null;
   readonly prepMinutes: number | null;
   readonly cookMinutes: number | null;
-  /** As stated, else prep plus cook where both are. */
   readonly totalMinutes: number | null;
   readonly longest?: Longest;
   /** For one serving. */
@@ -124,9 +123,7 @@ export function candidateOf(note: Note): Candidate {
     yield: plain(recipe.yield),
     prepMinutes,
     cookMinutes,
-    totalMinutes:
-      recipe.statedTotalMinutes ??
-      (prepMinutes !== null && cookMinutes !== null ? prepMinutes + cookMinutes : null),
+    totalMinutes: totalMinutes(recipe),
     longest: longestTimes(note),
     macros: recipe.macrosPerServing ? recipe.macros : {},
     macrosEstimated: recipe.macrosEstimated,

@@ -1,12 +1,15 @@
 import { excerpt, squash, wordsOf } from "../base/text";
+import { pattern, Pattern } from "../language/pattern";
+import { WORDS } from "../language/vocabulary";
 import { textsAt } from "../note/frontmatter/properties";
 import type { Note } from "../note/note";
 import { tagKey } from "../recipe/tags";
 
 export const DRAFT = "It is a draft.";
 
-const YES = /^(?:true|yes|y|on|1)$/;
-const NO = /^(?:false|no|n|off|0)$/;
+// With those of YAML 1.1.
+const YES = pattern`^(?:${WORDS.yes}|on|1)$`;
+const NO = pattern`^(?:${WORDS.no}|off|0)$`;
 // "status:: draft", "**Status:** draft" or "[publish:: false]" in the text, also within a comment.
 const FIELD =
   /(?:^|[[(]|%%)[ \t>*_-]{0,20}(status|publish|draft|private)[*_]{0,2} ?::?([^\r\n\])]{1,200})/gim;
@@ -45,7 +48,7 @@ function statusWords(note: Note): string[] {
 /** Why a note stays at home, or null. When in doubt, it stays. */
 export function withheld(note: Note, includeDrafts: boolean): string | null {
   if (note.frontmatter.error) return `It may be private: ${note.frontmatter.error.message}`;
-  const says = (name: string, answer: RegExp): boolean =>
+  const says = (name: string, answer: Pattern): boolean =>
     stated(note, name).some((value) => answer.test(wordsOf(value)[0] ?? ""));
   const refusal = stated(note, "publish").find((value) => !YES.test(wordsOf(value)[0] ?? ""));
   if (refusal !== undefined) return `It says publish: ${excerpt(refusal)}.`;

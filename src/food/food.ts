@@ -1,10 +1,5 @@
+import type { Quantity } from "../measure/quantity";
 import type { Macros } from "../recipe/recipe";
-
-/** An amount of a unit; of pieces, where the unit is null. */
-export interface Quantity {
-  readonly amount: number;
-  readonly unit: string | null;
-}
 
 /** What it takes to count a line's macros, from an ingredient note or from the food table. */
 export interface Food {
@@ -14,7 +9,7 @@ export interface Food {
   readonly macros: Macros;
   readonly gramsPerPiece: number | null;
   readonly gramsPerMl: number | null;
-  /** By a counted unit as the ingredient parser names it (`clove`, `can`), or by size (`small`, `large`). */
+  /** By a counted unit's id or word (`clove`, `can`), or by size (`small`, `large`). */
   readonly gramsPerUnit: Readonly<Record<string, number>>;
 }
 

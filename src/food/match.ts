@@ -1,6 +1,8 @@
 import { fold } from "../base/text";
+import { CHOICE_OF_FORMS } from "../measure/ingredient/food-name";
 import type { Ingredient } from "../measure/ingredient/ingredient";
 import { READ_LIMIT } from "../measure/ingredient/measures";
+import { kindOf, measuring } from "../measure/units";
 import { withStatedFat } from "./fat";
 import type { TableFood } from "./food";
 import { isSpice, lookUp, lookUpEither, swells, withoutPieces } from "./lookup";
@@ -24,7 +26,12 @@ interface LineParts {
 }
 
 function isSeasoning({ unit, amount }: Ingredient): boolean {
-  return amount === null || /^(?:tsp|tbsp|pinch|dash)$/.test(unit ?? "") || (unit === "g" && amount <= 15);
+  return (
+    amount === null ||
+    measuring(unit)?.system === "spoon" ||
+    kindOf(unit) === "trace" ||
+    (unit === "g" && amount <= 15)
+  );
 }
 
 /** The words that the rest of the line may add to the name, likeliest first. The name alone comes last. */
@@ -115,7 +122,10 @@ export function matchFood(line: Ingredient): TableFood | null {
   if (line.name.length > LONGEST_NAME) return null;
   const text = fold(line.text.slice(0, READ_LIMIT));
   // A name from a table's cell or a link may still hold its remarks.
-  const written = fold(line.name).replace(/ ?[(;].*/, "");
+  const named = fold(line.name).replace(/ ?(?:;|\((?![^()]*\) \p{L})).*/u, "");
+  // "Dried or canned beans" are two foods with different figures.
+  const choice = CHOICE_OF_FORMS.exec(text.slice(0, Math.max(0, text.indexOf(named))));
+  const written = choice ? text.slice(choice.index, text.indexOf(named)) + named : named;
   const at = text.indexOf(written);
   const said = {
     line,

@@ -1,5 +1,5 @@
 import { fold } from "../base/text";
-import { nameKey } from "../language/plural";
+import { nameKey } from "../language/inflection";
 
 /** Each pattern becomes one spelling, so that the tables need only that one. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [

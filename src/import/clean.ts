@@ -1,6 +1,10 @@
 import { oneLine, trimChars } from "../base/text";
 import { escapeProse } from "../markdown/escape";
+import { withoutBullet } from "../markdown/markers";
+import { withPlainMath } from "../markdown/math";
+import { isStruckOut, withoutStruck } from "../markdown/struck";
 import { parseIngredient } from "../measure/ingredient/ingredient";
+import { stepNumber } from "../note/line-shapes";
 import type { Recipe } from "../recipe/recipe";
 import type { Draft, DraftLine } from "./draft";
 import { Failure } from "./failure";
@@ -33,13 +37,23 @@ export function inertText(text: string): string {
     .replace(/\](?=\()|\[(?=\[)|%(?=%)|^[a-z][\w+.-]{0,30}:(?=\/\/)/gi, "$& ");
 }
 
-function cleanLines(lines: readonly DraftLine[], marker: RegExp): DraftLine[] {
+function cleanLines(lines: readonly DraftLine[], unmarked: (text: string) => string): DraftLine[] {
   return lines
     .map(({ text, group }) => ({
-      text: cleanText(text).replace(marker, ""),
+      text: unmarked(withPlainMath(cleanText(text))),
       group: (group && trimChars(cleanText(group), " :：#-=")) || null,
     }))
-    .filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
+    .filter(({ text }) => /[\p{L}\p{N}]/u.test(text) && !isStruckOut(text))
+    .map((line) => ({ ...line, text: withoutStruck(line.text) }));
+}
+
+/** The note numbers its steps itself. "Step 2 is the hardest" is a sentence, and keeps its start. */
+function withoutStepNumber(text: string): string {
+  const number = stepNumber(text);
+  const rest = text.slice(number?.length);
+  const isSentenceStart =
+    number?.worded && /\d $/.test(text.slice(0, number.length)) && !/^\p{Lu}/u.test(rest);
+  return number && rest && !isSentenceStart ? rest : withoutBullet(text);
 }
 
 /** A bare number may be an amount, unless every step starts with its own. */
@@ -50,12 +64,8 @@ function withoutCount(steps: readonly DraftLine[]): readonly DraftLine[] {
 
 /** A draft that is fit to be written, or why it is not. */
 export function cleanDraft(draft: Draft): Draft {
-  const ingredients = cleanLines(draft.ingredients, /^(?:[-*] |[•▢□◦·‣] ?)/);
-  // The note numbers its steps itself, but "1.5 hours later" starts with no step's number.
-  const steps = cleanLines(
-    withoutCount(draft.steps),
-    /^(?:[-*•] |(?:step )?\d{1,2}(?:[.):] (?=\D)|[.、](?=\p{Lo}))|step \d{1,2} (?=\p{Lu}))/iu,
-  );
+  const ingredients = cleanLines(draft.ingredients, withoutBullet);
+  const steps = cleanLines(withoutCount(draft.steps), withoutStepNumber);
   const title = inertText(draft.title).slice(0, 200) || "Imported recipe";
   if (ingredients.length === 0)
     throw new Failure("no_recipe", `${draft.title ? `"${title}"` : "It"} lists no ingredients.`);
@@ -76,7 +86,7 @@ export function cleanDraft(draft: Draft): Draft {
     title,
     ingredients,
     steps,
-    equipment: cleanLines(draft.equipment ?? [], /^[-*•] /),
+    equipment: cleanLines(draft.equipment ?? [], withoutBullet),
     description: text(draft.description) === title ? undefined : text(draft.description),
     yield: text(draft.yield),
     author: webAddress(draft.author?.replace(/ .*/, "") ?? "") ? undefined : text(draft.author),

@@ -67,3 +67,6 @@ export interface InputFile {
   readonly name: string;
   readonly bytes: Uint8Array;
 }
+
+/** Heads a draft's `notes` in its note. */
+export const NOTES_HEADING = "Notes";

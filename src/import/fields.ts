@@ -1,14 +1,12 @@
 import { oneLine } from "../base/text";
 import { type Data, isRecord } from "../base/values";
-import { parseMinutes } from "../measure/duration";
+import { parseMinutes } from "../measure/minutes";
 import type { Draft } from "./draft";
 import { type Failure, failureOf } from "./failure";
 import { webAddress } from "./net/address";
 import { listOf } from "./values";
 
 // What the recipes of apps and of WordPress plugins have in common.
-
-const NUTRIENT_UNITS = { "saturated fat": "g", fiber: "g", sugar: "g", sodium: "mg", cholesterol: "mg" };
 
 /** A field that is not HTML, as one line. Empty where there is none. */
 export function wordsIn(value: unknown): string {
@@ -58,21 +56,6 @@ export function timesIn(
     totalMinutes: read("Total time", total) || undefined,
   };
   return { times, remarks };
-}
-
-/** The nutrients besides the macros, as a remark. `figureOf` is asked for "saturated fat", "fiber" and so on. */
-export function otherNutrients(figureOf: (name: string) => unknown): string[] {
-  const parts = Object.entries(NUTRIENT_UNITS).flatMap(([name, unit]) => {
-    const figure = wordsIn(figureOf(name));
-    return /[1-9]/.test(figure) ? `${name} ${figure}${/\d$/.test(figure) ? ` ${unit}` : ""}` : [];
-  });
-  return remark("Other nutrients", parts.join(", "));
-}
-
-/** Figures that may not be a serving's, as one quotation. With labels and commas, a note would state them as its own. */
-export function quotedNutrition(lines: readonly string[]): string[] {
-  const parts = lines.flatMap((line) => line.replace(/: */g, " ").split(/ ?[;|·•] ?|, | [/–—-] /));
-  return parts.length > 0 ? [`The source gives its nutrition as “${parts.join(" … ")}”.`] : [];
 }
 
 /** Reads one of many recipes, so that a bad one stops no other. */

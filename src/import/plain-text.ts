@@ -1,5 +1,8 @@
-import { parseMinutes } from "../measure/duration";
+import { fold } from "../base/text";
+import { WORDS } from "../language/vocabulary";
 import { parseIngredient } from "../measure/ingredient/ingredient";
+import { parseMinutes } from "../measure/minutes";
+import { LABEL_KINDS } from "../note/facts/labels";
 import { statementsIn } from "../note/facts/statements";
 import { type Lexicon, lexiconFor } from "../note/lexicon";
 import { Note } from "../note/note";
@@ -13,7 +16,6 @@ import { Sorter } from "./text/sorter";
 
 /** A caption that opens with a paragraph most often names its dish first. */
 const OPENING = /^(.{3,50}?) ?(?:!|\p{Extended_Pictographic})/u;
-const ELSEWHERE = /\b(?:bio|comments?|blog|website|e-?book|newsletter|link|profile|stories|DM)\b/i;
 const SEVERAL = "The text lists ingredients twice. If it holds more than one recipe, import each by itself.";
 
 /** What a recipe, as read from a note, states about itself. */
@@ -38,8 +40,8 @@ export function isHeld(line: string, recipe: Recipe, lexicon: Lexicon): boolean 
   const held = [servings, prepMinutes, cookMinutes, statedTotalMinutes, ...Object.values(macros)];
   let rest = line;
   for (const { label, value } of statementsIn(line, lexicon)) {
-    if (/^(?:description|category|tags)$/.test(label)) return false;
-    const time = /^(?:prep|cook|total)$/.test(label) ? parseMinutes(value) : null;
+    if (label === "description" || label === "category" || label === "tags") return false;
+    const time = LABEL_KINDS[label] === "time" ? parseMinutes(value) : null;
     if (time && !time.exact) return false;
     const isText = label === "title" || [recipe.yield, recipe.source, recipe.cuisine].includes(value);
     if (isText || (time && held.includes(time.value))) rest = rest.replace(value, "");
@@ -56,7 +58,7 @@ function isRecipe({ parts: { ingredients, steps }, headed }: Sorter): boolean {
   if (read.some(({ unit }) => unit !== null)) return true;
   if (!headed.has("ingredients")) return read.length > 1 && steps.length > 0;
   if (read.some(({ amount }) => amount !== null)) return true;
-  return !ELSEWHERE.test(read[0]?.text ?? "") && read.length > (steps.length > 0 ? 0 : 1);
+  return !WORDS.elsewhere.isIn(fold(read[0]?.text ?? "")) && read.length > (steps.length > 0 ? 0 : 1);
 }
 
 /** A pasted recipe or a caption, with or without headings. Null when it lists no ingredients. */

@@ -1,11 +1,15 @@
-import { squash } from "../base/text";
+import { fold, squash } from "../base/text";
 import { type Data, isRecord } from "../base/values";
+import { pattern } from "../language/pattern";
+import { WORDS } from "../language/vocabulary";
 import type { Draft, DraftLine } from "./draft";
 import { type HtmlLine, htmlLines } from "./html/text";
 import { webAddress } from "./net/address";
-import { dateIn, grouped, listOf, macrosIn, minutesIn, textIn, yieldIn } from "./values";
+import { servingNutrition } from "./nutrition";
+import { dateIn, grouped, listOf, minutesIn, textIn, yieldIn } from "./values";
 
 const DEEPEST = 20;
+const ENDS_IN_STEP = pattern`${WORDS.step} ?\d+$`;
 
 function isOfType(node: Data, type: string): boolean {
   return listOf(node["@type"]).some(
@@ -98,7 +102,7 @@ function numberedParts(text: string): string[] {
 
 /** A step's name is most often its text again, cut short, or "Step 2". */
 function addsTo(name: string, text: string): boolean {
-  if (name.length >= 60 || /^\p{L}* ?\d+\.?$|step ?\d+$/iu.test(name)) return false;
+  if (name.length >= 60 || /^\p{L}* ?\d+\.?$/u.test(name) || ENDS_IN_STEP.test(fold(name))) return false;
   return !squash(text).includes(squash(name).slice(0, 25));
 }
 
@@ -154,21 +158,18 @@ function draftOf(graph: Graph, node: Data, base?: string): Draft {
     fatContent: fat_g,
     servingSize,
   } = nutrition ?? {};
-  const macros = macrosIn({ calories, protein_g, carbs_g, fat_g });
-  const per100 =
-    /^(?:per )?100 ?(?:g|ml)\b/i.test(textIn(servingSize) ?? "") && Object.keys(macros).length > 0;
+  const made = yieldIn(graph.texts(node.recipeYield ?? node.yield, "value"));
   // Forms that nobody filled in give zeros. Only beside a time to prepare does a zero mean "no cooking".
   const prepMinutes = minutesIn(first(node.prepTime, "minValue", "maxValue")) || undefined;
   const cookMinutes = minutesIn(first(node.cookTime ?? node.performTime, "minValue", "maxValue"));
   return {
     title: first(node.name ?? node.headline) ?? "",
     description: first(node.description),
-    ...yieldIn(graph.texts(node.recipeYield ?? node.yield, "value")),
+    ...made,
     prepMinutes,
     cookMinutes: prepMinutes ? cookMinutes : cookMinutes || undefined,
     totalMinutes: minutesIn(first(node.totalTime, "minValue", "maxValue")) || undefined,
-    macros: per100 ? {} : macros,
-    warnings: per100 ? ["Its nutrition is given per 100 g and not per serving, so it was left out."] : [],
+    ...servingNutrition({ calories, protein_g, carbs_g, fat_g }, servingSize, made.servings),
     ingredients: ingredientsOf(graph, node.recipeIngredient ?? node.recipeIngredients ?? node.ingredients),
     equipment: graph.texts(node.tool, "name").map((text) => ({ text, group: null })),
     steps: stepsOf(graph, node.recipeInstructions ?? node.step),

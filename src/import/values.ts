@@ -1,16 +1,25 @@
+import { fold } from "../base/text";
 import { isList } from "../base/values";
-import { parseMinutes } from "../measure/duration";
+import { OTHER_LANGUAGES } from "../language/others";
+import { Phrases } from "../language/phrases";
+import { splitWords } from "../language/word-list";
+import { parseMinutes } from "../measure/minutes";
 import { parseServings } from "../measure/servings";
-import { parseNutrient } from "../note/facts/figures";
-import { MACRO_KEYS, type MacroKey, type Macros } from "../recipe/recipe";
+import { startsWithFigure } from "../note/line-shapes";
 import type { Draft, DraftLine } from "./draft";
 import { type HtmlLine, htmlText } from "./html/text";
 
 // Readers for the values of any format. Each gives undefined for what is absent, blank or not understood.
 
-/** Servings, in languages that Larder has no vocabulary for. */
-const PEOPLE_ELSEWHERE =
-  /^(\d+) ?(?:personer|portioner|porsjoner|porc[eij]\p{L}*|osob\p{L}*|порци\p{L}+|μερίδες|人分|인분)$/iu;
+const PEOPLE_ELSEWHERE = new Phrases<true>(() =>
+  splitWords(OTHER_LANGUAGES.people).map((word) => [word, true]),
+);
+
+/** "4 portioner" as "4", and "4 serving(s)" as "4 servings". */
+function plainServings(text: string): string {
+  const [, count = "", word = ""] = /^(\d+) ?(\p{L}+)$/u.exec(text) ?? [];
+  return PEOPLE_ELSEWHERE.has(fold(word)) ? count : text.replace(/(\p{L})\((\p{L}{1,2})\)$/u, "$1$2");
+}
 
 export function listOf(value: unknown): readonly unknown[] {
   return isList(value) ? value : value === undefined || value === null ? [] : [value];
@@ -41,7 +50,7 @@ export function yieldIn(value: unknown): Pick<Draft, "servings" | "yield"> {
     .flatMap((each) => textIn(each) ?? [])
     .filter((text) => text.length < 200 && !/^0(?: |$)/.test(text))
     .slice(0, 10)
-    .map((text) => text.replace(PEOPLE_ELSEWHERE, "$1").replace(/serving\(s\)$/i, "servings"));
+    .map(plainServings);
   const made = texts.find((text) => /\d/.test(text) && /\p{L}/u.test(text) && !parseServings(text)?.exact);
   const counts = (text: string): boolean =>
     !made || !/^\d+$/.test(text) || parseServings(made) !== null || !made.match(/\d+/g)?.includes(text);
@@ -52,28 +61,12 @@ export function yieldIn(value: unknown): Pick<Draft, "servings" | "yield"> {
   return { servings: servings?.value, yield: made ?? (servings?.exact ? undefined : texts[0]) };
 }
 
-/** All zeros are a form that nobody filled in. */
-export function macrosIn(values: Readonly<Record<MacroKey, unknown>>): Partial<Macros> {
-  const figures = MACRO_KEYS.flatMap((key) => {
-    const text = (textIn(values[key]) ?? "")
-      .replace(
-        /^(?:calories|protein|carbs|carbohydrates?|fat):? | (?:of )?(?:total )?(?:protein|carbs?|carbohydrates?|fat)$/gi,
-        "",
-      )
-      .replace(/(\d ?(?:kcal|g)) (?!per|each)\p{L}+$/iu, "$1")
-      .replace(/ calorie$/i, "");
-    const figure = parseNutrient(text, key === "calories")?.value;
-    return figure === undefined ? [] : [[key, key === "calories" ? Math.round(figure) : figure] as const];
-  });
-  return figures.some(([, figure]) => figure > 0) ? Object.fromEntries(figures) : {};
-}
-
 /** Lines under their labels: headings, and short lines that end in a colon. A label with nothing below it stays a line. */
 export function grouped(lines: readonly (HtmlLine | string)[], outer: string | null = null): DraftLine[] {
   const all = lines.map((line) => (typeof line === "string" ? { text: line, kind: "text" } : line));
   const isLabel = (at: number): boolean => {
     const { text = "", kind = "" } = all[at] ?? {};
-    if (text.length >= 60 || /^[\d½¼¾⅓⅔]|[.!]$/.test(text)) return false;
+    if (text.length >= 60 || startsWithFigure(text) || /[.!]$/.test(text)) return false;
     const introduces = /[:：]$/.test(text) && text.split(" ").length <= 7 && !/\d/.test(text);
     return kind === "label" || introduces;
   };

@@ -12,7 +12,7 @@ import { Note } from "../note/note";
 import { managesTags } from "../recipe/options";
 import { completeMacros, type Recipe } from "../recipe/recipe";
 import { inertText, lineMarkdown } from "./clean";
-import type { Draft } from "./draft";
+import { type Draft, NOTES_HEADING } from "./draft";
 import { importId } from "./duplicates";
 
 const MOST_TAGS = 12;
@@ -168,7 +168,10 @@ export function writeNote(
         label,
       ),
       ...(draft.notes?.length
-        ? ["## Notes", ...draft.notes.map((text) => (lexicon.heading(text) ? "- " : "") + escapeProse(text))]
+        ? [
+            `## ${NOTES_HEADING}`,
+            ...draft.notes.map((text) => (lexicon.heading(text) ? "- " : "") + escapeProse(text)),
+          ]
         : []),
     ];
     return new Note(path, noteText(data, `\n${parts.join("\n\n")}\n`), catalogue.options);

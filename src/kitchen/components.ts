@@ -1,12 +1,12 @@
 import { noteName } from "../base/paths";
 import { fail, ok, type Result } from "../base/result";
 import type { Catalogue } from "../cookbook/catalogue";
-import type { Region } from "../measure/convert";
-import { baseAmounts, countOf, isBlankAmount, isTrace } from "../measure/ingredient/amounts";
+import { baseAmounts, countOf, isBlankAmount, isTrace, timesInBatches } from "../measure/ingredient/amounts";
 import { type Ingredient, parseIngredient } from "../measure/ingredient/ingredient";
+import { inPieces } from "../measure/quantity";
+import { kindOf, type Region } from "../measure/units";
 import { readRecipe } from "../note/read-recipe";
 import type { Recipe } from "../recipe/recipe";
-import { countedUnit } from "./nutrition/portion";
 
 /** Far deeper than any kitchen goes, and well short of the stack's end. */
 const DEEPEST = 30;
@@ -31,7 +31,7 @@ export function cycleIn(chain: readonly string[], path: string): string | null {
 }
 
 export function isServings({ unit }: Ingredient): boolean {
-  return /^(?:serving|portion|份)$/.test(unit ?? "");
+  return kindOf(unit) === "serving";
 }
 
 /** How many batches of a component a line takes. `grams` is the weight of its ingredients, where that is known from elsewhere. */
@@ -47,7 +47,7 @@ export function batchesOf(
     `It is not clear how much of ${name} this is. Give it in servings or batches, or state what ${name} makes.`,
   );
   if (amount === null) return unclear;
-  if (/^(?:batch|recipe)$/.test(line.unit ?? "")) return ok(amount);
+  if (kindOf(line.unit) === "batch") return ok(amount);
   if (isServings(line))
     return recipe.servings ? ok(amount / recipe.servings) : fail(`${name} does not state its servings.`);
 
@@ -56,12 +56,16 @@ export function batchesOf(
   for (const { dimension, amount: taken } of baseAmounts(line, region)) {
     const of = (each: Ingredient): number | undefined =>
       baseAmounts(each, region).find((base) => base.dimension === dimension)?.amount;
-    const sum = parts.reduce((total, each) => total + (of(each) ?? NaN), 0);
+    const inBatch = (each: Ingredient): number =>
+      (of(each) ?? NaN) * (timesInBatches(each, 1, recipe.servings) ?? NaN);
+    const sum = parts.reduce((total, each) => total + inBatch(each), 0);
     const whole = of(makes) || sum || (dimension === "mass" ? grams : null);
     if (whole) return ok(taken / whole);
   }
   if (baseAmounts(line, region).length === 0) {
-    if (makes.amount && countedUnit(makes.unit) === countedUnit(line.unit)) return ok(amount / makes.amount);
+    const made = inPieces({ amount: makes.amount ?? 0, max: null, unit: makes.unit });
+    const taken = inPieces({ amount, max: null, unit: line.unit });
+    if (made.amount && made.unit === taken.unit) return ok(taken.amount / made.amount);
     if (line.unit === null && (recipe.servings ?? 1) === 1 && !makes.amount) return ok(amount);
   }
   return unclear;

@@ -1,14 +1,16 @@
 import { applyEdits, type Edit } from "../base/edit";
 import { fail, ok, type Result } from "../base/result";
-import { fold } from "../base/text";
-import { afterHalf } from "../measure/amount";
-import { isMetric, isSpoon, type Region, sizeOf, toBase } from "../measure/convert";
-import { formatAmount, formatRange, formatSpan, inUnit, measurable, type Span } from "../measure/format";
-import { isBlankAmount, isUnreadable, wholeSecond } from "../measure/ingredient/amounts";
+import { withFolded } from "../base/text";
+import type { UnitId } from "../language/ids";
+import { formatAmount, formatQuantity, formatRange, measurable } from "../measure/format";
+import { isBlankAmount, isUnreadable, signedExtra, wholeSecond } from "../measure/ingredient/amounts";
 import type { Ingredient } from "../measure/ingredient/ingredient";
-import type { Measure } from "../measure/ingredient/measures";
+import type { Measures } from "../measure/ingredient/measures";
 import { remarkAmounts } from "../measure/ingredient/remark-amounts";
-import { unitWord } from "../measure/units";
+import type { Measure } from "../measure/measure";
+import { inUnit, multiplied, type Quantity, sameDimension, toBase } from "../measure/quantity";
+import { readUnit, unitWord } from "../measure/unit-words";
+import { isMeasuring, isMetric, measuring, type Region, sizeOf } from "../measure/units";
 import type { Recipe } from "../recipe/recipe";
 
 export type UnitSystem = "metric" | "us";
@@ -23,45 +25,50 @@ export interface Scaling {
 interface ScaledIngredient extends Ingredient {
   /** Its amount could not be read, so it stands as written. */
   readonly unscaled: boolean;
+  /** The second part of "1 cup plus 2 tbsp", where `amount` is only the first. */
+  readonly plus?: Quantity | null;
 }
 
 export interface ScaledRecipe extends Recipe {
   readonly ingredients: readonly ScaledIngredient[];
 }
 
-function times({ amount, max, unit }: Span, factor: number): Span {
-  return { amount: amount * factor, max: max === null ? null : max * factor, unit };
-}
-
-function unitIn(units: UnitSystem | null, span: Span, region: Region): string | null {
-  const base = toBase(span.amount, span.unit, region);
-  if (!units || !base || isSpoon(span.unit) || isMetric(span.unit) === (units === "metric")) return null;
+/** The unit that a system has for an amount. Null where its own stays. */
+function unitIn(units: UnitSystem | null, quantity: Quantity, region: Region): UnitId | null {
+  const base = toBase(quantity, region);
+  const system = measuring(quantity.unit)?.system;
+  if (!units || !base || system === "spoon" || system === units) return null;
   const { dimension, amount } = base;
   if (units === "metric" && dimension === "mass") return amount < 1000 ? "g" : "kg";
   if (units === "metric") return amount < 1000 ? "ml" : "l";
   // No kitchen scale shows less than a quarter of an ounce.
-  if (dimension === "mass") return amount < 7 ? null : amount < sizeOf("lb", region) ? "oz" : "lb";
-  return amount < sizeOf("tbsp", region) ? "tsp" : amount < sizeOf("cup", region) / 4 ? "tbsp" : "cup";
+  if (dimension === "mass" && amount < 7) return null;
+  if (dimension === "mass") return amount < sizeOf("lb", region) ? "oz" : "lb";
+  if (amount < sizeOf("tbsp", region)) return "tsp";
+  return amount < sizeOf("cup", region) / 4 ? "tbsp" : "cup";
+}
+
+/** What stands between a measure's number and its end, with the unit in the number that fits, and no "and a half". */
+function unitText(text: string, { amountTo, to, unit }: Measure, amount: number): string {
+  const tail = withFolded(text.slice(amountTo, to));
+  const units = Array.from({ length: tail.text.length }, (_, at) => readUnit(tail, at));
+  const named = units.find((each) => each?.unit === unit);
+  if (!named) return tail.text;
+  return tail.text.slice(0, named.from) + unitWord(tail.text.slice(named.from, named.to), amount);
 }
 
 /** A measure's new text, in the line's own word for the unit where that stays. */
-function rewritten(text: string, measure: Measure, exact: Span, region: Region): Edit {
-  const span = measurable(exact, region);
+function rewritten(text: string, measure: Measure, factor: number, region: Region): Edit[] {
+  if (measure.parts) return measure.parts.flatMap((part) => rewritten(text, part, factor, region));
+  const scaled = measurable(multiplied(measure, factor), region);
   const { from, to, amountTo } = measure;
-  const tail = text.slice(amountTo, to);
-  const half = [...tail].findIndex((_, at) => afterHalf(fold(tail), at) !== null);
-  const word = (half < 0 ? tail : tail.slice(0, half)).replace(/\p{L}+$/u, (last) => {
-    const amount = span.max ?? span.amount;
-    const lower = unitWord(last.toLowerCase(), amount);
-    return lower === last.toLowerCase() ? unitWord(last, amount) : last.charAt(0) + lower.slice(1);
-  });
+  if (scaled.unit !== measure.unit) return [{ from, to, text: formatQuantity(scaled) }];
   // A French or German line keeps its decimal comma.
-  const range = /\d,\d{1,2}(?!\d)/.test(text.slice(from, amountTo))
-    ? formatRange(span).replaceAll(".", ",")
-    : formatRange(span);
+  const mark = /\d,\d{1,2}(?!\d)/.test(text.slice(from, amountTo)) ? "," : ".";
   // "2 400 g tins" would read as one number.
   const gap = /^ \d+(?:[.,]\d+)? ?[a-z]/i.test(text.slice(amountTo)) ? " ×" : "";
-  return { from, to, text: span.unit === measure.unit ? range + gap + word : formatSpan(span) };
+  const unit = unitText(text, measure, scaled.max ?? scaled.amount);
+  return [{ from, to, text: formatRange(scaled).replaceAll(".", mark) + gap + unit }];
 }
 
 /** Keeps a unit's word off the next one: "500 ml.de agua". */
@@ -70,65 +77,96 @@ function spaced(text: string, edit: Edit): Edit {
   return touches ? { ...edit, text: `${edit.text} ` } : edit;
 }
 
+interface Rewrite {
+  readonly quantity: Quantity;
+  readonly edits: readonly Edit[];
+}
+
+/** The line's own amount in a system's units, and the measures that this has used up. Null where it needs no converting. */
+function converted(
+  main: Measure,
+  measures: Measures,
+  { factor, units, region }: Scaling,
+): (Rewrite & { used: Measure[] }) | null {
+  const target = unitIn(units, multiplied(main, factor), region);
+  if (!target) return null;
+  // The writer's own "(120 g)" beats a conversion.
+  const whole = wholeSecond(measures);
+  if (whole && isMeasuring(whole.unit) && isMetric(whole.unit) === (units === "metric"))
+    return { quantity: multiplied(whole, factor), edits: [], used: [] };
+  // Converted, "1 cup plus 2 tbsp" becomes one amount.
+  const { extra, extraSign = 1, second } = measures;
+  const joined = extra && whole === second && sameDimension(extra.unit, main.unit) ? extra : null;
+  const more = joined ? inUnit(multiplied(joined, factor * extraSign), target, region).amount : 0;
+  const { amount, max } = inUnit(multiplied(main, factor), target, region);
+  const quantity = { amount: amount + more, max: max && max + more, unit: target };
+  const edit = {
+    from: main.from,
+    to: (joined ?? main).to,
+    text: formatQuantity(measurable(quantity, region)),
+  };
+  return { quantity, edits: [edit], used: joined ? [main, joined] : [main] };
+}
+
+/** Every amount of a line that follows the batch. One of which that is not clear stays, and is marked. */
+function rewrite(text: string, main: Measure, measures: Measures, scaling: Scaling): Rewrite {
+  const { factor, region } = scaling;
+  const conversion = converted(main, measures, scaling);
+  const { quantity = multiplied(main, factor), edits = [], used = [] } = conversion ?? {};
+  if (factor === 1) return { quantity, edits };
+  const remarks = remarkAmounts(text, measures);
+  const growing = [
+    main,
+    measures.second,
+    measures.extra,
+    ...remarks.map(({ measure, role }) => (role === "unclear" ? null : measure)),
+  ];
+  return {
+    quantity,
+    edits: [
+      ...edits,
+      ...growing.flatMap((measure) =>
+        measure && !used.includes(measure) ? rewritten(text, measure, factor, region) : [],
+      ),
+      ...remarks.flatMap(({ measure: { to }, role }) =>
+        role === "unclear" ? { from: to, to, text: " [not scaled]" } : [],
+      ),
+    ],
+  };
+}
+
+/** "12 oz can" and "9-inch crust" keep their size, and are counted. */
+function recounted(main: Measure, factor: number): Rewrite {
+  const count = { from: main.from, to: main.from, text: `${formatAmount(factor, null)} × ` };
+  return { quantity: multiplied(main, factor), edits: factor === 1 ? [] : [count] };
+}
+
 /** A line for another batch size or in other units. `amount` stays exact; `text` is what a cook can measure. */
-export function scaleIngredient(line: Ingredient, { factor, units, region }: Scaling): ScaledIngredient {
+export function scaleIngredient(line: Ingredient, scaling: Scaling): ScaledIngredient {
   const { measures, text } = line;
   const isUnread = isUnreadable(line);
   if (!measures?.main || isUnread || isBlankAmount(line))
-    return { ...line, unscaled: factor !== 1 && isUnread };
-  const { main, second, extra } = measures;
-  let span = times({ ...main, unit: measures.unit }, factor);
-  const edits: Edit[] = [];
-  const remarks = factor === 1 || measures.isPackSize ? [] : remarkAmounts(text, measures);
-  const others = [
-    second,
-    extra,
-    ...remarks.map(({ measure, role }) => (role === "unclear" ? null : measure)),
-  ].filter((measure) => measure !== null);
-  const target = unitIn(units, span, region);
-  const whole = wholeSecond(measures);
-  const isDimensionOfMain = (unit: string | null): boolean =>
-    toBase(1, unit, region)?.dimension === toBase(1, main.unit, region)?.dimension;
-  // Converted, "1 cup plus 2 tbsp" becomes one amount.
-  const joins = extra && whole === second && isDimensionOfMain(extra.unit);
-  // The writer's own "(120 g)" beats a conversion.
-  const isInSystem = (unit: string | null): boolean =>
-    isMetric(unit) === (units === "metric") && toBase(1, unit, region) !== null;
-  const given = target && whole && isInSystem(whole.unit) ? whole : null;
-  if (measures.isPackSize) {
-    if (factor !== 1)
-      edits.push({ from: main.from, to: main.from, text: `${formatAmount(factor, null)} × ` });
-  } else if (target && !given) {
-    span = inUnit(span, target, region);
-    if (joins) {
-      const more = inUnit(times(extra, factor), target, region).amount;
-      span = { ...span, amount: span.amount + more, max: span.max && span.max + more };
-      others.splice(others.indexOf(extra), 1);
-    }
-    edits.push({
-      from: main.from,
-      to: (joins ? extra : main).to,
-      text: formatSpan(measurable(span, region)),
-    });
-  } else if (factor !== 1) {
-    edits.push(rewritten(text, main, times(main, factor), region));
-  }
-  if (given && !measures.isPackSize) span = times(given, factor);
-  if (factor !== 1 && !measures.isPackSize)
-    for (const measure of others) edits.push(rewritten(text, measure, times(measure, factor), region));
-  for (const { measure, role } of remarks)
-    if (role === "unclear") edits.push({ from: measure.to, to: measure.to, text: " [not scaled]" });
-  // Offsets no longer hold in the new text.
+    return { ...line, unscaled: scaling.factor !== 1 && isUnread };
+  // "90 g per person" holds for any number of people.
+  const factor = line.growth === "batch" ? scaling.factor : 1;
+  const { quantity, edits } = measures.isSizeOfOne
+    ? recounted(measures.main, factor)
+    : rewrite(text, measures.main, measures, { ...scaling, factor });
+  const keepsUnit = quantity.unit === measures.main.unit;
+  const extra = signedExtra(measures);
   return {
     ...line,
     text: applyEdits(
       text,
       edits.map((edit) => spaced(text, edit)),
     ),
-    amount: span.amount,
-    amountMax: span.max,
-    unit: span.unit,
+    amount: quantity.amount,
+    amountMax: quantity.max,
+    unit: keepsUnit ? line.unit : quantity.unit,
+    word: keepsUnit ? line.word : quantity.word,
+    // Offsets no longer hold in the new text.
     measures: edits.length > 0 ? null : measures,
+    plus: keepsUnit && extra ? multiplied(extra, factor) : null,
     unscaled: false,
   };
 }

@@ -1,73 +1,291 @@
-/** Words or phrases with commas between them. Case and accents do not matter. */
-export type Words = string;
+import type { ColumnRole, Label, PiecePart, SectionRole, TimeUnit, UnitId } from "./ids";
+import type { Words } from "./word-list";
 
-export type SectionRole =
-  "ingredients" | "amounts" | "steps" | "recipe" | "equipment" | "nutrition" | "other";
+// A list with a `?` is a turn of phrase that a language may have no use for.
 
-export type Label =
-  | "servings"
-  | "yield"
-  | "prep"
-  | "cook"
-  | "total"
-  | "calories"
-  | "protein"
-  | "carbs"
-  | "fat"
-  | "title"
-  | "description"
-  | "source"
-  | "cuisine"
-  | "category"
-  | "tags";
+type Table<K extends string | number> = Readonly<Partial<Record<K, Words>>>;
 
-export type ColumnRole = "name" | "amount" | "unit" | "note";
-
-/** Everything Larder knows of one language. */
-export interface Language {
-  /** Spellings by the number they stand for. */
-  readonly numbers: Readonly<Record<number, Words>>;
-  /** After a number or its unit. */
-  readonly andAHalf: Words;
-  /** Says how much without a number. */
-  readonly vague: Words;
-  /** Between the two ends of a range. */
-  readonly to: Words;
+interface Grammar {
+  /** Its tag for `Intl`, which knows the days of the week. */
+  readonly locale: { readonly tag: string };
+  readonly and: Words;
+  readonly or: Words;
   /** Between a measure and its food. */
   readonly of: Words;
+  /** "A" and "an", which may or may not count one. */
+  readonly articles?: Words;
+  readonly the?: Words;
+  /** Starts a condition. */
+  readonly if: Words;
+  /** Starts a purpose: "for frying". */
+  readonly for: Words;
+  readonly with: Words;
+  readonly instead?: Words;
+  readonly yes: Words;
+  readonly no: Words;
+  /** Say nothing of what a text is about. */
+  readonly stopWords?: Words;
+  /** No sentence ends on one. */
+  readonly linkWords?: Words;
+  /** What a plural may add to a name. */
+  readonly pluralEndings?: Words;
+  /** Rewrites that give a singular and its plural one stem. The first that fits is used. */
+  readonly stems?: readonly (readonly [RegExp, string])[];
+  /** End a word for what was done to a food, and hardly any food's name. */
+  readonly participleEndings?: Words;
+}
+
+interface Numbers {
+  /** Spellings by the number they stand for. The first is the one that compounds use. */
+  readonly numbers: Table<number>;
+  /** How `O`nes and `T`ens make 45, and ones make 400 and 4½. */
+  readonly compounds: Table<"tens" | "hundreds" | "halves">;
+  /** Between the hundreds and the rest. */
+  readonly afterHundreds?: Words;
+  /** Number words that are other words too, and count only before a measure or a time. */
+  readonly numberLookalikes?: Words;
+  /** Adds a half with no word for "and": after a number, and after a unit. */
+  readonly andAHalf?: Words;
+  readonly halfAfterUnit?: Words;
+  /** After a figure or a fraction: "2nd", "2/3rds". */
+  readonly ordinals?: Words;
+  readonly percent?: Words;
+  /** Says how much without a number. */
+  readonly vague: Words;
+  /** Between the two ends of a range, and before one whose ends are joined by "and". */
+  readonly to: Words;
+  readonly between?: Words;
   /** Before an amount that is not exact. */
   readonly about: Words;
-  /** Spellings by the unit of weight or volume they stand for. */
-  readonly units: Readonly<Record<string, Words>>;
-  /** Units that are counted, each as `singular/plural/abbreviation`. */
-  readonly pieces: Words;
+  /** After an amount that is not exact. */
+  readonly orSo?: Words;
+  readonly plus: Words;
+  /** Means plus only between two measures: Portuguese "mais" is maize elsewhere. */
+  readonly adds?: Words;
+  readonly minus: Words;
+}
+
+interface Measures {
+  /** Each as `singular/plural/abbreviation`, or as one spelling. */
+  readonly units: Table<UnitId>;
+  /** Spellings that mean another unit in capitals, and after a number of 10 or more. */
+  readonly capitalUnits?: Table<UnitId>;
+  readonly unitsOfMany?: Table<UnitId>;
+  readonly time: Table<TimeUnit>;
+  /** Units of time that count only after a figure. */
+  readonly shortTimes?: Words;
+  /** After a time, these make it a difference: "a minute less". */
+  readonly lessTime?: Words;
+  /** `metric` is degrees as those say it who use only Celsius. */
+  readonly degrees: Table<"any" | "metric" | "C" | "F">;
+  readonly calorieUnits: Words;
+  /** After a length: "2 cm thick". */
+  readonly dimensions?: Words;
+}
+
+interface IngredientLines {
   readonly sizes: Words;
+  /** How full a measure is. These may stand before its number. */
+  readonly fullness?: Words;
   /** What is done to a food, said beside its name. */
   readonly preparations: Words;
+  /** How warm it is. */
+  readonly warmth?: Words;
+  /** "Hot" is how warm only these are. */
+  readonly servedHot?: Words;
+  readonly hot?: Words;
+  /** Belong to a food's name, even with a comma after them: "boneless, skinless chicken". */
+  readonly describers?: Words;
+  /** How a food is sold. A choice of two is no part of its name: "fresh or frozen peas". */
+  readonly forms?: Words;
+  /** Names that only start like a number, a unit, a size or a preparation. */
+  readonly wholeNames?: Words;
+  /** What a food is cut into. */
+  readonly shapes?: Words;
+  /** Before the number of pieces that it is cut into. */
+  readonly cutInto?: Words;
+  /** Sold by the piece, at a stated weight: "2 150 g steaks". */
+  readonly cuts?: Words;
+  /** Units that may follow the food, and the foods after which "stick" or "head" is one. */
+  readonly unitsAfterName?: Words;
+  readonly stalkFoods?: Words;
+  readonly parts: Table<PiecePart>;
+  /** Has a part's word, but is the usual piece. */
+  readonly wholePieces?: Words;
+  readonly only: Words;
+  /** Stands before the amount or the food, and is neither. */
+  readonly leadIns?: Words;
+  /** What is taken from a food: "juice of 1 lemon". */
+  readonly takenFrom?: Words;
+  readonly from?: Words;
   /** What starts a remark after a food's name. */
   readonly remarks: Words;
   /** Marks a line that the dish can do without. */
   readonly optional: Words;
-  readonly time: Readonly<Record<"second" | "minute" | "hour" | "day", Words>>;
+  /** "Totally optional" */
+  readonly emphasis?: Words;
+  readonly more: Words;
+  /** Before an amount in a remark that stands for the line's own, or goes with it. */
+  readonly restates?: Words;
+  /** After an amount, these start no other food's name. */
+  readonly notFoods?: Words;
+  /** Before a number that names or grades, and counts nothing: "type 405", "Water 2". */
+  readonly numberLabels: Words;
+  /** After a number that counts repeats. */
+  readonly times?: Words;
+  /** After and before the size of one piece. */
+  readonly each: Words;
+  readonly eachBefore?: Words;
+  /** Before the amount that each of several foods has: "je 1 TL Salz und Pfeffer", "1 tsp each". */
+  readonly ofEach?: Words;
+  /** Beside the size of all the pieces together. */
+  readonly total: Words;
+  readonly per: Words;
+  readonly perPerson: Words;
+  /** What else an amount may be given for: "per sandwich". */
+  readonly helpings?: Words;
+  /** Marks an amount that is the same for any batch. */
+  readonly fixedAmount: Words;
+  /** Marks a food that goes with the dish. */
+  readonly toServe?: Words;
+}
+
+interface Notes {
   /** What servings are counted in. */
   readonly people: Words;
-  readonly perServing: Words;
+  /** Before a number of servings, where it is no label. */
+  readonly servingsFor?: Words;
+  /** After a number of servings, these start a remark. */
+  readonly servingRemarks?: Words;
+  /** What figures are for, besides `perPerson`. */
+  readonly perServing?: Words;
   readonly wholeBatch: Words;
+  /** By itself, the whole dish. */
+  readonly whole?: Words;
+  /** Labels the amount that figures are for. */
+  readonly servingSize: Words;
   /** Names another size of the same recipe. */
   readonly batchSize: Words;
   /** Starts the name of a group of ingredients. */
   readonly groupFor: Words;
+  /** Before the number of a step, of a part of a recipe, and of a protocol's phase. */
+  readonly step: Words;
+  readonly section?: Words;
+  readonly phase?: Words;
   /** `amounts` repeats a bare list of ingredients with quantities; `recipe` holds steps when nothing else does. */
   readonly headings: Readonly<Record<SectionRole, Words>>;
+  /** Headings above a description, and above the cook's dated remarks. */
+  readonly introHeadings?: Words;
+  readonly logHeadings?: Words;
   readonly columns: Readonly<Record<ColumnRole, Words>>;
+  /** Head a column of names in any table, and one of amounts that fit no other column. */
+  readonly anyNameColumns?: Words;
+  readonly otherColumns?: Words;
   /** Property names, and labels in a note's text. */
   readonly labels: Readonly<Record<Label, Words>>;
+  /** Units at the end of a property's name. */
+  readonly keyUnits?: Words;
+  /** Labels that are orders too: "Cook 20 minutes." */
+  readonly labelVerbs?: Words;
+  /** After grams: "30 g P". */
+  readonly initials?: Table<Label>;
+  /** Stands where nobody has given a value. */
+  readonly unfilled?: Words;
+  /** Starts a line that says whose recipe it is. */
+  readonly credits?: Words;
   /** What a tag, category or folder may call each kind. */
-  readonly kinds: Readonly<Record<string, Words>>;
-  /** Words of a title that seldom mislead about the kind. */
-  readonly dishes: Readonly<Record<string, Words>>;
+  readonly kinds: Table<string>;
+  /** Words of a title that seldom mislead about the kind, and endings of words that do not. */
+  readonly dishes: Table<string>;
+  readonly dishEndings?: Table<string>;
   /** Words of a title that make its dish word an ingredient or a side: "soup dumplings", "cookie butter". */
   readonly notTheDish: Words;
+  /** In a title, what follows is served with the dish. */
+  readonly servedWith?: Words;
+  /** End the name of a folder of templates. */
+  readonly templateFolders?: Words;
   /** Folders of notes that are not recipes. */
   readonly folders: Readonly<Record<"templates" | "ingredients" | "equipment", Words>>;
 }
+
+interface Steps {
+  /** What a step starts with. */
+  readonly orders?: Words;
+  /** Says that a temperature is taken inside the food. */
+  readonly inside: Words;
+  /** Surely so, and of meat. */
+  readonly insideMeat?: Words;
+  /** A temperature after one of these is not the food's, unless "until" stands between. */
+  readonly heatSources: Words;
+  readonly until: Words;
+  /** Cooks take a thermometer to these too. */
+  readonly notMeat: Words;
+  readonly theMeat?: Words;
+  /** Dishes with a safe temperature of their own. */
+  readonly safeDishes?: Table<"reheated" | "egg">;
+  /** Stands for every ingredient, and for salt and pepper. */
+  readonly everything: Words;
+  readonly seasonings?: Words;
+  /** Starts of words. */
+  readonly toSeason?: Words;
+  /** Tell no food from another. */
+  readonly plainWords?: Words;
+  readonly meatless?: Words;
+  /** The other choice in "chicken or vegetable stock". */
+  readonly vegetable?: Words;
+}
+
+interface Plans {
+  /** Short names, from Monday, which is 0, and what the long ones may end in. */
+  readonly days?: Table<number>;
+  readonly dayEndings?: Words;
+  readonly meals: Words;
+  /** Batches by their number: "double". */
+  readonly batches: Table<number>;
+  readonly leftovers: Words;
+  /** Before a mention of leftovers, these say that the dish is cooked, and some is kept. */
+  readonly keeps?: Words;
+  /** Before and after the time of day. */
+  readonly atTime?: Words;
+  readonly oClock?: Words;
+}
+
+/** What pages and captions have around a recipe. */
+interface Sources {
+  /** Headings that pages use and notes do not. */
+  readonly pageHeadings?: Table<SectionRole>;
+  /** Parts of the names of classes. */
+  readonly classHints?: Table<"ingredients" | "steps">;
+  /** In an app's instructions, headings of what is no step. */
+  readonly remarkHeadings?: Words;
+  readonly howTo?: Words;
+  /** Names a group with no other mark. */
+  readonly components?: Words;
+  /** A title counts these: "5 ingredients". */
+  readonly countedInTitles?: Words;
+  /** Where a teaser says that the recipe is. */
+  readonly elsewhere?: Words;
+  /** Calls to follow and share, and the start of one such as "comment PASTA for the recipe". */
+  readonly plugs?: Words;
+  readonly plugOpeners?: Words;
+  /** Copied along from a recipe card. */
+  readonly cardNotices?: Words;
+  /** A recipe card's switches and buttons. */
+  readonly controls?: Words;
+  /** A line with one is about the page. */
+  readonly aboutThePage?: Words;
+  readonly pageCounts?: Words;
+  /** Start the headings below which a page is no longer the recipe. */
+  readonly asides?: Words;
+  readonly commentHeadings?: Words;
+  readonly months?: Words;
+  /** Besides the macros. */
+  readonly nutrients?: Words;
+  /** Between a food and the next thing in a step. */
+  readonly leavesFood?: Words;
+  /** How a model starts to refuse. */
+  readonly apologies?: Words;
+}
+
+/** Everything Larder knows of one language, but for the names of foods. */
+export interface Language extends Grammar, Numbers, Measures, IngredientLines, Notes, Steps, Plans, Sources {}

@@ -6,32 +6,52 @@ export interface Match<T> {
   readonly to: number;
 }
 
-// Chinese has no spaces, so its characters never continue a word.
-const LETTER = /[a-z\u00df-\u024f\u0370-\u04ff]/;
+/** Those that continue a word. Chinese has no spaces, so its characters never do. */
+export const LETTERS = String.raw`a-z\u00df-\u00f6\u00f8-\u024f\u0370-\u04ff`;
 
-function splitsWord(text: string, at: number): boolean {
-  return LETTER.test(text.charAt(at - 1)) && LETTER.test(text.charAt(at));
+function isLetter(code: number): boolean {
+  if (code < 0xdf) return code >= 0x61 && code <= 0x7a;
+  return code <= 0x24f ? code !== 0xf7 : code >= 0x370 && code <= 0x4ff;
+}
+
+/** Whether an offset of folded text is inside a word. */
+export function splitsWord(folded: string, at: number): boolean {
+  return (
+    at > 0 && at < folded.length && isLetter(folded.charCodeAt(at - 1)) && isLetter(folded.charCodeAt(at))
+  );
+}
+
+/** A phrase's characters, one a level. */
+interface Branch<T> {
+  next?: Map<number, Branch<T>>;
+  end?: { readonly value: T };
 }
 
 interface Table<T> {
   readonly values: ReadonlyMap<string, T>;
-  /** The longest first. */
-  readonly byInitial: ReadonlyMap<string, readonly string[]>;
+  readonly root: Branch<T>;
+  readonly longest: number;
 }
 
 function tableOf<T>(entries: Iterable<readonly [string, T]>): Table<T> {
   const values = new Map<string, T>();
-  const byInitial = new Map<string, string[]>();
+  const root: Branch<T> = {};
+  let longest = 0;
   for (const [spelling, value] of entries) {
     const phrase = fold(spelling);
     if (!phrase || values.has(phrase)) continue;
     values.set(phrase, value);
-    const alike = byInitial.get(phrase.charAt(0)) ?? [];
-    alike.push(phrase);
-    byInitial.set(phrase.charAt(0), alike);
+    longest = Math.max(longest, phrase.length);
+    let branch = root;
+    for (let at = 0; at < phrase.length; at++) {
+      branch.next ??= new Map();
+      const next = branch.next.get(phrase.charCodeAt(at)) ?? {};
+      branch.next.set(phrase.charCodeAt(at), next);
+      branch = next;
+    }
+    branch.end = { value };
   }
-  for (const phrases of byInitial.values()) phrases.sort((a, b) => b.length - a.length);
-  return { values, byInitial };
+  return { values, root, longest };
 }
 
 /** Finds whole phrases in folded text, longest first. Its entries are asked for at its first use. */
@@ -44,19 +64,39 @@ export class Phrases<T> {
     return (this.built ??= tableOf(this.entries()));
   }
 
+  /** Folded. */
+  get spellings(): string[] {
+    return [...this.table.values.keys()];
+  }
+
   get(folded: string): T | undefined {
     return this.table.values.get(folded);
   }
 
-  /** The phrase that starts at an offset. */
-  at(folded: string, from: number): Match<T> | null {
-    const phrases = this.table.byInitial.get(folded.charAt(from));
-    if (!phrases || splitsWord(folded, from)) return null;
-    for (const phrase of phrases) {
-      const to = from + phrase.length;
-      if (folded.startsWith(phrase, from) && !splitsWord(folded, to)) {
-        return { value: this.get(phrase) as T, from, to };
-      }
+  has(folded: string): boolean {
+    return this.table.values.has(folded);
+  }
+
+  /** The phrase that starts at an offset. With `joined`, its word may go on, as in "hundertzwanzig". */
+  at(folded: string, from: number, joined = false): Match<T> | null {
+    if (splitsWord(folded, from)) return null;
+    let branch: Branch<T> | undefined = this.table.root;
+    let found: Match<T> | null = null;
+    for (let to = from + 1; to <= folded.length; to++) {
+      branch = branch.next?.get(folded.charCodeAt(to - 1));
+      if (!branch) break;
+      if (branch.end && (joined || !splitsWord(folded, to))) found = { value: branch.end.value, from, to };
+    }
+    return found;
+  }
+
+  /** The phrase that stands before an offset, with or without a space between. */
+  before(folded: string, at: number): Match<T> | null {
+    const to = folded.charAt(at - 1) === " " ? at - 1 : at;
+    if (splitsWord(folded, to)) return null;
+    for (let from = Math.max(0, to - this.table.longest); from < to; from++) {
+      const value = splitsWord(folded, from) ? undefined : this.get(folded.slice(from, to));
+      if (value !== undefined) return { value, from, to };
     }
     return null;
   }
@@ -68,6 +108,10 @@ export class Phrases<T> {
       if (match) return match;
     }
     return null;
+  }
+
+  isIn(folded: string): boolean {
+    return this.find(folded) !== null;
   }
 
   all(folded: string): Match<T>[] {

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { isRecord, parseJson } from "../base/values";
-import { REGIONS } from "../measure/convert";
+import { REGIONS } from "../measure/units";
 import { FIELDS } from "../recipe/fields";
 import { DEFAULT_OPTIONS, EXTRA_HEADINGS, EXTRA_KEYS, type Options } from "../recipe/options";
 

@@ -1,5 +1,5 @@
 import type { Range } from "../base/edit";
-import { HAS_FIGURE } from "../base/scan";
+import { listMarker } from "./markers";
 import { plainText } from "./markup";
 
 /** One line of a note's body that says something. The range is that of `text`. */
@@ -20,8 +20,6 @@ export interface Block extends Range {
 
 const HIDERS = /%%|<!--|<%|^[ \t>]*(?:`{3,}(?=[^`\r\n]*$)|~{3,})|`[^`\r\n]{1,500}`/gm;
 const CLOSERS: Readonly<Record<string, string>> = { "%%": "%%", "<!--": "-->", "<%": "%>" };
-const ITEM =
-  /^(?:([-*+•▢□◦·‣–])(?:\s+|$)|[•▢□◦]|(\d{1,3}(?:\.\d{1,2})*(?:\\?\.|\))(?:\s+|$)|\d{1,3}(?:[.)](?=\p{L}{2})|[、．）])|\d\ufe0f?\u20e3\s*|[①-⑳]\s*))(?:\[(.)\](?:\s+|$))?/u;
 const TABLE_RULE = /^\|? *:?-+:? *(?:\| *:?-+:? *)*\|?$/;
 /** Stands in for hidden text, so that offsets stay and a comment is not taken for an indent. */
 const HIDDEN = "\0";
@@ -72,16 +70,10 @@ function classify(content: string): {
   const callout = /^\[![\w-]+(?:\|[^\]]*)?\][-+]?\s*/.exec(content);
   if (callout) return { type: "callout", marker: callout[0] };
   // A dash that touches its word is a bullet typed in haste; a star would be emphasis.
-  const isHasty =
-    /^-[\p{L}[]/u.test(content) || (content.startsWith("-") && HAS_FIGURE.test(content.charAt(1)));
-  const item = ITEM.exec(content) ?? (isHasty ? ["-"] : null);
-  if (item)
-    return {
-      type: "item",
-      marker: item[0] ?? "",
-      numbered: Boolean(item[2]),
-      checked: /x/i.test(item[3] ?? ""),
-    };
+  const hasty = /^\\?-(?=[\p{L}\p{N}[~])/u.exec(content)?.[0];
+  const item = listMarker(content);
+  if (item) return { ...item, type: "item", marker: content.slice(0, item.length) };
+  if (hasty) return { type: "item", marker: hasty };
   return { type: content.startsWith("|") ? "row" : "text", marker: "" };
 }
 

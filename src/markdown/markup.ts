@@ -1,4 +1,5 @@
 import { oneLine } from "../base/text";
+import { withPlainMath } from "./math";
 
 /** The parts of `[[target#heading|display]]`. */
 export interface Wikilink {
@@ -22,9 +23,9 @@ const ANY_LINK = new RegExp(
   String.raw`(!?)\[\[([^[\]\n]{1,500})\]\]|(!?)\[([^[\]\n]{0,500})\]${ADDRESS}`,
   "g",
 );
-const ANY_MARK = /[[*_`<~=\\&]/;
+const ANY_MARK = /[[*_`<~=\\&$]/;
 const TAGS =
-  /<\/?(?:a|b|i|u|s|p|br|em|div|img|sub|sup|font|mark|span|small|strong|center|video|input|label|details|summary|iframe)(?:\s[^<>]{0,1000})?\/?>/gi;
+  /<\/?(?:a|b|i|u|s|del|strike|p|br|em|div|img|sub|sup|font|mark|span|small|strong|center|video|input|label|details|summary|iframe)(?:\s[^<>]{0,1000})?\/?>/gi;
 
 /** A value that is exactly one wikilink. */
 export function parseWikilink(value: string): Wikilink | null {
@@ -108,7 +109,7 @@ export function findImage(text: string): string | null {
 /** Markdown as a reader sees it: links as their words, with no emphasis, pictures or HTML tags. */
 export function plainText(markdown: string): string {
   if (!ANY_MARK.test(markdown)) return oneLine(markdown);
-  const unlinked = markdown.replace(
+  const unlinked = withPlainMath(markdown).replace(
     ANY_LINK,
     (_, embed?: string, inner?: string, image?: string, label?: string) => {
       if (embed || image) return "";
@@ -122,6 +123,7 @@ export function plainText(markdown: string): string {
   return oneLine(
     unlinked
       .replace(/\\([!-/:-@[-`{-~])/g, (_, mark: string) => String.fromCharCode(0xe000 + mark.charCodeAt(0)))
+      .replace(/<sup>(\d+)<\/sup> ?[/⁄] ?<sub>(\d+)<\/sub>/gi, " $1/$2")
       .replace(TAGS, (tag) => (/^<\/?(?:br|p|div)\b/i.test(tag) ? " " : ""))
       .replace(/\[\^[^[\]]{1,40}\]/g, "")
       .replace(/\*\*+|__+|~~|==|`/g, "")

@@ -1,69 +1,123 @@
-import { matchAt, skipSpaces } from "../base/scan";
-import { fold, oneLine } from "../base/text";
-import { Phrases } from "../language/phrases";
-import { entries } from "../language/vocabulary";
-import { afterHalf, afterRangeMark, readAmount, skipAbout } from "./amount";
+import type { Range } from "../base/edit";
+import { HAS_FIGURE, matchAt, skipGap, skipSpaces } from "../base/scan";
+import type { TimeUnit } from "../language/ids";
+import { pattern } from "../language/pattern";
+import { WORDS } from "../language/vocabulary";
+import { andAFraction, readAmount } from "./amount";
+import { type Numeral, readFraction } from "./figure";
+import { afterRangeMark, skipOf } from "./linking-words";
+import { readFractionWord, readNumberWord } from "./number-words";
+import { readTimeUnit, SECONDS } from "./time-words";
+import { readUnit } from "./unit-words";
 
 /** A length of time in a text. A range has its lower end in `seconds`. */
-interface Duration {
+export interface Duration extends Range {
   readonly seconds: number;
   readonly maxSeconds: number | null;
-  readonly from: number;
-  readonly to: number;
 }
 
-/** A number read from a value; `exact` is false when the value says more than the number does. */
-export interface Reading {
-  readonly value: number;
-  readonly exact: boolean;
+/** One number and its unit, which is given in seconds. */
+interface DurationPart extends Duration {
+  readonly unit: number;
 }
 
-const SECONDS = { second: 1, minute: 60, hour: 3600, day: 86400 };
-const UNITS = new Phrases(() =>
-  entries((language) => language.time).map(([word, unit]) => [word, SECONDS[unit]]),
-);
-const ISO = /^p(?:0+y)?(?:0+m)?(?:(\d+)d)?(?:t(?:([\d.]+)h)?(?:([\d.]+)m)?(?:([\d.]+)s)?)?$/;
-const CLOCK = /^(\d{1,2}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/;
-const JOINER = /\.?,? ?(?:(?:and|und|et|en|y|e|&) )?/y;
-const ADDS_MORE = /^(?:[a-z ]{0,20},? ?|\()(?:\+|plus\b)/;
+const JOINER = pattern`\.?,? ?(?:${WORDS.and} ?)?`;
+const SLASHED = /^(\d+) ?\/ ?(\d+)$/;
+/** "1:30 h" and "1.45 h" give minutes. As decimals, nobody would write these. */
+const CLOCK_HOURS = /(\d)(?::([0-5]\d)|[.,](15|30|45)) ?/y;
+/** "1h30" leaves the minutes unnamed. */
+const BARE_MINUTES = /[0-5]\d(?![\d°]| ?[a-z])|\d$/y;
+const TOUCHING_MINUTES = /[0-5]\d(?![\d°a-z])/y;
 
-function readPart(folded: string, from: number): (Duration & { unit: number }) | null {
-  const amount = readAmount(folded, from);
-  if (!amount) return null;
-  const end = amount.to;
-  const unit = UNITS.at(folded, folded.charAt(end) === "-" ? end + 1 : skipSpaces(folded, end));
-  if (!unit) return null;
-  // A unit of one letter counts only after a figure.
-  const isLetter = unit.to - unit.from === 1 && /[a-z]/.test(folded.charAt(unit.from));
-  if (amount.spelled && isLetter) return null;
-  const half = afterHalf(folded, unit.to);
+/** "6/7 min" and "2/3 heures" are ranges. Only halves and quarters of an hour, and a half of the rest, are fractions. */
+function slashedRange(written: string, unit: TimeUnit): [number, number] | null {
+  const [top = 0, bottom = 0] = SLASHED.exec(written)?.slice(1).map(Number) ?? [];
+  const isFraction = (top === 1 && bottom <= 4) || (unit === "hour" && bottom === 4);
+  return top < bottom && !isFraction ? [top, bottom] : null;
+}
+
+/** "and a half", "1/2" or "trois quarts" after the unit, unless it is a share of something else. */
+function shareAfter(folded: string, to: number, unit: TimeUnit): Numeral | null {
+  const at = skipSpaces(folded, to);
+  const half = WORDS.halfAfterUnit.at(folded, to);
+  const bare = unit === "hour" ? (readFraction(folded, at) ?? readFractionWord(folded, at)) : null;
+  const share = half ? { value: 0.5, to: half.to } : (andAFraction(folded, to) ?? bare);
+  if (!share || share.value >= 1) return null;
+  const next = skipGap(folded, share.to);
+  // "1 hour 1/2 cup at a time"
+  if (readUnit({ text: folded, folded }, next) || readTimeUnit(folded, next)?.isShort === false) return null;
+  // "1 hour half covered", "10 minutes and a third of the sauce"
+  const isLoneHalf = share === bare && share.value === 0.5 && !HAS_FIGURE.test(folded.charAt(at));
+  return isLoneHalf || (unit !== "hour" && share.value !== 0.5) ? null : share;
+}
+
+function readClockHours(folded: string, from: number): DurationPart | null {
+  const clock = matchAt(CLOCK_HOURS, folded, from);
+  const unit = clock && readTimeUnit(folded, from + clock[0].length);
+  if (!clock || unit?.unit !== "hour") return null;
+  const seconds = Number(clock[1]) * SECONDS.hour + Number(clock[2] ?? clock[3]) * SECONDS.minute;
+  return { seconds, maxSeconds: null, unit: SECONDS.minute, from, to: unit.to };
+}
+
+/** "kwartier" and "hora y media" need no number. */
+function readUnnumbered(folded: string, from: number): DurationPart | null {
+  const named = readTimeUnit(folded, from);
+  if (!named || named.isShort) return null;
+  const unit = SECONDS[named.unit];
+  const share = andAFraction(folded, named.to) && shareAfter(folded, named.to, named.unit);
+  const isPartOfHour = unit > SECONDS.minute && unit < SECONDS.hour;
+  if (!share && !isPartOfHour) return null;
   return {
-    seconds: (amount.value + (half === null ? 0 : 0.5)) * unit.value,
-    maxSeconds: amount.max === null ? null : amount.max * unit.value,
-    unit: unit.value,
+    seconds: (1 + (share?.value ?? 0)) * unit,
+    maxSeconds: null,
+    unit,
     from,
-    to: half ?? unit.to,
+    to: share?.to ?? named.to,
   };
 }
 
+function readPart(folded: string, from: number, isFirst: boolean): DurationPart | null {
+  const amount = readAmount(folded, from);
+  if (!amount) return readUnnumbered(folded, from);
+  const clock = readClockHours(folded, from);
+  if (clock) return clock;
+  const gap = skipGap(folded, amount.to);
+  // "a quarter of an hour", "un cuarto de hora"
+  const named =
+    readTimeUnit(folded, gap) ?? (amount.value < 1 ? readTimeUnit(folded, skipOf(folded, gap)) : null);
+  if (!named || (amount.spelled && named.isShort && isFirst)) return null;
+  const unit = SECONDS[named.unit];
+  const [least, most] = slashedRange(folded.slice(from, amount.to), named.unit) ?? [amount.value, amount.max];
+  const share = Number.isInteger(most ?? least) ? shareAfter(folded, named.to, named.unit) : null;
+  // In "1 à 2 heures et demie" the half belongs to the upper end.
+  const [first, last] =
+    most === null ? [least + (share?.value ?? 0), null] : [least, most + (share?.value ?? 0)];
+  return { seconds: first * unit, maxSeconds: last && last * unit, unit, from, to: share?.to ?? named.to };
+}
+
+/** The minutes in "1h30" and "une heure trente". */
+function bareMinutes(folded: string, to: number): Numeral | null {
+  const at = skipSpaces(folded, to);
+  const figures = matchAt(TOUCHING_MINUTES, folded, to) ?? matchAt(BARE_MINUTES, folded, at);
+  if (figures) return { value: Number(figures[0]), to: figures.index + figures[0].length };
+  const word = readNumberWord(folded, at);
+  const ends = word && !/^ ?\p{L}/u.test(folded.slice(word.to, word.to + 2));
+  return ends && word.value >= 5 && word.value < 60 ? word : null;
+}
+
 function readParts(folded: string, from: number): Duration | null {
-  let total = readPart(folded, from);
+  let total = readPart(folded, from, true);
   while (total && total.maxSeconds === null) {
-    const at: number = total.to + (matchAt(JOINER, folded, total.to)?.[0].length ?? 0);
-    const next = readPart(folded, at);
-    if (next && next.unit < total.unit) {
-      const maxSeconds = next.maxSeconds === null ? null : total.seconds + next.maxSeconds;
-      total = { ...next, seconds: total.seconds + next.seconds, maxSeconds, from };
-      continue;
+    const next = readPart(folded, JOINER.skip(folded, total.to), false);
+    if (!next || next.unit >= total.unit) {
+      const isWholeHours = total.unit === SECONDS.hour && total.seconds % SECONDS.hour === 0;
+      // In "1h30/2h" the minutes only look like the start of a fraction.
+      const isFree = !next || /\d/.test(folded.charAt(total.to));
+      const bare = isWholeHours && isFree ? bareMinutes(folded, total.to) : null;
+      return bare ? { ...total, seconds: total.seconds + bare.value * SECONDS.minute, to: bare.to } : total;
     }
-    // "1h30" leaves the minutes unnamed.
-    const bare =
-      total.unit === SECONDS.hour &&
-      !next &&
-      matchAt(/[0-5]\d(?![\d°]| ?[a-z])|\d$/y, folded, skipSpaces(folded, total.to));
-    return bare
-      ? { ...total, seconds: total.seconds + Number(bare[0]) * 60, to: bare.index + bare[0].length }
-      : total;
+    const maxSeconds = next.maxSeconds === null ? null : total.seconds + next.maxSeconds;
+    total = { ...next, seconds: total.seconds + next.seconds, maxSeconds, from };
   }
   return total;
 }
@@ -71,58 +125,8 @@ function readParts(folded: string, from: number): Duration | null {
 /** Reads the duration that starts at an offset of folded text. */
 export function readDuration(folded: string, from: number): Duration | null {
   const low = readParts(folded, from);
-  const next = low?.maxSeconds === null ? afterRangeMark(folded, low.to) : null;
+  if (!low || low.maxSeconds !== null) return low;
+  const next = folded.charAt(low.to) === "/" ? low.to + 1 : afterRangeMark(folded, low.to, from);
   const high = next === null ? null : readParts(folded, next);
-  return low && high && high.seconds > low.seconds ? { ...low, maxSeconds: high.seconds, to: high.to } : low;
-}
-
-function minutes(seconds: number, exact: boolean): Reading | null {
-  if (!Number.isFinite(seconds) || (seconds > 0 && seconds < 30)) return null;
-  return { value: Math.round(seconds / 60), exact: exact && Math.round(seconds) % 60 === 0 };
-}
-
-/**
- * A value such as "1 hr 30 min", "PT1H5M" or "00:15", in whole minutes. A bare number is minutes.
- * "20 min + 1 h chilling" gives the minutes of preparation, but not those of a recipe's `whole` time.
- */
-export function parseMinutes(text: string, whole = false): Reading | null {
-  if (text.length > 200) return null;
-  const folded = fold(oneLine(text)).replace(/^([\d.]+) ?[[(]([a-z]+)[\])]$/, "$1 $2");
-  // "40+ minutes" is a range without its upper end.
-  const open = /^(\d+)\+( ?[a-z].*)?$/.exec(folded);
-  const least = open && parseMinutes(`${open[1] ?? ""}${open[2] ?? ""}`);
-  if (least) return { ...least, exact: false };
-  const sum = (parts: (string | undefined)[], units: number[]): number =>
-    units.reduce((total, unit, i) => total + Number(parts[i + 1] ?? 0) * unit, 0);
-  const iso = /\d/.test(folded) && ISO.exec(folded);
-  if (iso) return minutes(sum(iso, [86400, 3600, 60, 1]), true);
-  const clock = CLOCK.exec(folded);
-  // "15:00" may be minutes and seconds.
-  if (clock && Number(clock[1]) >= 10 && !clock[3] && !folded.endsWith("h")) return null;
-  if (clock) return minutes(sum(clock, [3600, 60, 1]), true);
-
-  const from = skipAbout(folded, 0);
-  const duration = readDuration(folded, from);
-  if (!duration) {
-    const bare = readAmount(folded, from);
-    if (!bare || bare.spelled || bare.to !== folded.length) return null;
-    const isWhole = Number.isInteger(bare.value) && !/\.\d{3}/.test(folded);
-    return isWhole ? minutes(bare.value * 60, from === 0 && bare.max === null) : null;
-  }
-  const rest = folded.slice(duration.to).replace(/^\./, "").trim();
-  // "10 min + 20 min" could mean either part, or the sum.
-  const added = rest.startsWith("+") && readDuration(rest, skipSpaces(rest, 1));
-  if (added && added.to >= rest.length - 1) return null;
-  if (whole && ADDS_MORE.test(rest)) return null;
-  // "5 min per side" is not the whole time.
-  if (/^(?:per|each|a|pro|par|por|\/)(?: |\b)/.test(rest)) return null;
-  return minutes(duration.seconds, from === 0 && duration.maxSeconds === null && rest === "");
-}
-
-/** "1 h 15 min" */
-export function formatMinutes(total: number): string {
-  const hours = Math.floor(total / 60);
-  return [hours > 0 ? `${hours} h` : "", total % 60 > 0 || hours === 0 ? `${total % 60} min` : ""]
-    .join(" ")
-    .trim();
+  return high && high.seconds > low.seconds ? { ...low, maxSeconds: high.seconds, to: high.to } : low;
 }

@@ -1,12 +1,7 @@
-import { isMetric, type Region, sizeOf } from "./convert";
-import { unitWord } from "./units";
-
-/** An amount or a range of a unit; of pieces, where the unit is null. */
-export interface Span {
-  readonly amount: number;
-  readonly max: number | null;
-  readonly unit: string | null;
-}
+import type { UnitId } from "../language/ids";
+import { inUnit, type Quantity, unitName } from "./quantity";
+import { unitWord } from "./unit-words";
+import { isMetric, measuring, type Region } from "./units";
 
 const FRACTIONS: readonly (readonly [number, string])[] = [
   [0, ""],
@@ -23,15 +18,6 @@ const FRACTIONS: readonly (readonly [number, string])[] = [
 ];
 /** How far a written amount may be from the true one. */
 const TOLERANCE = 0.04;
-const SMALLER: Readonly<Record<string, string>> = {
-  cup: "tbsp",
-  tbsp: "tsp",
-  lb: "oz",
-  kg: "g",
-  l: "ml",
-  pint: "cup",
-  quart: "cup",
-};
 
 /** The simplest fraction that is close enough, else the nearest. */
 function fraction(value: number): { text: string; error: number; eighths: boolean } {
@@ -52,7 +38,7 @@ function decimal(value: number): string {
 }
 
 /** A number as a cook measures it: decimals for metric units, fractions for all else. */
-export function formatAmount(value: number, unit: string | null): string {
+export function formatAmount(value: number, unit: UnitId | null): string {
   if (unit === "g" || unit === "ml")
     return value >= 10 ? String(Math.round(value)) : String(Number(value.toPrecision(2)));
   if (isMetric(unit) || value === 0) return decimal(value);
@@ -63,28 +49,21 @@ export function formatAmount(value: number, unit: string | null): string {
   return error <= (unit === "oz" ? 1 : 3) * TOLERANCE ? text : String(Number(value.toPrecision(2)));
 }
 
-export function formatRange({ amount, max, unit }: Span): string {
+export function formatRange({ amount, max, unit }: Quantity): string {
   return [...new Set([amount, max ?? amount].map((value) => formatAmount(value, unit)))].join("–");
 }
 
-export function inUnit({ amount, max, unit }: Span, to: string, region: Region): Span {
-  const ratio = sizeOf(unit ?? "", region) / sizeOf(to, region);
-  return { amount: amount * ratio, max: max === null ? null : max * ratio, unit: to };
-}
-
 /** The same amount in a smaller unit, where its own has no measure for it: nobody owns a fifth of a cup. */
-export function measurable(span: Span, region: Region): Span {
-  const { amount, unit } = span;
-  const smaller = SMALLER[unit ?? ""];
-  if (!smaller || amount <= 0) return span;
+export function measurable(quantity: Quantity, region: Region): Quantity {
+  const { amount, unit } = quantity;
+  const smaller = measuring(unit)?.smaller;
+  if (!smaller || amount <= 0 || amount >= 1) return quantity;
   const { error, eighths } = fraction(amount);
-  const awkward = isMetric(unit)
-    ? amount < 1
-    : amount < 1 && (error > TOLERANCE || eighths || (unit === "tbsp" && amount !== 0.5));
-  return awkward ? measurable(inUnit(span, smaller, region), region) : span;
+  const awkward = isMetric(unit) || error > TOLERANCE || eighths || (unit === "tbsp" && amount !== 0.5);
+  return awkward ? measurable(inUnit(quantity, smaller, region), region) : quantity;
 }
 
 /** "1½ cups" */
-export function formatSpan(span: Span): string {
-  return `${formatRange(span)} ${unitWord(span.unit ?? "", span.max ?? span.amount)}`.trim();
+export function formatQuantity(quantity: Quantity): string {
+  return `${formatRange(quantity)} ${unitWord(unitName(quantity) ?? "", quantity.max ?? quantity.amount)}`.trim();
 }

@@ -1,20 +1,38 @@
 import { skipSpaces } from "../base/scan";
 import { fold, oneLine } from "../base/text";
+import { pattern } from "../language/pattern";
 import { Phrases } from "../language/phrases";
-import { entries, phrases } from "../language/vocabulary";
-import { type Amount, readAmount, skipAbout } from "./amount";
-import type { Reading } from "./duration";
+import { entries, words, WORDS } from "../language/vocabulary";
+import { type Amount, readAmount } from "./amount";
+import { sizeWordAt, skipAbout } from "./linking-words";
+import type { Reading } from "./minutes";
 
-const PEOPLE = phrases((language) => language.people);
-const SIZES = phrases((language) => language.sizes);
 const LEADS = new Phrases(() => [
   ...entries((language) => language.labels).filter(([, label]) => label === "servings" || label === "yield"),
-  ["for", "servings"],
+  ...words((language) => language.servingsFor).map((word) => [word, "servings"] as const),
 ]);
+const SHORT_LEAD = 4;
+const REMARK = pattern`^(?:$|[(,;+]|- |${WORDS.servingRemarks})`;
+const MORE_PEOPLE = pattern`^(?:${WORDS.and}|[+,]) ?\d`;
+const PER = pattern`(?:${WORDS.per}|/) ?$`;
 
 function peopleAfter(folded: string, amount: Amount): number | null {
   const at = skipSpaces(folded, amount.to);
-  return PEOPLE.at(folded, skipSpaces(folded, SIZES.at(folded, at)?.to ?? at))?.to ?? null;
+  return WORDS.people.at(folded, skipSpaces(folded, sizeWordAt(folded, at)?.to ?? at))?.to ?? null;
+}
+
+function isArticle(folded: string, { from }: Amount): boolean {
+  return WORDS.articles.at(folded, from) !== null;
+}
+
+/** Whether a word such as "serves" or "for" stands before an offset. */
+export function afterServingsLabel(folded: string, at: number): boolean {
+  return LEADS.before(folded, folded.slice(0, at).replace(/[: ]+$/, "").length)?.value === "servings";
+}
+
+/** Whether a text starts with a word such as "Serves" or "Makes". */
+export function startsWithServings(text: string): boolean {
+  return LEADS.at(fold(text.slice(0, 40)).replace(/^[^\p{L}\p{N}]+/u, ""), 0) !== null;
 }
 
 function count(amount: Amount, exact: boolean): Reading | null {
@@ -38,19 +56,19 @@ export function parseServings(text: string, named = false): Reading | null {
     .replace(/^\.$/, "")
     .trim();
   if (people === null) {
-    const bare = rest === "" || /^(?:[(,;+]|as an? |to |or |with |- |generously)/.test(rest);
+    const bare = REMARK.test(rest);
     const counts = lead ? lead.value === "servings" : !named;
     // "12 muffins (6 servings)"
-    if (!bare || !counts || (amount.spelled && /^an?\b/.test(folded.slice(amount.from)))) {
+    if (!bare || !counts || isArticle(folded, amount)) {
       const later = findServings(rest);
       // "2 pies (8 servings each)"
-      const times = /\b(?:each|apiece|per)\b/.test(rest) ? amount.value : 1;
+      const times = WORDS.each.isIn(rest) || WORDS.per.isIn(rest) ? amount.value : 1;
       return later && count({ ...amount, value: later.value * times }, false);
     }
   }
   // "2 adults and 2 children" is neither two servings nor four.
-  if (people !== null && /^(?:and|\+|&|,) ?\d/.test(rest)) return null;
-  const sized = SIZES.at(folded, skipSpaces(folded, amount.to)) !== null;
+  if (people !== null && MORE_PEOPLE.test(rest)) return null;
+  const sized = sizeWordAt(folded, skipSpaces(folded, amount.to)) !== null;
   return count(amount, amount.from === start && amount.max === null && rest === "" && !sized);
 }
 
@@ -62,12 +80,19 @@ export function findServings(text: string): Reading | null {
     const amount = readAmount(folded, at);
     if (!amount) continue;
     const before = folded.slice(0, at);
-    const per = /(?:per|pro|par|por|\/) ?$/.test(before) || /^an?\b/.test(folded.slice(at));
+    const per = PER.test(before) || isArticle(folded, amount);
+    // After a short word such as "for", only the end of the text shows that people are counted.
+    const lead = LEADS.before(folded, before.replace(/:? ?$/, "").length);
     const led =
-      /\b(?:serves|servings|feeds):? ?$/.test(before) ||
-      (/\bfor $/.test(before) && /^\)?:?$/.test(folded.slice(amount.to)));
+      lead?.value === "servings" &&
+      (lead.to - lead.from > SHORT_LEAD || /^\)?:?$/.test(folded.slice(amount.to)));
     if (!per && (led || peopleAfter(folded, amount) !== null)) return count(amount, false);
     at = amount.to - 1;
   }
   return null;
 }
+
+/** Words for a number of batches: "double". */
+export const BATCHES = new Phrases(() =>
+  entries<string>((language) => language.batches).map(([word, n]) => [word, Number(n)] as const),
+);

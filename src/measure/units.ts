@@ -1,55 +1,179 @@
-import { once } from "../base/remember";
-import { type Match, Phrases } from "../language/phrases";
-import { entries, words } from "../language/vocabulary";
+import type { UnitId } from "../language/ids";
 
-const measures = (): [string, string][] => entries((language) => language.units);
-const pieces = (): string[][] => words((language) => language.pieces).map((forms) => forms.split("/"));
-const standard = once(() => new Set(measures().map(([, unit]) => unit)));
+export const REGIONS = ["us", "metric", "australia", "japan"] as const;
+/** Whose cups and spoons a recipe means. */
+export type Region = (typeof REGIONS)[number];
 
-const UNITS = new Phrases<string>(() => [
-  ...measures(),
-  ...pieces().flatMap((forms) => forms.map((form) => [form, forms[0] ?? form] as const)),
-]);
+export type Dimension = "mass" | "volume";
 
-/** A unit of weight or volume, as opposed to a clove or a tin. */
-export function isStandardUnit(unit: string | null): boolean {
-  return unit !== null && standard().has(unit);
+interface MeasuringUnit {
+  readonly kind: Dimension;
+  /** Grams or millilitres, and the regions where it is another size. */
+  readonly size: number;
+  readonly sizeIn?: Readonly<Partial<Record<Region, number>>>;
+  /** Spoons belong to every system. A `market` unit, such as the Pfund, belongs to none. */
+  readonly system: "metric" | "us" | "spoon" | "market";
+  /** What an amount that is too small for it is given in. */
+  readonly smaller?: UnitId;
 }
 
-/** The canonical unit at an offset. `text` is the same line before folding: "T" and "t" are different spoons. */
-export function readUnit(text: string, folded: string, from: number): Match<string> | null {
-  const match = UNITS.at(folded, from);
-  // "T-bone" and "l'huile" only start like units.
-  if (!match || /^(?:'|-\p{L})/u.test(folded.slice(match.to, match.to + 2))) return null;
-  const written = text.slice(from, match.to);
-  // A French "2 cc" is two teaspoons; nobody measures 200 of those, so that is cubic centimetres.
-  const cubic =
-    /^cc$/i.test(written) && /(?:^|[^\d.,/])\d{2,} ?$/.test(folded.slice(Math.max(0, from - 8), from));
-  const value = written === "T" ? "tbsp" : cubic ? "ml" : match.value;
-  const tail = /^(?:\.|\((?:s|es|n|e)\))/.exec(folded.slice(match.to, match.to + 4));
-  return { value, from, to: match.to + (tail?.[0].length ?? 0) };
+type Unit =
+  | MeasuringUnit
+  /** In centimetres. */
+  | { readonly kind: "length"; readonly size: number }
+  /** So many whole pieces. */
+  | { readonly kind: "piece"; readonly size: number }
+  /** What a food comes in by nature. A piece that is heavier than this is the whole cabbage, and not a leaf of it. */
+  | { readonly kind: "natural"; readonly heaviest: number }
+  | {
+      /** A container comes in a stated size. A trace is too little to weigh or to buy by. */
+      readonly kind: "counted" | "container" | "byEye" | "trace" | "serving" | "batch";
+      /** It means one with no number before it: "pinch salt". */
+      readonly standsAlone?: true;
+    };
+
+const mass = (size: number, system: MeasuringUnit["system"], smaller?: UnitId): MeasuringUnit => ({
+  kind: "mass",
+  size,
+  system,
+  smaller,
+});
+const volume = (size: number, system: MeasuringUnit["system"], smaller?: UnitId): MeasuringUnit => ({
+  kind: "volume",
+  size,
+  system,
+  smaller,
+});
+const imperial = (size: number): MeasuringUnit["sizeIn"] => ({ metric: size, australia: size });
+const natural = (heaviest: number): Unit => ({ kind: "natural", heaviest });
+const COUNTED: Unit = { kind: "counted" };
+const CONTAINER: Unit = { kind: "container" };
+const BY_EYE: Unit = { kind: "byEye" };
+const TRACE: Unit = { kind: "trace" };
+
+/** What each unit is. Its words are in the tables of `language/`. */
+export const UNITS: Readonly<Record<UnitId, Unit>> = {
+  mg: mass(0.001, "metric"),
+  g: mass(1, "metric"),
+  kg: mass(1000, "metric", "g"),
+  oz: mass(28.349523125, "us"),
+  lb: mass(453.59237, "us", "oz"),
+  "half kilo": mass(500, "market"),
+  hectogram: mass(100, "market"),
+  liang: mass(50, "market"),
+
+  ml: volume(1, "metric"),
+  cl: volume(10, "metric"),
+  dl: volume(100, "metric"),
+  l: volume(1000, "metric", "ml"),
+  tsp: volume(5, "spoon"),
+  dessertspoon: volume(10, "spoon"),
+  tbsp: { ...volume(15, "spoon", "tsp"), sizeIn: { australia: 20 } },
+  cup: { ...volume(240, "us", "tbsp"), sizeIn: { ...imperial(250), japan: 200 } },
+  "fl oz": { ...volume(30, "us"), sizeIn: imperial(28.4) },
+  pint: { ...volume(480, "us", "cup"), sizeIn: imperial(568) },
+  quart: { ...volume(960, "us", "cup"), sizeIn: imperial(1136) },
+  gallon: { ...volume(3840, "us"), sizeIn: imperial(4546) },
+
+  mm: { kind: "length", size: 0.1 },
+  cm: { kind: "length", size: 1 },
+  inch: { kind: "length", size: 2.54 },
+
+  piece: { kind: "piece", size: 1 },
+  dozen: { kind: "piece", size: 12 },
+
+  clove: natural(15),
+  sprig: natural(15),
+  slice: natural(60),
+  rasher: natural(60),
+  leaf: natural(60),
+  cube: natural(60),
+  stalk: natural(150),
+  rib: natural(150),
+  stick: natural(150),
+  pod: natural(150),
+  sheet: natural(Infinity),
+  link: natural(Infinity),
+  ear: natural(Infinity),
+  "long piece": natural(Infinity),
+
+  bunch: { kind: "counted", standsAlone: true },
+  head: COUNTED,
+  ball: COUNTED,
+  branch: COUNTED,
+  stem: COUNTED,
+  loaf: COUNTED,
+  square: COUNTED,
+  strip: COUNTED,
+  wedge: COUNTED,
+  chunk: COUNTED,
+  floret: COUNTED,
+  part: COUNTED,
+  scoop: COUNTED,
+  shot: COUNTED,
+  spoonful: COUNTED,
+  bowl: COUNTED,
+
+  can: CONTAINER,
+  jar: CONTAINER,
+  glass: CONTAINER,
+  bottle: CONTAINER,
+  packet: CONTAINER,
+  sachet: CONTAINER,
+  bag: CONTAINER,
+  box: CONTAINER,
+  carton: CONTAINER,
+  tub: CONTAINER,
+  tube: CONTAINER,
+  pouch: CONTAINER,
+  punnet: CONTAINER,
+  container: CONTAINER,
+  block: CONTAINER,
+  bar: CONTAINER,
+
+  handful: { kind: "byEye", standsAlone: true },
+  splash: { kind: "byEye", standsAlone: true },
+  knob: BY_EYE,
+  glug: BY_EYE,
+  drizzle: BY_EYE,
+  dollop: BY_EYE,
+  pinch: { kind: "trace", standsAlone: true },
+  dash: { kind: "trace", standsAlone: true },
+  sprinkle: TRACE,
+  drop: TRACE,
+  "knife tip": TRACE,
+
+  serving: { kind: "serving" },
+  batch: { kind: "batch" },
+};
+
+/** With no unit, whole pieces are counted. */
+export function kindOf(unit: UnitId | null): Unit["kind"] {
+  return UNITS[unit ?? "piece"].kind;
 }
 
-/** A unit that comes in a fixed size. */
-export function isContainer(unit: string | null): boolean {
-  return /^(?:can|tin|jar|pack|bag|box|bottle|carton|tub|Dose|Glas|Pack|Päck|lat[at]|blik|boîte|罐)/.test(
-    unit ?? "",
-  );
+/** Null for a unit that is counted, such as a clove or a tin. */
+export function measuring(unit: UnitId | null): MeasuringUnit | null {
+  const found = UNITS[unit ?? "piece"];
+  return found.kind === "mass" || found.kind === "volume" ? found : null;
 }
 
-const numberForms = once(
-  () =>
-    new Map(
-      [
-        ...pieces(),
-        ..."cup teaspoon tablespoon ounce pound pint quart gallon gram litre liter"
-          .split(" ")
-          .map((unit) => [unit, `${unit}s`]),
-      ].flatMap(([one = "", many = one]) => [one, many].map((form) => [form, [one, many]] as const)),
-    ),
-);
+/** A unit of weight or volume. */
+export function isMeasuring(unit: UnitId | null): boolean {
+  return measuring(unit) !== null;
+}
 
-/** A unit's word in the number that fits an amount. Abbreviations stay as they are. */
-export function unitWord(word: string, amount: number): string {
-  return numberForms().get(word)?.[amount > 1.05 ? 1 : 0] ?? word;
+export function isMetric(unit: UnitId | null): boolean {
+  return measuring(unit)?.system === "metric";
+}
+
+/** Small enough to be counted in thousands, and never in fractions. */
+export function isFine(unit: UnitId | null): boolean {
+  return (measuring(unit)?.size ?? Infinity) <= 1;
+}
+
+/** The grams or millilitres in one of a unit; 1 for any other. */
+export function sizeOf(unit: UnitId | null, region: Region): number {
+  const found = measuring(unit);
+  return found?.sizeIn?.[region] ?? found?.size ?? 1;
 }

@@ -1,14 +1,11 @@
 import { distance } from "fastest-levenshtein";
-import { remembered } from "../base/remember";
-import { fold, squash, wordsOf } from "../base/text";
-import type { ColumnRole, Label, SectionRole } from "../language/language";
+import { once, remembered } from "../base/remember";
+import { isUnspaced, squash, wordsOf } from "../base/text";
+import type { ColumnRole, Label, SectionRole } from "../language/ids";
 import { Phrases } from "../language/phrases";
-import { entries, phrases } from "../language/vocabulary";
+import { entries, words, WORDS } from "../language/vocabulary";
 import { plainText } from "../markdown/markup";
 import { type Options, perOptions } from "../recipe/options";
-
-/** What a figure is for. `other` is per 100 g, per slice and the like. */
-export type Basis = "serving" | "batch" | "other";
 
 export interface HeadingRole {
   readonly role: SectionRole;
@@ -16,11 +13,20 @@ export interface HeadingRole {
   readonly rest: string;
 }
 
-const PER_SERVING = phrases((language) => language.perServing);
-const WHOLE_BATCH = phrases((language) => language.wholeBatch);
 const COLUMNS = new Phrases(() => entries((language) => language.columns));
-const CHINESE = /[\u4e00-\u9fff]/;
-const UNIT_SUFFIX = /(?:min|mins|minutes|g|grams|kcal)$/;
+/** The unit that a key may end in: `prep_time_min`, `protein_g`, `prepTimeInMinutes`. */
+const unitEndings = once(() => words((language) => language.keyUnits).map(squash));
+/** The same for what it is for: `caloriesPerServing`. */
+const basisEndings = once(() =>
+  words((language) => language.perPerson)
+    .map(squash)
+    .filter(({ length }) => length > 8),
+);
+
+/** A key without each of some endings that it has. */
+function without(key: string, endings: readonly string[]): string[] {
+  return endings.filter((ending) => key.endsWith(ending)).map((ending) => key.slice(0, -ending.length));
+}
 
 function extras<K extends string>(table: Readonly<Partial<Record<K, readonly string[]>>>): [string, K][] {
   return (Object.entries(table) as [K, readonly string[]][]).flatMap(([key, list]) =>
@@ -32,15 +38,6 @@ function extras<K extends string>(table: Readonly<Partial<Record<K, readonly str
 function bare(text: string): string {
   return wordsOf(text.replace(/:[a-z_]+:|\ufe0f/g, " ")).join(" ");
 }
-
-export const basisOf = remembered((text): Basis | null => {
-  const words = bare(text);
-  if (PER_SERVING.find(words)) return "serving";
-  if (WHOLE_BATCH.find(words) || /^totals?$|\((?:total|whole)\)/.test(fold(text.trim()))) return "batch";
-  return /(?:^| )(?:per|pro|par|por|pour|je) (?:100|[a-z])|每 ?100|^100 ?(?:g|ml)$/.test(words)
-    ? "other"
-    : null;
-});
 
 export function columnRole(header: string): ColumnRole | null {
   return COLUMNS.at(bare(plainText(header)), 0)?.value ?? null;
@@ -69,28 +66,22 @@ export class Lexicon {
     const plain = plainText(text);
     const words = bare(plain.replace(/\([^()]*\)|（[^（）]*）/g, " ")).replace(/^\d+ /, "");
     const matches = this.headings.all(words);
-    const chinese = CHINESE.test(words);
-    const match = matches.find(({ from, to }) => from === 0 || to === words.length || chinese);
+    const unspaced = [...words].some(isUnspaced);
+    const match = matches.find(({ from, to }) => from === 0 || to === words.length || unspaced);
     if (!match) return null;
     const rest = `${words.slice(0, match.from)} ${words.slice(match.to)}`.trim();
     if (match.value === "recipe" && rest) return matches.length > 1 ? this.heading(rest) : null;
-    const phase = words.startsWith("phase");
+    const phase = WORDS.phase.at(words, 0) !== null;
     return rest.split(" ").length > 5 && !phase ? null : { role: match.value, rest };
   }
 
   private findLabel(text: string): Label | null {
     if (text.length > 60) return null;
     const words = bare(text.replace(/\([^()]*\)|（[^（）]*）/g, " "));
-    const basis = PER_SERVING.find(words) ?? WHOLE_BATCH.find(words);
-    const key = squash(basis ? words.slice(0, basis.from) + words.slice(basis.to) : words).replace(
-      /perserving$/,
-      "",
-    );
-    const unitless = key.replace(UNIT_SUFFIX, "");
-    const known =
-      this.labels.get(key) ??
-      this.labels.get(unitless) ??
-      (unitless === key ? undefined : this.labels.get(unitless.replace(/in$/, "")));
+    const basis = WORDS.perPerson.find(words) ?? WORDS.perServing.find(words) ?? WORDS.wholeBatch.find(words);
+    const written = squash(basis ? words.slice(0, basis.from) + words.slice(basis.to) : words);
+    const [key = written] = without(written, basisEndings());
+    const known = [key, ...without(key, unitEndings())].map((each) => this.labels.get(each)).find(Boolean);
     if (known || key.length < 12) return known ?? null;
     // A slip in a long key, copied from note to note by a template.
     for (const [word, label] of this.labels) if (word.length >= 12 && distance(word, key) === 1) return label;

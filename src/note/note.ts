@@ -61,6 +61,7 @@ export class Note {
       tooLarge ? this.text.slice(0, 50_000) : this.text,
       bodyFrom,
       this.lexicon,
+      () => this.facts.servingsInProperties(),
     ));
   }
 

@@ -1,4 +1,6 @@
+import { fold } from "../base/text";
 import { isBlank } from "../base/values";
+import { WORDS } from "../language/vocabulary";
 import { findImage, parseWikilink } from "../markdown/markup";
 import type { Ingredient } from "../measure/ingredient/ingredient";
 import { PLACEHOLDER } from "../recipe/fields";
@@ -24,15 +26,15 @@ export function readMacros(note: Note): { macros: Partial<Macros>; perServing: b
   });
   // "Calories per serving" speaks for the grams beside it.
   const shared = stated.find(({ basis }) => basis)?.basis;
-  const macros = stated.map(({ key, value, basis }) => {
+  // With no servings to divide by, the whole dish's figures say nothing of one.
+  const usable = stated.filter(({ basis }) => servings !== undefined || (basis ?? shared) !== "batch");
+  const macros = usable.map(({ key, value, basis }) => {
     const divide = (basis ?? shared) === "batch" && servings !== undefined;
-    return [
-      key,
-      divide ? roundMacro(key, value / servings) : key === "calories" ? Math.round(value) : value,
-    ] as const;
+    const rounds = divide || key === "calories";
+    return [key, rounds ? roundMacro(key, divide ? value / servings : value) : value] as const;
   });
   const perServing = servings !== undefined || stated.every(({ basis }) => (basis ?? shared) === "serving");
-  return { macros: Object.fromEntries(macros), perServing: perServing && stated.length > 0 };
+  return { macros: Object.fromEntries(macros), perServing: perServing && usable.length > 0 };
 }
 
 /** Where a recipe's list is read from. A typed list rules; the text adds its groups and wording while it agrees. */
@@ -62,7 +64,7 @@ function readDescription(note: Note): string | null {
 
 function readYield(note: Note, servings: number | null): string | null {
   const named = (text: string): boolean =>
-    /\d/.test(text) && /\p{L}/u.test(text) && !/serv|portion|pe(?:ople|rson)/i.test(text);
+    /\d/.test(text) && /\p{L}/u.test(text) && !WORDS.people.isIn(fold(text));
   const candidates = [
     ...note.facts.texts("yield"),
     ...(servings === null ? note.facts.texts("servings") : []),

@@ -1,4 +1,4 @@
-import type { Region } from "../measure/convert";
+import type { Region } from "../measure/units";
 import { type Field, FIELDS } from "./fields";
 
 export type Profile = "strict" | "relaxed";

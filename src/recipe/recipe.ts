@@ -1,6 +1,7 @@
 import { capitalised } from "../base/text";
 import type { Wikilink } from "../markdown/markup";
 import type { Ingredient } from "../measure/ingredient/ingredient";
+import type { Times } from "./times";
 
 export const MACRO_KEYS = ["calories", "protein_g", "carbs_g", "fat_g"] as const;
 export type MacroKey = (typeof MACRO_KEYS)[number];
@@ -13,7 +14,7 @@ export interface Step {
 }
 
 /** What a note says, in whichever dialect, valid or not. Null where it is silent or ambiguous. */
-export interface Recipe {
+export interface Recipe extends Times {
   readonly title: string;
   readonly description: string | null;
   readonly kind: string | null;
@@ -21,10 +22,6 @@ export interface Recipe {
   readonly servings: number | null;
   /** What it makes, where that is not servings: "24 cookies". */
   readonly yield: string | null;
-  readonly prepMinutes: number | null;
-  readonly cookMinutes: number | null;
-  /** Only where the note states a total. See `totalMinutes`. */
-  readonly statedTotalMinutes: number | null;
   readonly macros: Partial<Macros>;
   /** False where the note gives figures but not what they are for. */
   readonly macrosPerServing: boolean;
@@ -39,16 +36,6 @@ export interface Recipe {
   readonly ingredients: readonly Ingredient[];
   readonly equipment: readonly Ingredient[];
   readonly steps: readonly Step[];
-}
-
-/** Prep plus cook. A stated total stands in where a part is missing. */
-export function totalMinutes({
-  prepMinutes,
-  cookMinutes,
-  statedTotalMinutes,
-}: Pick<Recipe, "prepMinutes" | "cookMinutes" | "statedTotalMinutes">): number | null {
-  if (prepMinutes !== null && cookMinutes !== null) return prepMinutes + cookMinutes;
-  return statedTotalMinutes ?? prepMinutes ?? cookMinutes;
 }
 
 export function completeMacros({ calories, protein_g, carbs_g, fat_g }: Partial<Macros>): Macros | null {

@@ -1,10 +1,8 @@
-import { formatMinutes } from "../measure/duration";
+import { formatMinutes } from "../measure/minutes";
 import { kindLabel, type Recipe } from "./recipe";
+import type { Longest } from "./times";
 
 export type ShownFact = [name: string, value: string];
-
-/** In minutes, where a time is a range. */
-export type Longest = Readonly<Record<"prep" | "cook" | "total", number | null>>;
 
 /** "20–25 min", "45 min–1 h" */
 function time(least: number | null, most?: number | null): string | null {
@@ -17,20 +15,21 @@ function time(least: number | null, most?: number | null): string | null {
 
 interface Figures extends Pick<Recipe, "servings" | "yield" | "prepMinutes" | "cookMinutes"> {
   readonly kind?: string | null;
-  /** Each view has its own rule for when a total is worth showing. */
   readonly totalMinutes: number | null;
 }
 
 /** Those of a recipe's facts that it states, as every view names and orders them. */
 export function shownFacts(recipe: Figures, longest?: Longest): ShownFact[] {
-  const { kind = null } = recipe;
+  const { kind = null, prepMinutes, cookMinutes, totalMinutes: total } = recipe;
+  // A total that only repeats one part says nothing.
+  const isRepeat = !total || total === prepMinutes || total === cookMinutes;
   const facts = {
     Kind: kind && kindLabel(kind),
     Serves: recipe.servings,
     Makes: recipe.yield,
-    Prep: time(recipe.prepMinutes, longest?.prep),
-    Cook: time(recipe.cookMinutes, longest?.cook),
-    Total: time(recipe.totalMinutes, longest?.total),
+    Prep: time(prepMinutes, longest?.prep),
+    Cook: time(cookMinutes, longest?.cook),
+    Total: time(isRepeat ? null : total, longest?.total),
   };
   return Object.entries(facts).flatMap(([name, value]): ShownFact[] =>
     value === null ? [] : [[name, String(value)]],

@@ -1,11 +1,11 @@
 // A quick seeded run. FUZZ_SECONDS=120 runs each parser that long from a fresh seed, and then also limits each input's time.
 import fc from "fast-check";
 import { Importer } from "../../src/actions/importer";
+import { durationsIn } from "../../src/kitchen/cook/timers";
 import { readPlan } from "../../src/kitchen/plan/plan";
 import { scaleIngredient } from "../../src/kitchen/scale";
-import { durationsIn } from "../../src/kitchen/cook/timers";
-import { parseMinutes } from "../../src/measure/duration";
 import { parseIngredient } from "../../src/measure/ingredient/ingredient";
+import { parseMinutes } from "../../src/measure/minutes";
 import { readFrontmatter } from "../../src/note/frontmatter/frontmatter";
 import { openLibrary } from "../actions/memory-vault";
 import { check, read, tryFix } from "../builders";

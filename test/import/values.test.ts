@@ -1,6 +1,7 @@
-import { decodeText } from "../../src/import/net/charset";
 import { htmlLines, htmlText } from "../../src/import/html/text";
-import { macrosIn, minutesIn, yieldIn } from "../../src/import/values";
+import { decodeText } from "../../src/import/net/charset";
+import { macrosIn } from "../../src/import/nutrition";
+import { minutesIn, yieldIn } from "../../src/import/values";
 
 test.each([
   ["Salt &amp;amp; pepper", "Salt & pepper"],

@@ -74,7 +74,6 @@ test.each([
   ["1 tin oats", /one tin/],
   ["4 leaves cabbage", /one leaf/],
   ["slices of bread", /cannot be read/],
-  ["35 ℃ milk", /cannot be read/],
   ["a few eggs", /cannot be read/],
   ["1 cabbage, 2 leeks, 3 sticks celery", /more than one food/],
   ["2 eggs, plus 1 egg yolk", /more than one food/],

@@ -153,8 +153,8 @@ describe.each(["\n", "\r\n"])("the list note, with line ending %j", (eol) => {
 
 test("plain water is in stock, unless its note says otherwise", () => {
   const { items, inStock } = basket(["1 l water", "200 ml warm water", "1 tsp rose water"]);
-  expect([items.map(({ name }) => name), inStock]).toEqual([["rose water"], ["warm water", "water"]]);
+  expect([items.map(({ name }) => name), inStock]).toEqual([["rose water"], ["water"]]);
   const dry = catalogueOf({ "20 Resources/Ingredients/Water.md": "---\nin_stock: false\n---\n" });
-  const demand = { path: pathOf("Dish"), lines: [parseIngredient("1 l water")], factor: 1 };
+  const demand = { path: pathOf("Dish"), lines: [parseIngredient("1 l water")], factor: 1, servings: null };
   expect(shop([demand], dry).items.map(({ name }) => name)).toEqual(["Water"]);
 });

@@ -1,6 +1,6 @@
 import { compareText, excerpt, fold, listed, squash, trimChars } from "../../src/base/text";
 import { Phrases } from "../../src/language/phrases";
-import { nameKey } from "../../src/language/plural";
+import { nameKey } from "../../src/language/inflection";
 import { entries, words } from "../../src/language/vocabulary";
 
 describe("fold", () => {

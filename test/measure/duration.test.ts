@@ -1,4 +1,4 @@
-import { formatMinutes, parseMinutes } from "../../src/measure/duration";
+import { formatMinutes, parseMinutes } from "../../src/measure/minutes";
 
 test.each([
   ["25", 25],

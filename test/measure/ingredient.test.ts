@@ -1,9 +1,16 @@
 import { joinQuantity, parseIngredient } from "../../src/measure/ingredient/ingredient";
+import { unitName } from "../../src/measure/quantity";
+
+/** A line with its unit as people and the JSON spell it. */
+function spelled(line: string) {
+  const parsed = parseIngredient(line);
+  return { ...parsed, unit: unitName(parsed) };
+}
 
 type Row = [line: string, amount: number | null, unit: string | null, name: string];
 
 function reads(...[line, amount, unit, name]: Row) {
-  expect(parseIngredient(line)).toMatchObject({
+  expect(spelled(line)).toMatchObject({
     amount: amount === null ? null : expect.closeTo(amount),
     unit,
     name,
@@ -205,7 +212,7 @@ test.each([
   ["1 lb 4 oz swede", 1, "lb", "swede", "extra", 4, "oz"],
 ])("the other measure in %s", (line, amount, unit, name, role, otherAmount, otherUnit) => {
   const measures = { [role]: { amount: otherAmount, unit: otherUnit } };
-  expect(parseIngredient(line)).toMatchObject({ amount, unit, name, measures });
+  expect(spelled(line)).toMatchObject({ amount, unit, name, measures });
 });
 
 test.each([

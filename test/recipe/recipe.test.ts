@@ -1,6 +1,7 @@
 import { DEFAULT_OPTIONS } from "../../src/recipe/options";
-import { completeMacros, macrosLine, totalMinutes } from "../../src/recipe/recipe";
+import { completeMacros, macrosLine } from "../../src/recipe/recipe";
 import { hasTag, isRecipeTag, splitTags, staleTags } from "../../src/recipe/tags";
+import { totalMinutes } from "../../src/recipe/times";
 
 test.each([
   [10, 20, null, 30],

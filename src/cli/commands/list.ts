@@ -3,7 +3,7 @@ import { counted, excerpt, listed } from "../../base/text";
 import { recipeFilter } from "../../cookbook/filter";
 import type { Summary } from "../../cookbook/summary";
 import { kindNamed } from "../../note/facts/kind";
-import { totalMinutes } from "../../recipe/recipe";
+import { totalMinutes } from "../../recipe/times";
 import { answer, type CommonFlags, numberFlag, repeated } from "../command";
 import { openVault } from "../open-vault";
 import { problemLines } from "../problems";
@@ -28,6 +28,7 @@ function rowJson(recipe: Summary): object {
     servings: recipe.servings,
     prep_time_min: recipe.prepMinutes,
     cook_time_min: recipe.cookMinutes,
+    total_time_min: totalMinutes(recipe),
     calories: recipe.macros.calories ?? null,
     protein_g: recipe.macros.protein_g ?? null,
     carbs_g: recipe.macros.carbs_g ?? null,
@@ -63,7 +64,7 @@ export function addList(program: Command): void {
     .description("list recipes as they are read, valid or not")
     .option("--kind <kind>", "of this kind")
     .option("--tag <tag>", "with this tag; may be repeated", repeated)
-    .option("--max-time <minutes>", "prep plus cook at most", numberFlag)
+    .option("--max-time <minutes>", "total time at most", numberFlag)
     .option("--max-calories <kcal>", "per serving at most", numberFlag)
     .option("--min-protein <grams>", "per serving at least", numberFlag)
     .option("--with <ingredient>", "with this ingredient; may be repeated", repeated)

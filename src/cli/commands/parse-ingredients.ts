@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { decode } from "../../base/encoding";
-import { formatSpan } from "../../measure/format";
+import { formatQuantity } from "../../measure/format";
 import { parseIngredient } from "../../measure/ingredient/ingredient";
+import { unitName } from "../../measure/quantity";
 import { answer } from "../command";
 import { readStandardInput } from "../files";
 import { ingredientJson } from "../recipe-json";
@@ -14,9 +15,11 @@ export function addParseIngredients(program: Command): void {
   answer(command, async () => {
     const lines = decode(await readStandardInput()).text.split(/\r\n?|\n/);
     const ingredients = lines.filter((line) => line.trim()).map((line) => parseIngredient(line));
-    const rows = ingredients.map(({ amount, amountMax, unit, name, note, measures }) => [
+    const rows = ingredients.map(({ amount, amountMax, unit, word, name, note, measures }) => [
       [amount, amountMax].flatMap((figure) => (figure === null ? [] : [Number(figure.toFixed(3))])).join("-"),
-      [unit, measures?.pack && `(${formatSpan(measures.pack)})`].filter(Boolean).join(" "),
+      [unitName({ unit, word }), measures?.pack && `(${formatQuantity(measures.pack)})`]
+        .filter(Boolean)
+        .join(" "),
       name,
       note ?? "",
     ]);

@@ -1,25 +1,27 @@
 import type { Command } from "commander";
-import { shopFor, type NoteToShopFor } from "../../actions/shopping";
+import { type NoteToShopFor, shopFor } from "../../actions/shopping";
 import { itemAmounts, type ShoppingItem } from "../../kitchen/shopping/shopping";
+import { parseNumber } from "../../measure/amount";
+import { unitName } from "../../measure/quantity";
 import { answer } from "../command";
 import { openVault, type OpenVault } from "../open-vault";
 import { namedNote } from "../selection";
 import { paint, safe, skippedLines } from "../terminal";
 
 function noteToShopFor(vault: OpenVault, argument: string): NoteToShopFor {
-  const [, name = argument, servings] = /^(.+)=(-?[\d.]+)$/.exec(argument) ?? [];
-  if (servings !== undefined && !(Number(servings) > 0))
-    throw new Error(`${argument}: The servings should be a number above 0.`);
-  return { path: namedNote(vault, name), servings: servings === undefined ? null : Number(servings) };
+  const [, name = argument, servings] = /^(.+)=(-?[\p{N}.,/ ]+)$/u.exec(argument) ?? [];
+  const number = servings === undefined ? null : (parseNumber(servings) ?? 0);
+  if (number === 0) throw new Error(`${argument}: The servings should be a number above 0.`);
+  return { path: namedNote(vault, name), servings: number };
 }
 
 function itemJson({ name, aisle, totals, unread, optional, recipes }: ShoppingItem): object {
   // One shops for the upper end of a range.
-  const amounts = totals.map(({ amount, max, unit, pack }) => ({
+  const amounts = totals.map(({ amount, max, pack, ...named }) => ({
     amount: max ?? amount,
-    unit,
+    unit: unitName(named),
     ...(max === null ? {} : { amount_min: amount }),
-    ...(pack ? { pack: { amount: pack.amount, unit: pack.unit } } : {}),
+    ...(pack ? { pack: { amount: pack.amount, unit: unitName(pack) } } : {}),
   }));
   return { name, amounts, unread, optional, aisle, recipes };
 }

@@ -5,7 +5,8 @@ import { plainText } from "../../markdown/markup";
 import { longestTimes } from "../../note/facts/time-ranges";
 import { readRecipe } from "../../note/read-recipe";
 import { macrosLine } from "../../recipe/recipe";
-import { type Longest, shownFacts } from "../../recipe/shown-facts";
+import { shownFacts } from "../../recipe/shown-facts";
+import { type Longest, totalMinutes } from "../../recipe/times";
 import { answer, type CommonFlags, numberFlag } from "../command";
 import { openVault } from "../open-vault";
 import { recipeJson } from "../recipe-json";
@@ -25,7 +26,7 @@ function section(
 }
 
 function recipeLines(recipe: ScaledRecipe, longest: Longest): string[] {
-  const facts = shownFacts({ ...recipe, kind: null, totalMinutes: recipe.statedTotalMinutes }, longest);
+  const facts = shownFacts({ ...recipe, kind: null, totalMinutes: totalMinutes(recipe) }, longest);
   const macros = macrosLine(recipe.macros);
   const head = [
     recipe.description,

@@ -1,5 +1,5 @@
 import { compareText, fold } from "../../base/text";
-import { nameKey } from "../../language/plural";
+import { nameKey } from "../../language/inflection";
 import { kindLabel, macrosLine } from "../../recipe/recipe";
 import type { Cookbook } from "../cookbook";
 import type { Published, PublishedIngredient } from "../published";

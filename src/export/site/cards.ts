@@ -1,5 +1,5 @@
 import { excerpt, wordsOf } from "../../base/text";
-import { formatMinutes } from "../../measure/duration";
+import { formatMinutes } from "../../measure/minutes";
 import { kindLabel } from "../../recipe/recipe";
 import { type Html, markup } from "../html";
 import type { Published } from "../published";
@@ -18,8 +18,8 @@ type Card = readonly [
 
 export const BLANK_CARD: Card = ["", "", "", "", 0, ["", 0, 0]];
 
-function minutesOf({ totalMinutes, prepMinutes, cookMinutes }: Published): number {
-  return totalMinutes ?? (prepMinutes ?? 0) + (cookMinutes ?? 0);
+function minutesOf({ totalMinutes }: Published): number {
+  return totalMinutes ?? 0;
 }
 
 export function hasTime(recipe: Published): boolean {

@@ -1,3 +1,4 @@
+import { unitName } from "../../measure/quantity";
 import type { Published } from "../published";
 import { absolute, recipeAddress } from "./addresses";
 import type { Site } from "./shelves";
@@ -30,13 +31,13 @@ function entry(baseUrl: URL, recipe: Published): object {
     picture: picture && { path: `images/${picture.file}`, width: picture.width, height: picture.height },
     remote_picture: recipe.remotePicture,
     ingredients: recipe.ingredients.map(
-      ({ text, name, food, amount, amountMax, unit, note, group, optional, component }) => ({
+      ({ text, name, food, amount, amountMax, unit, word, note, group, optional, component }) => ({
         text,
         name,
         food,
         amount,
         amount_max: amountMax,
-        unit,
+        unit: unitName({ unit, word }),
         note,
         group,
         optional,

@@ -1,6 +1,6 @@
 import { scaleIngredient } from "../../kitchen/scale";
-import type { Region } from "../../measure/convert";
 import { formatAmount } from "../../measure/format";
+import type { Region } from "../../measure/units";
 import type { Published } from "../published";
 
 export interface Batch {

@@ -1,12 +1,13 @@
 import { Inflate, strToU8 } from "fflate";
 import { each, LazyWork, type Work } from "../../base/work";
+import type { Quantity } from "../../measure/quantity";
 import type { TableFood } from "../food";
 import { packed } from "./sr28";
 
 /** Characters of base64 to unpack in one step: a multiple of 4. */
 const PIECE = 4096;
 const ML_PER_CUP = 240;
-const PER = { amount: 100, unit: "g" };
+const PER: Quantity = { amount: 100, max: null, unit: "g" };
 
 /** Lays weights, written as "cup=160 piece=110 large=150", over those a food has. */
 export function withWeights(food: TableFood, weights: string): TableFood {

@@ -3,7 +3,8 @@ import { type Data, isRecord } from "../../base/values";
 import { readYaml } from "../../note/frontmatter/yaml-read";
 import type { Draft } from "../draft";
 import { addressIn, namesIn, remark, sourceIn, timesIn, wordsIn } from "../fields";
-import { dateIn, macrosIn, yieldIn } from "../values";
+import { servingNutrition } from "../nutrition";
+import { dateIn, yieldIn } from "../values";
 
 /** Lines of `key: value`, as in the older `>>` form and in frontmatter that is not quite YAML. */
 export function pairsIn(lines: readonly string[]): Data {
@@ -48,17 +49,22 @@ export function readMetadata(data: Data): Omit<Draft, "ingredients" | "steps"> {
     measure("cook time", "time cook", "cooking time"),
     measure("time", "total time", "time required", "duration"),
   );
+  const figures = {
+    calories: nutrient("calories"),
+    protein_g: nutrient("protein"),
+    carbs_g: nutrient("carbs", "carbohydrates"),
+    fat_g: nutrient("fat"),
+  };
+  const size = ["serving size", "nutrition serving size", "nutrition per", "per"]
+    .map((key) => left.get(key))
+    .find(Boolean);
+  const nutrition = servingNutrition(figures, wordsIn(size).replace("%", " "), served.servings);
   const facts = {
     title: wordsIn(take("title")),
     description: wordsIn(take("description", "introduction")),
     ...(served.servings || served.yield ? { ...served, yield: made || served.yield } : yieldIn(made)),
     ...times,
-    macros: macrosIn({
-      calories: nutrient("calories"),
-      protein_g: nutrient("protein"),
-      carbs_g: nutrient("carbs", "carbohydrates"),
-      fat_g: nutrient("fat"),
-    }),
+    ...nutrition,
     author: wordsIn(take("author", "author name", "source author")),
     ...sourceIn(take("source", "source url", "url", "source name")),
     cuisine: words("cuisine").join(", "),
@@ -69,5 +75,5 @@ export function readMetadata(data: Data): Omit<Draft, "ingredients" | "steps"> {
     published: dateIn(left.get("date")),
   };
   const others = [...left].flatMap(([key, value]) => remark(capitalised(key), namesIn(value).join(", ")));
-  return { ...facts, notes: [...remarks, ...others] };
+  return { ...facts, notes: [...remarks, ...nutrition.notes, ...others] };
 }

@@ -1,4 +1,5 @@
 import { oneLine } from "../../base/text";
+import { plainDecimal } from "../../measure/figure";
 
 // The parser on npm refuses whole files over a yield such as "6%balls", and adds amounts up.
 
@@ -12,6 +13,8 @@ export interface CooklangItem {
   readonly unit: string;
   readonly note: string;
   readonly optional: boolean;
+  /** Its amount is the same for any batch. */
+  readonly locked: boolean;
 }
 
 const BRACED = String.raw`((?:[^\s@#~{}][^@#~{}]{0,100})?)\{([^{}]{0,100})\}`;
@@ -40,8 +43,9 @@ export function parseStep(paragraph: string): (string | CooklangItem)[] {
       kind,
       name,
       shown: alias || name,
-      // These marks say whether it scales.
-      amount: amount.replace(/^= ?| ?\*$/g, ""),
+      // An older mark, the star, says that it scales, as all others do.
+      amount: plainDecimal(amount.replace(/^= ?| ?\*$/g, "")),
+      locked: amount.startsWith("="),
       unit: unit.join("%"),
       note: oneLine(longNote ?? wordNote ?? ""),
       optional: flags.includes("?"),

@@ -7,6 +7,8 @@ import { ingredientLine } from "./ingredient-line";
 const FRONTMATTER = /^\s*---[ \t]*\n((?:[^]*?\n)??)---[ \t]*(?:\n|$)/;
 const BLOCK_COMMENT = /\[-([^]{0,5000}?)-\]/g;
 const COMMENT = /(?:^|\s)--(?!-)(.*)/;
+/** The words by which scaling knows to leave a line alone. */
+const FIXED_AMOUNT = "fixed amount";
 
 interface Body {
   readonly paragraphs: readonly DraftLine[];
@@ -50,10 +52,10 @@ type GroupedItem = CooklangItem & { readonly group: string | null };
 /** Each amount is a line of its own, never a sum. A bare mention of what is listed already adds nothing. */
 function mentionLines(mentions: readonly GroupedItem[]): DraftLine[] {
   const named = new Set(mentions.filter(({ amount }) => amount).map(({ name }) => fold(name)));
-  return mentions.flatMap(({ name, amount, unit, note, optional, group }) => {
+  return mentions.flatMap(({ name, amount, unit, note, optional, locked, group }) => {
     if (!amount && !unit && !note && named.has(fold(name))) return [];
     named.add(fold(name));
-    const remark = [note, optional && "optional"].filter(Boolean).join(", ");
+    const remark = [note, locked && FIXED_AMOUNT, optional && "optional"].filter(Boolean).join(", ");
     return { text: ingredientLine({ amount, unit, name, note: remark }), group };
   });
 }

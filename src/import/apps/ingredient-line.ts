@@ -1,3 +1,6 @@
+import { withFolded } from "../../base/text";
+import { readLength } from "../../measure/ingredient/length";
+import { readMeasure } from "../../measure/measure";
 import { wordsIn } from "../fields";
 
 export interface IngredientParts {
@@ -9,8 +12,6 @@ export interface IngredientParts {
 
 /** The fractions that a stored decimal can only come close to. */
 const REPEATING = { "1/3": 1 / 3, "2/3": 2 / 3, "1/6": 1 / 6, "5/6": 5 / 6 };
-/** "1/2-inch", which a count before it would turn into a mixed number. */
-const FRACTIONAL_SIZE = /^(?:\d+\/\d+|[¼-¾⅐-⅞])[ -]?(?:inch|in\b|cm\b|["”″])/;
 
 /** An amount that an app stores as a number. Zero means none. 0.333333 is a third, but 0.33 stays as it is. */
 export function storedAmount(value: unknown): string {
@@ -28,7 +29,10 @@ export function storedAmount(value: unknown): string {
 /** The parts that an app keeps apart, as the line that a cook reads. */
 export function ingredientLine({ amount = "", unit = "", name, note = "" }: IngredientParts): string {
   const food = `${unit} ${name}`.trim();
-  const times = /^\d+$/.test(amount) && FRACTIONAL_SIZE.test(food) ? "x" : "";
+  // Beside a count, "1/2-inch" would become a mixed number, and "200 g steak" thousands.
+  const joined = readMeasure(withFolded(`${amount} ${food}`), 0);
+  const runsOn = /^\d+$/.test(amount) && joined !== null && joined.amountTo > amount.length;
+  const times = runsOn && (joined.amount >= 1000 || readLength(withFolded(food), 0)) ? "x" : "";
   const line = [amount, times, food].filter(Boolean).join(" ");
   const remark = note.replace(/^[,;] */, "");
   if (!remark) return line;

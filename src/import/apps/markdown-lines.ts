@@ -1,13 +1,17 @@
+import { fold } from "../../base/text";
+import { nameKey } from "../../language/inflection";
+import { WORDS } from "../../language/vocabulary";
+import { listMarker } from "../../markdown/markers";
 import { plainText } from "../../markdown/markup";
-import type { DraftLine } from "../draft";
+import { isStruckOut, withoutStruck } from "../../markdown/struck";
+import { startsWithFigure } from "../../note/line-shapes";
+import { type DraftLine, NOTES_HEADING } from "../draft";
 import type { HtmlLine } from "../html/text";
 import { grouped } from "../values";
 
 const HEADING = /^#{1,6} +/;
 const BOLD = /^(?:\*\*[^*]+\*\*|__[^_]+__):?$/;
-const ITEM = /^(?:[-*+] +|\d{1,3}[.)] +(?=\D))/;
 const DIVIDER = /^(?:[-*_=] ?){3,}$|^(?:```|~~~)/;
-const REMARKS = /^(?:notes?|tips?|sources?|notizen|tipps?|quelle|notas?|remarques?):?$/i;
 
 /** A link keeps its address, which a note would otherwise lose. */
 function plain(markdown: string): string {
@@ -20,8 +24,13 @@ export function markdownLines(value: unknown, wrapped = false): HtmlLine[] {
   let open = false;
   for (const raw of typeof value === "string" ? value.split(/\r\n?|[\n\u2028]/) : []) {
     const line = raw.trim().replace(/^> /, "");
-    const kind = HEADING.test(line) || BOLD.test(line) ? "label" : ITEM.test(line) ? "item" : "text";
-    const text = line.length < 200 && DIVIDER.test(line) ? "" : line.replace(HEADING, "").replace(ITEM, "");
+    const marker = listMarker(line);
+    // "2. 5 cups" may be a decimal with a slip in it.
+    const item = marker && !(marker.numbered && startsWithFigure(line.slice(marker.length))) ? marker : null;
+    const plainKind = item ? "item" : "text";
+    const kind = HEADING.test(line) || BOLD.test(line) ? "label" : plainKind;
+    const words = line.slice(item?.length).replace(HEADING, "");
+    const text = (line.length < 200 && DIVIDER.test(line)) || isStruckOut(words) ? "" : withoutStruck(words);
     const last = lines.at(-1);
     if (last && open && text && kind === "text") last.text += ` ${text}`;
     else lines.push({ text, kind });
@@ -43,10 +52,13 @@ export function stepsAndNotes(
   const notes: string[] = [];
   let aside = false;
   for (const line of lines) {
-    const opens = REMARKS.test(line.text);
+    const title = fold(line.text).replace(/:$/, "");
+    const opens = WORDS.remarkHeadings.has(title);
     aside = opens || (aside && line.kind !== "label");
     if (!aside) steps.push(line);
-    else if (!/^notes?:?$/i.test(line.text)) notes.push(opens ? line.text.replace(/:?$/, ":") : line.text);
+    // The note has a heading of its own for its notes.
+    else if (nameKey(title) !== nameKey(NOTES_HEADING))
+      notes.push(opens ? line.text.replace(/:?$/, ":") : line.text);
   }
   return { steps: grouped(steps, group), notes };
 }

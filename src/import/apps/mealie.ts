@@ -1,7 +1,8 @@
 import { type Data, isList, isRecord } from "../../base/values";
 import type { Draft, DraftLine } from "../draft";
-import { addressIn, namesIn, otherNutrients, recordIn, remark, sourceIn, timesIn, wordsIn } from "../fields";
-import { listOf, macrosIn, textIn, yieldIn } from "../values";
+import { addressIn, namesIn, recordIn, remark, sourceIn, timesIn, wordsIn } from "../fields";
+import { otherNutrients, servingNutrition } from "../nutrition";
+import { listOf, textIn, yieldIn } from "../values";
 import { ingredientLine, storedAmount } from "./ingredient-line";
 import { markdownLines, paragraphsIn } from "./markdown-lines";
 
@@ -64,19 +65,22 @@ export function readMealie(record: Data): Draft | null {
   const { times, remarks } = timesIn(data.preptime, data.performtime || data.cooktime, data.totaltime);
   const nutrition = fieldsOf(data.nutrition);
   const made = yieldIn(`${storedAmount(data.recipeyieldquantity)} ${wordsIn(data.recipeyield)}`);
+  const servings = yieldIn(data.recipeservings).servings ?? made.servings;
+  const { calories, proteincontent: protein_g, carbohydratecontent: carbs_g, fatcontent: fat_g } = nutrition;
+  const { macros, warnings, notes } = servingNutrition(
+    { calories, protein_g, carbs_g, fat_g },
+    nutrition.servingsize,
+    servings,
+  );
   const id = wordsIn(data.id);
   return {
     title: textIn(data.name) ?? "",
     description: paragraphsIn(data.description).join(" "),
-    servings: yieldIn(data.recipeservings).servings ?? made.servings,
+    servings,
     yield: made.yield,
     ...times,
-    macros: macrosIn({
-      calories: nutrition.calories,
-      protein_g: nutrition.proteincontent,
-      carbs_g: nutrition.carbohydratecontent,
-      fat_g: nutrition.fatcontent,
-    }),
+    macros,
+    warnings,
     ingredients: ingredientsOf(data.recipeingredient, fieldsOf(data.settings).disableamount === true),
     equipment: namesIn(data.tools).map((text) => ({ text, group: null })),
     steps: stepsOf(data.recipeinstructions),
@@ -88,6 +92,7 @@ export function readMealie(record: Data): Draft | null {
       }),
       ...listOf(data.comments).flatMap((comment) => remark("Comment", recordIn(comment).text)),
       ...remarks,
+      ...notes,
       ...otherNutrients((name) => nutrition[`${name.replace(" ", "")}content`]),
       ...remark("Rating", data.rating),
     ],

@@ -1,37 +1,15 @@
 import type { Data } from "../../base/values";
 import type { Draft } from "../draft";
-import { addressIn, namesIn, quotedNutrition, recordIn, remark, sourceIn, timesIn, wordsIn } from "../fields";
+import { addressIn, namesIn, recordIn, remark, sourceIn, timesIn, wordsIn } from "../fields";
 import type { HtmlLine } from "../html/text";
-import { grouped, listOf, macrosIn, yieldIn } from "../values";
+import { macrosInText, quotedNutrition } from "../nutrition";
+import { grouped, listOf, yieldIn } from "../values";
 import { markdownLines, paragraphsIn, stepsAndNotes } from "./markdown-lines";
-
-const NOT_A_SERVING =
-  /\b(?:whole|entire|in total|total for|pro 100|size:? 100 ?(?:g|ml)|per(?! (?:1 )?(?:serv|portion|person)))\b/i;
 
 /** `[recipe:Pesto]` links to another recipe, and `[photo:1]` shows a picture. */
 function linesIn(value: unknown): HtmlLine[] {
   const text = typeof value === "string" ? value : "";
   return markdownLines(text.replace(/\[recipe:([^[\]]*)\]|\[photo:[^[\]]*\]/g, "$1"));
-}
-
-/** Free text, most often "Calories: 320" a line. Figures that may not be a serving's stay text. */
-function macrosOf(lines: readonly string[]): Draft["macros"] {
-  if (lines.some((line) => NOT_A_SERVING.test(line))) return {};
-  const parts = lines.flatMap((line) => line.replace(/^per \w+:? */i, "").split(/, |[;|] ?/));
-  const figure = (names: string): string | undefined => {
-    const pattern = new RegExp(
-      `^(?:total )?(?:${names})\\b:? *(\\d.*)|^(\\d[\\d.,]* ?g?) (?:${names})$`,
-      "i",
-    );
-    const [, after, before] = parts.map((part) => pattern.exec(part.trim())).find(Boolean) ?? [];
-    return after ?? before;
-  };
-  return macrosIn({
-    calories: figure("calories|kcal|energy|kalorien"),
-    protein_g: figure("proteins?|eiweiss"),
-    carbs_g: figure("carbs|carbohydrates?|kohlenhydrate"),
-    fat_g: figure("fat|fett"),
-  });
 }
 
 function pictureOf(data: Data): Pick<Draft, "picture" | "warnings"> {
@@ -52,14 +30,15 @@ export function readPaprika(data: Data): Draft | null {
   const { times, remarks } = timesIn(data.prep_time, data.cook_time, data.total_time);
   const { steps, notes } = stepsAndNotes(linesIn(data.directions));
   const nutrition = paragraphsIn(data.nutritional_info);
+  const made = yieldIn(data.servings);
   const [uid, source] = [wordsIn(data.uid), wordsIn(data.source)];
   const url = addressIn(data.source_url);
   return {
     title: wordsIn(data.name),
     description: paragraphsIn(data.description).join(" "),
-    ...yieldIn(data.servings),
+    ...made,
     ...times,
-    macros: macrosOf(nutrition),
+    macros: macrosInText(nutrition.join("\n"), made.servings).macros,
     ingredients: grouped(linesIn(data.ingredients)),
     steps,
     notes: [

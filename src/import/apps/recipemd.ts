@@ -1,6 +1,8 @@
 import { oneLine } from "../../base/text";
 import { type Block, readBlocks } from "../../markdown/blocks";
 import { plainText } from "../../markdown/markup";
+import { isStruckOut, withoutStruck } from "../../markdown/struck";
+import { plainDecimal } from "../../measure/figure";
 import { Note } from "../../note/note";
 import { DEFAULT_OPTIONS } from "../../recipe/options";
 import type { Draft, DraftLine } from "../draft";
@@ -54,8 +56,11 @@ function itemsOf(blocks: readonly Block[]): DraftLine[] | null {
 }
 
 function ingredientOf({ text, group }: DraftLine): DraftLine {
-  const amount = inner(AMOUNT, text)?.trim();
-  return { text: ingredientLine({ amount, name: plainText(text.replace(AMOUNT, "")) }), group };
+  const amount = plainDecimal(inner(AMOUNT, text)?.trim() ?? "");
+  return {
+    text: ingredientLine({ amount, name: plainText(withoutStruck(text.replace(AMOUNT, ""))) }),
+    group,
+  };
 }
 
 /** An ordinary note may have a title and a rule too, but it names its sections or has its list elsewhere. */
@@ -104,7 +109,7 @@ export function readRecipeMd(source: string): Draft | null {
       .join(" "),
     ...yieldIn(yields),
     ...(yields.length > 1 && { yield: yields.join(", ") }),
-    ingredients: items.map(ingredientOf),
+    ingredients: items.filter(({ text: item }) => !isStruckOut(item)).map(ingredientOf),
     ...stepsAndNotes(markdownLines(second && text.slice(second.to), true)),
     categories: commaList(inner(TAGS, tags ?? "")),
     image: /!\[[^[\]]*\]\((https?:[^()\s]+)/.exec(description)?.[1],

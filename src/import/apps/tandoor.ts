@@ -1,8 +1,9 @@
 import { type Data, isList, isRecord } from "../../base/values";
-import { formatMinutes } from "../../measure/duration";
+import { formatMinutes } from "../../measure/minutes";
 import type { Draft, DraftLine } from "../draft";
-import { addressIn, namesIn, quotedNutrition, recordIn, sourceIn, wordsIn } from "../fields";
-import { listOf, macrosIn, yieldIn } from "../values";
+import { addressIn, namesIn, recordIn, sourceIn, wordsIn } from "../fields";
+import { macrosIn, quotedNutrition } from "../nutrition";
+import { listOf, yieldIn } from "../values";
 import { ingredientLine, type IngredientParts, storedAmount } from "./ingredient-line";
 import { markdownLines, paragraphsIn, stepsAndNotes } from "./markdown-lines";
 

@@ -1,31 +1,29 @@
-import type { NumberInText } from "./quantities";
+import { fold } from "../../base/text";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
+import { findServings, startsWithServings } from "../../measure/servings";
+import { NUTRIENT_NAMES } from "../../note/facts/labels";
+import type { NumberInText } from "./numbers";
 
 export const CLAUSE = /[,;.!?|•，。；、](?!\d)/;
 
-const ABOUT_THE_PAGE =
-  /\bmin(?:ute)?s? read\b|\bago\b|©|\dk? (?:comments?|reviews?|ratings?|votes?|stars?|likes|shares|views|followers)\b|\b(?:posted|published|updated|subscribe|newsletter|copyright)\b/i;
-const MONTH = "(?:january|february|march|april|june|july|august|september|october|november|december)";
-const NUTRIENT =
-  "(?:k?cals?|calories|kj|sodium|cholesterol|fat|protein|fib(?:re|er)|carb(?:ohydrate)?s?|sugars|vitamin \\w+|potassium|calcium|iron)";
-const LABEL_BEFORE = new RegExp(`\\b(?:${NUTRIENT}|${MONTH}):? ?$`, "i");
-const LABEL_AFTER = new RegExp(
-  `^ ?(?:%|[ap]m\\b|x(?:$| \\d+x)|${MONTH}|(?:of )?${NUTRIENT} ?(?:$|[,.|)/]))`,
-  "i",
-);
-const ENERGY = /\d ?(?:kcal|calories)\b|\b(?:kcal|calories):? ?\d/i;
-const ASIDE =
-  /^\W*(?:\d+ )?(?:comments?|reviews?|responses|leave a (?:reply|comment)|related\b.*|you (?:may|might) also\b.*|(?:more|popular|latest|similar) (?:recipes|posts)\b.*|about (?:me|the author))\W*$/i;
+const ABOUT_THE_PAGE = pattern`${WORDS.aboutThePage}|\dk? ${WORDS.pageCounts}`;
+const LABEL_BEFORE = pattern`(?:${NUTRIENT_NAMES}|${WORDS.nutrients}|${WORDS.months}):? ?$`;
+const LABEL_AFTER = pattern`^ ?(?:%|${WORDS.oClock}|x(?:$| \d+x)|${WORDS.months}|(?:${WORDS.of} )?(?:${NUTRIENT_NAMES}|${WORDS.nutrients}) ?(?:$|[,.|)/]))`;
+const ENERGY = pattern`\d ?${WORDS.calorieUnits}|${WORDS.calorieUnits}:? ?\d`;
+const ASIDE = pattern`^\W*(?:\d+ )?(?:${WORDS.commentHeadings}\W*$|${WORDS.asides})`;
 
 /** A heading such as "Comments", below which a page is no longer the recipe. */
 export function opensAside(line: string): boolean {
-  return line.length < 80 && ASIDE.test(line);
+  return line.length < 80 && ASIDE.test(fold(line));
 }
 
 /** A date, a rating, a nutrient or the like: a number that nobody cooks with. */
 export function isClutter({ kind, text, before, after }: NumberInText, line: string): boolean {
-  const clause = `${before.split(CLAUSE).at(-1) ?? ""}${text}${after.split(CLAUSE)[0] ?? ""}`;
-  if (ABOUT_THE_PAGE.test(line.length < 80 ? line : clause)) return true;
+  const clause = fold(`${before.split(CLAUSE).at(-1) ?? ""}${text}${after.split(CLAUSE)[0] ?? ""}`);
+  if (ABOUT_THE_PAGE.test(line.length < 80 ? fold(line) : clause)) return true;
   if (kind === "time" || kind === "temperature") return false;
-  const isInTable = ENERGY.test(line) && !/[.!] \p{Lu}/u.test(line) && !/serves|servings|makes/i.test(clause);
-  return isInTable || LABEL_BEFORE.test(before) || LABEL_AFTER.test(after);
+  const isServings = startsWithServings(clause) || findServings(clause) !== null;
+  const isInTable = ENERGY.test(fold(line)) && !/[.!] \p{Lu}/u.test(line) && !isServings;
+  return isInTable || LABEL_BEFORE.test(fold(before)) || LABEL_AFTER.test(fold(after));
 }

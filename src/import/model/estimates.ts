@@ -1,9 +1,9 @@
+import { kindOf } from "../../measure/units";
 import type { Draft } from "../draft";
-import { type NumberInText, quantitiesIn } from "./quantities";
+import { type NumberInText, numbersIn } from "./numbers";
 import { foodKeyWords, SourceText } from "./source-text";
 
 export const MARK = " *(estimated)*";
-const BY_EYE = /^(?:dash|dollop|drizzle|glug|handful|knob|pinch|splash|sprinkle)$/;
 
 export function isEstimated(line: string): boolean {
   return line.endsWith(MARK);
@@ -15,7 +15,8 @@ export function withoutMark(text: string): string {
 
 /** "An onion" is an amount, and "a splash" leaves it open. */
 function isAmount({ kind, weak, piece }: NumberInText): boolean {
-  return kind === "measure" || (kind === "count" && !(weak && BY_EYE.test(piece ?? "")));
+  const isByEye = kindOf(piece) === "byEye" || kindOf(piece) === "trace";
+  return kind === "measure" || (kind === "count" && !(weak && isByEye));
 }
 
 /** Takes the model's estimates, and marks them, only for foods that have no amount in their line or in the source. */
@@ -23,11 +24,11 @@ export function withEstimates(draft: Draft, estimates: readonly string[], text: 
   const { given } = new SourceText(text, draft.ingredients);
   const ingredients = draft.ingredients.map((line, at) => {
     const estimate = estimates[at] ?? "";
-    const isOpen = ![...quantitiesIn(line.text), ...given.filter(({ owners }) => owners.includes(at))].some(
+    const isOpen = ![...numbersIn(line.text), ...given.filter(({ owners }) => owners.includes(at))].some(
       isAmount,
     );
     const isSameFood = foodKeyWords(line.text).some((word) => foodKeyWords(estimate).includes(word));
-    return isOpen && isSameFood && quantitiesIn(estimate).some(isAmount)
+    return isOpen && isSameFood && numbersIn(estimate).some(isAmount)
       ? { ...line, text: estimate + MARK }
       : line;
   });

@@ -2,7 +2,7 @@ import { excerpt } from "../../base/text";
 import { type Figure, readFigure } from "../../note/facts/figures";
 import type { Draft } from "../draft";
 import { isEstimated } from "./estimates";
-import { keyWords, type NumberInText, quantitiesIn, sameNumber, sameQuantity } from "./quantities";
+import { keyWords, type NumberInText, numbersIn, sameNumber, sameQuantity } from "./numbers";
 import { foodKeyWords, type SourceNumber, SourceText } from "./source-text";
 
 const MOST_FINDINGS = 20;
@@ -55,7 +55,7 @@ function notInSource(quantity: NumberInText, line: string): string {
 }
 
 function ingredientFindings(line: string, at: number, source: SourceText, partial: boolean): string[] {
-  return quantitiesIn(line).flatMap((claim) => {
+  return numbersIn(line).flatMap((claim) => {
     if (claim.weak && (claim.before !== "" || claim.value === 1)) return [];
     const matches = source.given.filter((given) => agrees(claim, given));
     const isAmount = claim.kind === "measure" || claim.kind === "count";
@@ -109,7 +109,7 @@ function missing(
 ): string[] {
   const claims = [...listed, ...others].flatMap((text, i) => {
     const [words, food] = [keyWords(text), i < listed.length ? foodKeyWords(text) : null];
-    return quantitiesIn(text).map((claim) => ({ claim, text, words, food, at: i }));
+    return numbersIn(text).map((claim) => ({ claim, text, words, food, at: i }));
   });
   const needed = source.given.filter((given) => given.needed).slice(0, MOST_QUANTITIES);
   const isKept = (given: SourceNumber): boolean => {
@@ -154,7 +154,7 @@ export function differences(draft: Draft, text: string, partial = false): string
   return shortList([
     ...ingredients.flatMap((line, at) => ingredientFindings(line, at, source, partial)),
     ...(partial ? [] : others).flatMap((line) =>
-      quantitiesIn(line)
+      numbersIn(line)
         .filter((claim) => !claim.weak && !source.given.some((given) => agrees(claim, given)))
         .map((claim) => notInSource(claim, line)),
     ),

@@ -1,17 +1,14 @@
 import * as z from "zod/mini";
-import { excerpt, oneLine } from "../../base/text";
+import { excerpt, fold, oneLine } from "../../base/text";
 import { parseJson, valueAt } from "../../base/values";
-import { parseMinutes } from "../../measure/duration";
-import { Note } from "../../note/note";
-import { readRecipe } from "../../note/read-recipe";
-import { DEFAULT_OPTIONS } from "../../recipe/options";
+import { WORDS } from "../../language/vocabulary";
+import { parseMinutes } from "../../measure/minutes";
 import type { Draft, DraftLine } from "../draft";
 import { Failure } from "../failure";
 import { IMPORT_LIMITS } from "../limits";
+import { macrosInText } from "../nutrition";
 import { yieldIn } from "../values";
 import { withoutMark } from "./estimates";
-
-const APOLOGY = /^(?:I'm sorry|I am sorry|Sorry|I can(?:'t|not)|I(?:'m| am) (?:unable|not able)|I won't)/i;
 
 /** Only Larder marks an estimate, so the model's own mark goes. */
 const Text = z.pipe(
@@ -54,7 +51,7 @@ export function objectIn(reply: string): unknown {
       "model_cut_off",
       "The model's reply stops in the middle. Try again, or try another model.",
     );
-  if (APOLOGY.test(text.replaceAll("’", "'")))
+  if (WORDS.apologies.at(fold(text.slice(0, 40)), 0))
     throw new Failure(
       "model_refused",
       `The model refused to read this source. It says: ${excerpt(text, 200)}`,
@@ -88,18 +85,11 @@ export function readReply(text: string): { draft: Draft; estimates: string[] } {
   // What says more than its number does is kept in words as well.
   const notes = [reply.notes].flat().filter(Boolean);
   const minutes = (label: string, value: string): number | undefined => {
-    const reading = parseMinutes(value);
+    const reading = parseMinutes(value, label === "Total time");
     if (value && !reading?.exact) notes.push(`${label}: ${value}`);
     return reading?.value;
   };
-  // With the servings, a whole batch's figures are divided.
-  const { macros, macrosPerServing } = readRecipe(
-    new Note(
-      "",
-      `Servings: ${yieldIn(reply.servings).servings ?? ""}\n\n## Nutrition\n\n${reply.nutrition}`,
-      DEFAULT_OPTIONS,
-    ),
-  );
+  const { macros, perServing } = macrosInText(reply.nutrition, yieldIn(reply.servings).servings);
   if (reply.nutrition && Object.keys(macros).length === 0) notes.push(`Nutrition: ${reply.nutrition}`);
   const draft = {
     title: reply.title,
@@ -110,7 +100,7 @@ export function readReply(text: string): { draft: Draft; estimates: string[] } {
     cookMinutes: minutes("Cook time", reply.cook_time),
     totalMinutes: minutes("Total time", reply.total_time),
     macros,
-    macrosUnsure: !macrosPerServing,
+    macrosUnsure: !perServing,
     ingredients: linesOf(ingredients),
     equipment: linesOf(reply.equipment ?? []),
     steps: linesOf(reply.steps),

@@ -1,13 +1,17 @@
-import { oneLine, squash } from "../../base/text";
-import type { SectionRole } from "../../language/language";
+import { FRACTION_GLYPHS } from "../../base/scan";
+import { fold, oneLine, squash, withFolded } from "../../base/text";
+import type { SectionRole } from "../../language/ids";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
 import { parseIngredient } from "../../measure/ingredient/ingredient";
-import { readUnit } from "../../measure/units";
+import { readUnit } from "../../measure/unit-words";
+import { LABEL_KINDS } from "../../note/facts/labels";
 import { isInstruction, type Statement, statementsIn } from "../../note/facts/statements";
 import { type Lexicon, lexiconFor } from "../../note/lexicon";
 import { DEFAULT_OPTIONS } from "../../recipe/options";
 import type { DraftLine } from "../draft";
 import { CLAUSE, isClutter, opensAside } from "./clutter";
-import { keyWords, quantitiesIn, type NumberInText } from "./quantities";
+import { keyWords, type NumberInText, numbersIn } from "./numbers";
 
 /** A quantity of the source. */
 export interface SourceNumber extends NumberInText {
@@ -21,7 +25,13 @@ export interface SourceNumber extends NumberInText {
   readonly item: string | null;
 }
 
-const LEAVES_FOOD = /\b(?:to|into|with|in|over|and|then|until)\b/i;
+const JOINED = pattern`(?:${WORDS.and}|${WORDS.with}|${WORDS.for}|${WORDS.leavesFood}) $`;
+/** After "half", these make it a share of something. */
+const SHARE_OF = pattern`^ (?:${WORDS.the}|${WORDS.of})|^-`;
+const CELL = new RegExp(
+  String.raw`^([ \t]*[\d${FRACTION_GLYPHS}][\d${FRACTION_GLYPHS} /.,-]{0,10}([a-z]{0,4}))[ \t]*\r?\n(?=[ \t]*\p{L})`,
+  "gmu",
+);
 
 export function foodKeyWords(line: string): string[] {
   return keyWords(parseIngredient(line).name);
@@ -49,11 +59,12 @@ function surroundings(
   const before = keyWords(lead).reverse();
   if (quantity.kind === "time" || quantity.kind === "temperature")
     return { owners: [], about: [...before, ...keyWords(clause)] };
-  const next = keyWords(`${quantity.piece ?? ""} ${clause.split(LEAVES_FOOD)[0] ?? ""}`).slice(0, 6);
+  const next = keyWords(
+    `${quantity.piece ?? ""} ${clause.slice(0, WORDS.leavesFood.find(fold(clause))?.from)}`,
+  ).slice(0, 6);
   const following = foodsNamed(next, foods);
   // Lists are also written "flour 200 g, sugar 100 g".
-  const touches =
-    foods.some((food) => food.includes(before[0] ?? "")) && !/\b(?:and|with|for|then) $/i.test(lead);
+  const touches = foods.some((food) => food.includes(before[0] ?? "")) && !JOINED.test(fold(lead));
   const preceding = touches ? foodsNamed(before.slice(0, 3), foods) : [];
   return { owners: [...following, ...preceding], about: next.length > 0 ? next : before.slice(0, 3) };
 }
@@ -62,9 +73,8 @@ function surroundings(
 function linesOf(text: string): string[] {
   return text
     .replace(/^[ \t]*\d{1,2}[ \t]*\r?\n(?=\s*\p{Lu}.{15,}[.!]\s*$)/gmu, "")
-    .replace(
-      /^([ \t]*[\d½¼¾⅓⅔][\d½¼¾⅓⅔ /.,-]{0,10}([a-z]{0,4}))[ \t]*\r?\n(?=[ \t]*\p{L})/gmu,
-      (all, cell: string, word: string) => (word && !readUnit(word, word, 0) ? all : `${cell} `),
+    .replace(CELL, (all, cell: string, word: string) =>
+      word && !readUnit(withFolded(word), 0) ? all : `${cell} `,
     )
     .replace(/^\d{1,2}(?=\p{Lu}\p{Ll}{2,} .*[.!]$)/gmu, "")
     .split(/[\r\n]+/)
@@ -85,7 +95,7 @@ interface SourceLine {
 /** `known` has the words of every ingredient's name. */
 function readLine(line: string, known: ReadonlySet<string>, lexicon: Lexicon): SourceLine {
   const heading = line.length < 40 ? lexicon.heading(line.replace(/^#+ |:$/g, "")) : null;
-  const quantities = quantitiesIn(line);
+  const quantities = numbersIn(line);
   const namesFood = keyWords(line).some((word) => known.has(word));
   const [first] = quantities;
   const isItem = first !== undefined && !first.weak && !/\p{L}/u.test(first.before) && line.length < 120;
@@ -128,7 +138,9 @@ export class SourceText {
       if (opensAside(line) || role === "nutrition") aside = begun;
       const stated = line.length < 200 ? statementsIn(line, lexicon) : [];
       this.statements.push(...stated);
-      const isFact = stated.some(({ label }) => /^(?:servings|yield|prep|cook|total)$/.test(label));
+      const isFact = stated.some(
+        ({ label }) => LABEL_KINDS[label] === "helpings" || LABEL_KINDS[label] === "time",
+      );
       const isStory = i < start && !isFact && !isInstruction(line);
       const inList = isItem && !isFact && [lines[i - 1], lines[i], lines[i + 1]].some(listsFood);
       const cooks = namesFood || isFact || inList || quantities.some(({ kind }) => kind !== "count");
@@ -138,7 +150,7 @@ export class SourceText {
         const { kind, after, value, weak } = quantity;
         const { owners, about } = surroundings(quantity, this.foods);
         const counts = weak
-          ? owners.length > 0 && value !== 1 && !/^ (?:the|of)\b|^-/.test(after)
+          ? owners.length > 0 && value !== 1 && !SHARE_OF.test(fold(after))
           : kind !== "count" || (cooks && value < 1000);
         const needed = counts && !aside && !isStory && !isClutter(quantity, line);
         const isAmount = kind === "measure" || kind === "count";

@@ -4,7 +4,7 @@ import type { Draft, DraftLine } from "../draft";
 import { Failure } from "../failure";
 import { isEstimated, MARK, withoutMark } from "./estimates";
 import { shortList } from "./faithfulness";
-import { type NumberInText, quantitiesIn, sameNumber, sameQuantity } from "./quantities";
+import { type NumberInText, numbersIn, sameNumber, sameQuantity } from "./numbers";
 
 const Texts = z.record(z.string(), z.string());
 
@@ -38,7 +38,7 @@ export function textsOf(draft: Draft): Record<string, string> {
 
 /** "unread" where the numbers agree, but one side's unit is in a language that Larder does not know. */
 function compare(original: string, translated: string): "same" | "unread" | "changed" {
-  let [ours, theirs] = [quantitiesIn(original), quantitiesIn(translated)];
+  let [ours, theirs] = [numbersIn(original), numbersIn(translated)];
   // Figures pair first, so that an "a" does not take the place of a 1.
   for (const pairs of [
     (a: NumberInText, b: NumberInText) => !a.weak && !b.weak,

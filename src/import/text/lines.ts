@@ -1,22 +1,16 @@
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
 import type { Lexicon } from "../../note/lexicon";
-import { ordinary, ownWords, withoutBullet } from "./decoration";
-import { headingOf, isMeasured, type TextLine } from "./shapes";
+import { stepNumber, withoutKeycaps } from "../../note/line-shapes";
+import { ordinary, ownWords, withoutOrnaments } from "./decoration";
+import { headingOf, isIngredient, type TextLine } from "./shapes";
 import { unfolded } from "./unfold";
 
-const KEYCAPS = /(?:\d\ufe0f?\u20e3)+|🔟/gu;
-const NUMBER =
-  /^(?:((?:\d\ufe0f?\u20e3)+|🔟|[①-⑳])(?![/.,-]\d)|(?:step|schritt|[ée]tape|paso|passo|stap) (\d{1,2})\b(?:[.:)]| [-–])?|(\d{1,2})(?:\.-|\.(?!\d)|[)、]))\s*/iu;
 const HEADING = /^#{1,6} |^\*\*[^*]+\*\*:?$/;
-const UNFINISHED = /(?:[,(]| (?:a|an|and|or|the|of|to|for|with|in|into|at|about|until|plus))$/;
-
-function withoutKeycaps(text: string): string {
-  return text.replace(KEYCAPS, (keys) => (keys === "🔟" ? "10" : keys.replace(/\D/g, "")));
-}
+const UNFINISHED = pattern`(?:[,(]| ${WORDS.linkWords})$`;
 
 function numberOf(raw: string): number | null {
-  const [, symbol, worded, plain] = NUMBER.exec(raw) ?? [];
-  const digits = symbol ? withoutKeycaps(symbol).normalize("NFKC") : (worded ?? plain);
-  return digits ? Number(digits) : null;
+  return stepNumber(raw)?.number ?? null;
 }
 
 /** Whether a line's number counts up with its neighbours'. One that does not may be an amount: "3️⃣ eggs". */
@@ -34,25 +28,25 @@ function inSequence(numbers: readonly (number | null)[]): boolean[] {
 /** A page's line breaks fall in the middle of sentences. */
 function runsOn(last: TextLine, text: string): boolean {
   if (last.text.length < 35 || /[.!?:。]$/.test(last.text)) return false;
-  if (UNFINISHED.test(last.text)) return !last.text.endsWith(",") || !isMeasured(last) || !/^\d/.test(text);
-  if (last.text.length <= 55 || isMeasured(last)) return false;
+  if (UNFINISHED.test(last.text)) return !last.text.endsWith(",") || !isIngredient(last) || !/^\d/.test(text);
+  if (last.text.length <= 55 || isIngredient(last)) return false;
   return /^\p{Ll}/u.test(text) || (last.numbered && /[.!]$|^\d/.test(text));
 }
 
 function readLine(raw: string, counts: boolean, spaced: boolean): TextLine {
   const heading = HEADING.test(raw);
   const unmarked = raw.replace(/^#{1,6} /, "");
-  const bare = withoutBullet(unmarked);
-  const number = NUMBER.exec(bare);
+  const bare = withoutOrnaments(unmarked);
+  const number = stepNumber(bare);
   // A keycap before a word in lower case, or before an emoji, says how many.
-  const isAmount = !counts && number?.[1] && !/^[\p{Lu}\p{Lo}\d]/u.test(bare.slice(number[0].length));
+  const isAmount = !counts && number?.symbol && !/^[\p{Lu}\p{Lo}\d]/u.test(bare.slice(number.length));
   const numbered = number !== null && !isAmount;
-  const text = ownWords(withoutKeycaps(numbered ? withoutBullet(bare.slice(number[0].length)) : bare));
+  const text = ownWords(withoutKeycaps(numbered ? withoutOrnaments(bare.slice(number.length)) : bare));
   return {
     text,
     bullet: !numbered && !heading && bare !== unmarked,
     numbered,
-    keycap: numbered ? number[1] : undefined,
+    keycap: numbered ? number.symbol : undefined,
     spaced,
     label: heading || (/[:：]$/.test(text) && text.length < 60),
   };
@@ -61,7 +55,7 @@ function readLine(raw: string, counts: boolean, spaced: boolean): TextLine {
 /** A text's lines as its writer meant them: run-on lists taken apart, wrapped sentences put together. */
 export function linesOf(text: string, lexicon: Lexicon): TextLine[] {
   const raws = text.split(/\r\n?|[\n\u2028]/).flatMap((raw) => unfolded(ordinary(raw), lexicon));
-  const counts = inSequence(raws.map((raw) => numberOf(withoutBullet(raw))));
+  const counts = inSequence(raws.map((raw) => numberOf(withoutOrnaments(raw))));
   const lines: TextLine[] = [];
   let spaced = true;
   /** "Step 2" may stand on a line of its own. */

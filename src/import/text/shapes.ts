@@ -1,6 +1,12 @@
+import { fold } from "../../base/text";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
 import { parseIngredient } from "../../measure/ingredient/ingredient";
+import { readNumberWord } from "../../measure/number-words";
+import { readTimeUnit } from "../../measure/time-words";
 import { namesGroup } from "../../note/body/titles";
 import type { Lexicon } from "../../note/lexicon";
+import { isSentence } from "../../note/line-shapes";
 
 export type Part = "intro" | "ingredients" | "equipment" | "steps" | "notes";
 
@@ -25,42 +31,41 @@ const PARTS: Readonly<Record<string, Part>> = {
   other: "notes",
   nutrition: "notes",
 };
-const ORDER =
-  /^(?:add|air.fry|bake|beat|blend|blitz|boil|bring|chop|combine|cook|fold|fry|grill|heat|knead|marinate|melt|mix|place|pour|preheat|put|roast|saut[eé]|sift|simmer|stir|toss|whisk)(?: (?!of\b)|\.|$)/i;
-const COMPONENT =
-  /^(?:base|batter|crust|dough|dressing|filling|frosting|garnish|glaze|icing|marinade|sauce|toppings?)$/i;
-const HOW_TO = /^(?:how to|how i made it|to make|let['’]s (?:cook|make it))[:!]?$/i;
-const NO_FOOD = /^(?:min(?:ute)?s?|hours?|hrs?|seconds?|ingredients?|ways?|k?cals?|calories)\b/i;
+const ORDER = pattern`^${WORDS.orders}(?: (?!${WORDS.of})|\.|$)`;
+const HOW_TO = pattern`^${WORDS.howTo}[:!]?$`;
+
+/** "20 minutes" and "5 ingredients" count no food. */
+function isNoFood(name: string): boolean {
+  const folded = fold(name);
+  const word = WORDS.countedInTitles.at(folded, 0) ?? WORDS.calorieUnits.at(folded, 0);
+  return word !== null || readTimeUnit(folded, 0)?.isShort === false;
+}
 
 export function partNamed(text: string, lexicon: Lexicon): Part | undefined {
   return PARTS[lexicon.heading(text)?.role ?? ""];
 }
 
-export function isSentence({ text }: TextLine): boolean {
-  return (/[.!]$/.test(text) && text.split(" ").length > 3) || text.endsWith("。") || text.length > 90;
-}
-
 /** "fry the onion", which a message leaves without a full stop. */
 export function isOrder({ text }: TextLine): boolean {
-  return ORDER.test(text);
+  return ORDER.test(fold(text));
 }
 
 /** Whether a line reads as an amount of some food. */
-export function isMeasured(line: TextLine | undefined): boolean {
+export function isIngredient(line: TextLine | undefined): boolean {
   if (!line || line.label || line.text.length > 120 || isOrder(line)) return false;
   const { amount, unit, measures, name } = parseIngredient(line.text);
-  if (amount === null || NO_FOOD.test(name)) return false;
-  if (unit === null && !line.bullet && /^(?:an?|one) /i.test(line.text)) return false;
-  return (measures?.main?.from === 0 && unit !== null) || !isSentence(line);
+  if (amount === null || isNoFood(name)) return false;
+  if (unit === null && !line.bullet && readNumberWord(fold(line.text), 0)?.value === 1) return false;
+  return (measures?.main?.from === 0 && unit !== null) || !isSentence(line.text);
 }
 
 /** The part that a line opens as its heading. */
 export function headingOf(line: TextLine, lexicon: Lexicon): Part | undefined {
   if (line.text.length >= 60 || line.numbered || isOrder(line)) return undefined;
-  if (HOW_TO.test(line.text)) return "steps";
+  if (HOW_TO.test(fold(line.text))) return "steps";
   const known = lexicon.heading(line.text);
   const isBare = known?.rest === "" && !/^\d|\.$|[:：]./.test(line.text);
-  const isSized = known?.role === "ingredients" && /^\D+ \d/.test(line.text) && !isSentence(line);
+  const isSized = known?.role === "ingredients" && /^\D+ \d/.test(line.text) && !isSentence(line.text);
   return line.label || isBare || isSized ? PARTS[known?.role ?? ""] : undefined;
 }
 
@@ -72,7 +77,7 @@ export function isGroupName(line: TextLine, next: TextLine | undefined): boolean
   if (text.split(" ").length > 5 || /[\d,.!:：]/.test(text) || isOrder(line)) return false;
   if (namesGroup(text)) return !line.bullet || line.spaced;
   const isShouted = (words: string): boolean => /\p{Lu}{3}/u.test(words) && !/\p{Ll}/u.test(words);
-  if (line.bullet || !isMeasured(next) || isMeasured(line)) return false;
+  if (line.bullet || !isIngredient(next) || isIngredient(line)) return false;
   const standsOut = next.bullet || (isShouted(text) && !isShouted(next.text));
-  return standsOut || (line.spaced && COMPONENT.test(text));
+  return standsOut || (line.spaced && WORDS.components.has(fold(text)));
 }

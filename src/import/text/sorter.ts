@@ -1,8 +1,34 @@
+import { fold, withFolded } from "../../base/text";
+import { isPlural } from "../../language/inflection";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
 import { parseIngredient } from "../../measure/ingredient/ingredient";
+import { startsWithServings } from "../../measure/servings";
+import { readUnit } from "../../measure/unit-words";
 import { isInstruction, statementsIn } from "../../note/facts/statements";
 import type { Lexicon } from "../../note/lexicon";
+import { isSentence } from "../../note/line-shapes";
+import { type Basis, basisOfSize } from "../../recipe/basis";
 import type { DraftLine } from "../draft";
-import { headingOf, isGroupName, isMeasured, isOrder, isSentence, type Part, type TextLine } from "./shapes";
+import { headingOf, isGroupName, isIngredient, isOrder, type Part, type TextLine } from "./shapes";
+
+const STATES_FACT = pattern`\||${WORDS.people}|${WORDS.calorieUnits}`;
+const BASIS_LABELS: Readonly<Record<Basis, string>> = {
+  serving: "Per serving",
+  batch: "Whole recipe",
+  other: "Per 100 g",
+};
+
+/** Before macros, "Serving: 1 slice" says what they are for, not what the recipe makes. */
+function withBasis(text: string, lexicon: Lexicon): string {
+  const [lead, label = "", size = "", next = ""] = /^([^:|]+): ([^|]+)\| (?=([^:|]+):)/.exec(text) ?? [];
+  const isSize =
+    WORDS.servingSize.has(fold(label)) ||
+    (readUnit(withFolded(label), 0)?.unit === "serving" && !isPlural(fold(label)));
+  return lead && isSize && lexicon.label(next) === "calories"
+    ? `${BASIS_LABELS[basisOfSize(size)]}: ${text.slice(lead.length)}`
+    : text;
+}
 
 /** Sorts a text's lines into a recipe's parts: by its headings, and by the lines' shapes where it has none. */
 export class Sorter {
@@ -40,8 +66,7 @@ export class Sorter {
     if (heading) return this.open(heading, line);
     if (this.isFact(line, i)) {
       this.facts.push(line.text);
-      // Before macros, "Serving: 1 slice" says what they are for, not what the recipe makes.
-      this.factsNote.push(line.text.replace(/^serving(?: size)?: [^|]+\| (?=calories)/i, "Per serving: "));
+      this.factsNote.push(withBasis(line.text, this.lexicon));
       return;
     }
     const isGroup = this.isGroup(line, i);
@@ -59,7 +84,7 @@ export class Sorter {
     let { text } = line;
     // A page's columns are copied as lines: a step's number above the step, an amount above its food.
     if (part === "steps" && last === String(list.length)) list.pop();
-    if (part === "ingredients" && !isMeasured(line)) {
+    if (part === "ingredients" && !isIngredient(line)) {
       if (/^\p{N}/u.test(last) && !line.bullet && !parseIngredient(last).name)
         text = `${list.pop()?.text ?? ""} ${text}`;
       else if (line.keycap) this.doubtful.push(`${line.keycap} ${text}`);
@@ -96,14 +121,20 @@ export class Sorter {
   private isFact(line: TextLine, i: number): boolean {
     const { part } = this;
     const { text } = line;
-    if (line.numbered || (part === "steps" && (isInstruction(text) || /^serve /i.test(text)))) return false;
+    if (
+      line.numbered ||
+      (part === "steps" &&
+        (isInstruction(text) ||
+          (WORDS.labelVerbs.has(fold(text).replace(/ .*/, "")) && startsWithServings(text))))
+    )
+      return false;
     // "30 g protein" among the ingredients is a powder.
-    if (part === "ingredients" && !line.spaced && isMeasured(line) && !/\||serv|kcal|calories/i.test(text))
+    if (part === "ingredients" && !line.spaced && isIngredient(line) && !STATES_FACT.test(fold(text)))
       return false;
     const count = statementsIn(text, this.lexicon).length;
     if (count !== 1) return count > 1;
     const mayBeTitle = i === 0 && text.length >= 20 && !/[:：]/.test(text);
-    return !mayBeTitle && !isSentence(line);
+    return !mayBeTitle && !isSentence(line.text);
   }
 
   private isGroup(line: TextLine, i: number): boolean {
@@ -111,7 +142,7 @@ export class Sorter {
     if (this.part === "notes" || !next || !isGroupName(line, next) || headingOf(next, this.lexicon))
       return false;
     if (this.part !== "intro") return true;
-    return i > 0 && !this.headed.has("ingredients") && isMeasured(next);
+    return i > 0 && !this.headed.has("ingredients") && isIngredient(next);
   }
 
   private partOfGroup(i: number): Part {
@@ -134,28 +165,32 @@ export class Sorter {
 
   private listFollows(i: number): boolean {
     const next = this.lines[i + 1];
-    return next !== undefined && !next.numbered && isMeasured(next);
+    return next !== undefined && !next.numbered && isIngredient(next);
   }
 
   private isStep(line: TextLine, i: number): boolean {
-    if (isMeasured(line)) return false;
+    if (isIngredient(line)) return false;
     // Numbers that start after the ingredients are the steps'; the ingredients may have their own.
     const startsNumbers = line.numbered && !this.lines[i - 1]?.numbered && this.parts.ingredients.length > 0;
     if (startsNumbers || isOrder(line) || (line.numbered && line.text.endsWith("."))) return true;
-    return line.spaced ? isSentence(line) || line.text.endsWith(".") : isSentence(line) && !line.bullet;
+    return line.spaced
+      ? isSentence(line.text) || line.text.endsWith(".")
+      : isSentence(line.text) && !line.bullet;
   }
 
   private opensList(line: TextLine, i: number): boolean {
     const near = this.lines.slice(i + 1, i + 4);
-    if (!isMeasured(line)) {
+    if (!isIngredient(line)) {
       const end = near.findIndex(({ bullet, spaced }) => !bullet || spaced);
-      return i > 0 && line.bullet && !isSentence(line) && near.slice(0, end < 0 ? 3 : end).some(isMeasured);
+      return (
+        i > 0 && line.bullet && !isSentence(line.text) && near.slice(0, end < 0 ? 3 : end).some(isIngredient)
+      );
     }
     if (parseIngredient(line.text).unit !== null)
-      return this.headed.has("steps") || near.slice(0, 2).some(isMeasured);
+      return this.headed.has("steps") || near.slice(0, 2).some(isIngredient);
     // A first line such as "7 layer dip" is a title, but one such as "2 eggs" is not.
     const isTitle =
       i === 0 && (near[0]?.spaced || /\p{Lu}/u.test(line.text) || line.text.split(" ").length > 2);
-    return !isTitle && near.slice(0, 2).some(isMeasured);
+    return !isTitle && near.slice(0, 2).some(isIngredient);
   }
 }

@@ -1,10 +1,13 @@
-import { wordsOf } from "../../base/text";
+import { fold, wordsOf } from "../../base/text";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
 import { parseIngredient } from "../../measure/ingredient/ingredient";
 import { parseServings } from "../../measure/servings";
 import { statementsIn } from "../../note/facts/statements";
+import { hasFigureAtEnd, isSentence, stepNumber } from "../../note/line-shapes";
 import type { DraftLine } from "../draft";
 import type { Outline, Stretch } from "./outline";
-import { ingredientRows, isMeasured, isSentence, type Row, stepRows, underLabels } from "./rows";
+import { ingredientRows, type Row, stepRows, underLabels } from "./rows";
 
 /** A list as a page shows it, with the lines that it covers. */
 export interface List {
@@ -14,9 +17,12 @@ export interface List {
   readonly score: number;
 }
 
-const SWITCH =
-  /^(?:(?:[\d½./]+ ?[x×]|[x×] ?\d|us|customary|metric|imperial|original|cups|grams|cook mode|advertisement)[ /|–-]*)+$/i;
-const NUMBERED = /^(?:step )?\d{1,2}(?:[.):、]| \p{Lo})/iu;
+const SWITCH = pattern`^(?:(?:[\d½./]+ ?[x×]|[x×] ?\d|${WORDS.controls})[ /|–-]*)+$`;
+
+/** Chinese pages leave only a space after the number. */
+function isNumbered(text: string): boolean {
+  return stepNumber(text) !== null || /^\d{1,2} \p{Lo}/u.test(text);
+}
 
 function shapeOf({ block, row }: Row): string {
   const tag = row ?? block;
@@ -31,7 +37,7 @@ function alike(rows: readonly Row[], first: Row, { blockEnd }: Stretch, fits: (r
     !row.linked &&
     row.text.length < 60 &&
     !/[.!?。]$/.test(row.text) &&
-    !isMeasured(row.text);
+    !hasFigureAtEnd(row.text);
   const kept: Row[] = [];
   let between = rows.slice(0, start).slice(-1);
   for (const row of rows.slice(start)) {
@@ -65,7 +71,7 @@ function listOf(rows: readonly Row[], score: (lines: readonly DraftLine[]) => nu
 function isFact({ lexicon }: Outline, { text }: Row): boolean {
   return (
     text.length < 60 &&
-    (SWITCH.test(text) || statementsIn(text, lexicon).length > 0 || parseServings(text, true) !== null)
+    (SWITCH.test(fold(text)) || statementsIn(text, lexicon).length > 0 || parseServings(text, true) !== null)
   );
 }
 
@@ -76,7 +82,7 @@ function ingredientsIn(outline: Outline, stretch: Stretch): List[] {
       !isFact(outline, row) &&
       !(outline.roleOf(row) && !outline.lexicon.heading(row.text)?.rest.match(/^\D+$/)),
   );
-  const measured = rows.slice(0, 12).filter(({ text, kind }) => kind !== "label" && isMeasured(text));
+  const measured = rows.slice(0, 12).filter(({ text, kind }) => kind !== "label" && hasFigureAtEnd(text));
   const model = measured.find(({ row, folded }) => row && !folded) ?? measured[0];
   const first =
     model &&
@@ -92,17 +98,17 @@ function ingredientsIn(outline: Outline, stretch: Stretch): List[] {
     rows,
     first,
     stretch,
-    (row) => isMeasured(row.text) || (row.row ? row.text.length < 300 : !isSentence(row.text)),
+    (row) => hasFigureAtEnd(row.text) || (row.row ? row.text.length < 300 : !isSentence(row.text)),
   );
   const score = (lines: readonly DraftLine[]): number =>
-    lines.reduce((sum, { text }) => sum + (isMeasured(text) ? 1 : isSentence(text) ? -1 : 0.1), 0) *
+    lines.reduce((sum, { text }) => sum + (hasFigureAtEnd(text) ? 1 : isSentence(text) ? -1 : 0.1), 0) *
     (stretch.headed ? 1.2 : 1);
   return [listOf(kept, score)];
 }
 
 /** Lists that nothing names, but whose items have amounts with units. */
 function unnamed({ shown }: Outline): Stretch[] {
-  const hasUnit = (text: string): boolean => isMeasured(text) && parseIngredient(text).unit !== null;
+  const hasUnit = (text: string): boolean => hasFigureAtEnd(text) && parseIngredient(text).unit !== null;
   return [...shown.spans]
     .filter(([{ name }, { from, to }]) => /^(?:ul|p|table)$/.test(name) && to - from >= 3 && to - from < 80)
     .slice(0, 200)
@@ -114,7 +120,9 @@ function unnamed({ shown }: Outline): Stretch[] {
     .slice(0, 1)
     .map(([tag, { from, to }]) => {
       const end = Math.min(from + 150, (tag.parent && shown.spans.get(tag.parent)?.to) ?? to);
-      const prose = shown.lines.slice(to, end).findIndex(({ text }) => isSentence(text) && !isMeasured(text));
+      const prose = shown.lines
+        .slice(to, end)
+        .findIndex(({ text }) => isSentence(text) && !hasFigureAtEnd(text));
       return { from: Math.max(0, from - 1), to: prose < 0 ? end : to + prose, blockEnd: to, headed: false };
     });
 }
@@ -129,14 +137,14 @@ export function ingredientLists(outline: Outline): List[] {
 
 function stepsIn(outline: Outline, stretch: Stretch): Row[] {
   const isOnlyFact = (row: Row): boolean =>
-    !NUMBERED.test(row.text) && !isSentence(row.text) && isFact(outline, row);
+    !isNumbered(row.text) && !isSentence(row.text) && isFact(outline, row);
   const isHeading = (row: Row): boolean =>
     Boolean(outline.roleOf(row)) && !outline.lexicon.heading(row.text)?.rest;
   const rows = stepRows(outline.shown, stretch.from, stretch.to).filter(
     (row) => !row.linked && !isOnlyFact(row) && !isHeading(row),
   );
   const says = ({ text, kind }: Row): boolean =>
-    kind !== "label" && (isSentence(text) || text.length > 40 || NUMBERED.test(text));
+    kind !== "label" && (isSentence(text) || text.length > 40 || isNumbered(text));
   const near = rows.slice(0, 12).filter(says);
   const model =
     near.slice(0, 4).find(({ row, at }) => row?.parent?.name === "ol" && at < stretch.blockEnd) ?? near[0];
@@ -146,7 +154,7 @@ function stepsIn(outline: Outline, stretch: Stretch): Row[] {
   if (!first) return [];
   const kept = alike(rows, first, stretch, (row) => row.row !== null || says(row) || /[.!]$/.test(row.text));
   // Below numbered paragraphs, the page goes on about other things.
-  const numbered = kept.map(({ text }) => NUMBERED.test(text));
+  const numbered = kept.map(({ text }) => isNumbered(text));
   return !first.row && numbered.filter(Boolean).length > 1
     ? kept.slice(0, numbered.lastIndexOf(true) + 1)
     : kept;

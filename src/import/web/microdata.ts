@@ -1,9 +1,10 @@
 import type { Data } from "../../base/values";
+import { hasFigureAtEnd } from "../../note/line-shapes";
 import type { Draft, DraftLine } from "../draft";
 import { shownLines } from "../html/lines";
 import { attribute, findTags, type Tag } from "../html/tree";
 import { readSchemaOrg } from "../schema-org";
-import { ingredientRows, isMeasured, type Row, stepRows, underLabels } from "./rows";
+import { ingredientRows, type Row, stepRows, underLabels } from "./rows";
 
 const INGREDIENTS = /^(?:recipeIngredients?|ingredients?)$/i;
 const STEPS = /^(?:recipeInstructions?|instructions?|step)$/i;
@@ -78,7 +79,8 @@ function ingredientsOf(item: Tag): DraftLine[] {
     const rows = ingredientRows(shownLines(tag));
     if (rows.length === 0) return unseen(tag);
     // One tag may hold the whole list.
-    if (tags.length === 1 || rows.filter(({ text }) => isMeasured(text)).length > 1) return underLabels(rows);
+    if (tags.length === 1 || rows.filter(({ text }) => hasFigureAtEnd(text)).length > 1)
+      return underLabels(rows);
     return { text: rows.map(({ text }) => text).join(" "), group: null };
   });
 }

@@ -1,7 +1,12 @@
+import { once } from "../../base/remember";
 import { fold } from "../../base/text";
-import type { SectionRole } from "../../language/language";
+import type { SectionRole } from "../../language/ids";
+import { OTHER_LANGUAGES } from "../../language/others";
+import { Phrases } from "../../language/phrases";
+import { entries } from "../../language/vocabulary";
+import { pairsOf } from "../../language/word-list";
 import type { Lexicon } from "../../note/lexicon";
-import { type VisibleText, type ShownLine, shownLines } from "../html/lines";
+import { type ShownLine, shownLines, type VisibleText } from "../html/lines";
 import { attribute, findTags, type Tag } from "../html/tree";
 
 type Part = "ingredients" | "steps";
@@ -18,30 +23,21 @@ export interface Stretch {
 /** A page's menus and comments, and its buttons for sharing and shopping. */
 const CHROME =
   /(?:^|\s)(?:comments?(?:[-_](?:list|area|section|respond))?|commentlist|related(?:[-_]\w+)?|share(?:[-_]?buttons)?|sharedaddy|newsletter|breadcrumbs?|(?:site-)?footer|ad|ads|advertisement|tooltip|\w{0,6}shopping_list)(?:\s|$)/i;
-const HINTS: Readonly<Record<Part, RegExp>> = {
-  ingredients: /ingredi|zutaten/i,
-  steps: /instruction|direction(?:s|\b)|method|preparation|steps|zubereitung|bereiding/i,
-};
-/** Headings that pages use and notes do not, and those of languages that Larder has no vocabulary for. */
-const MORE_HEADINGS: readonly (readonly [SectionRole, RegExp])[] = [
-  [
-    "ingredients",
-    /^(?:ingredien[sc]|składniki|suroviny|sastojci|υλικα|ингредиенты|hozzavalok|malzemeler|ainekset|재료)/,
-  ],
-  [
-    "steps",
-    /^(?:tillagning|gor sa har|sa (?:har )?gor du|fr[ae]mgangsma[dt]e|slik gjør du|(?:sposob )?przygotowani|wykonanie|postup|priprema|εκτελεση|приготовлени|elkeszites|yapılısı|hazırlanısı|作り方|만드는 법|step.by.step|zo maak je)/,
-  ],
-  [
-    "other",
-    /^(?:you (?:may|might) also|more (?:recipes|like|from)|leave a|share|did you (?:make|try)|rate this|about the)/,
-  ],
-];
+const classHints = once(() => entries((language) => language.classHints));
+const PAGE_HEADINGS = new Phrases(() => [
+  ...entries((language) => language.pageHeadings),
+  ...pairsOf(OTHER_LANGUAGES.pageHeadings),
+]);
 const MOST_STRETCHES = 40;
 const LONGEST = 400;
 
 function namesOf(tag: Tag): string {
   return `${attribute(tag, "class")} ${attribute(tag, "id")}`.slice(0, 500);
+}
+
+function hintsAt(tag: Tag, part: Part): boolean {
+  const names = namesOf(tag).toLowerCase();
+  return classHints().some(([hint, hinted]) => hinted === part && names.includes(hint));
 }
 
 function isChrome(tag: Tag): boolean {
@@ -85,19 +81,14 @@ export class Outline {
     if (known?.role === "steps" && /\d/.test(text)) return null;
     if (known && (marked || !known.rest || /^(?:\S+ )?\d+ \S+$/.test(known.rest))) return known.role;
     const words = fold(text);
-    return marked || !text.includes(" ")
-      ? (MORE_HEADINGS.find(([, pattern]) => pattern.test(words))?.[0] ?? null)
-      : null;
+    return marked || !text.includes(" ") ? (PAGE_HEADINGS.at(words, 0, true)?.value ?? null) : null;
   }
 
   stretches(part: Part): Stretch[] {
     const { spans } = this.shown;
     const headings = this.roles.flatMap((role, at) => (role === part ? at : [])).slice(0, MOST_STRETCHES);
     const size = (tag: Tag): number => (spans.get(tag)?.to ?? 0) - (spans.get(tag)?.from ?? 0);
-    const tags = findTags(
-      this.root,
-      (tag) => size(tag) > 0 && size(tag) < LONGEST && HINTS[part].test(namesOf(tag)),
-    );
+    const tags = findTags(this.root, (tag) => size(tag) > 0 && size(tag) < LONGEST && hintsAt(tag, part));
     // Each line may have the hint, and the block around them none.
     const isSmall = (block: Tag): boolean => size(block) < LONGEST / 4 && block.children.length < LONGEST;
     const blockOf = (tag: Tag): Tag =>

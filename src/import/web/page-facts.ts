@@ -1,11 +1,13 @@
 import { findServings } from "../../measure/servings";
 import { type Figure, readFigure } from "../../note/facts/figures";
+import { LABEL_KINDS } from "../../note/facts/labels";
 import { type Statement, statementsIn } from "../../note/facts/statements";
-import { basisOf } from "../../note/lexicon";
+import { isSentence } from "../../note/line-shapes";
+import { basisOf } from "../../recipe/basis";
 import type { Draft } from "../draft";
-import { macrosIn } from "../values";
+import { macrosIn } from "../nutrition";
 import type { Outline } from "./outline";
-import { holderOf, isSentence } from "./rows";
+import { holderOf } from "./rows";
 
 type Facts = Pick<Draft, "servings" | "yield" | "prepMinutes" | "cookMinutes" | "totalMinutes" | "macros">;
 
@@ -40,9 +42,7 @@ export function factsBetween(outline: Outline, from: number, to: number): Facts 
   const servings = figure("servings") ?? only(headings.flatMap((text) => findServings(text)?.value ?? []));
   const made = statements.find(
     (each) =>
-      /^(?:yield|servings)$/.test(each.label) &&
-      /\d/.test(each.value) &&
-      !readFigure("servings", each)?.exact,
+      LABEL_KINDS[each.label] === "helpings" && /\d/.test(each.value) && !readFigure("servings", each)?.exact,
   );
   const bases = new Set(texts.flatMap((text) => basisOf(text) ?? []));
   const perServing =

@@ -1,6 +1,8 @@
+import { FRACTION_GLYPHS } from "../../base/scan";
 import { parseIngredient } from "../../measure/ingredient/ingredient";
+import { hasFigureAtEnd, isSentence, startsWithFigure, stepNumber } from "../../note/line-shapes";
 import type { DraftLine } from "../draft";
-import type { VisibleText, ShownLine } from "../html/lines";
+import type { ShownLine, VisibleText } from "../html/lines";
 import type { Tag } from "../html/tree";
 
 /** An ingredient, a step or a label, which a page may spread over several lines. */
@@ -9,21 +11,15 @@ export interface Row extends ShownLine {
   readonly at: number;
 }
 
-const BARE_NUMBER =
-  /^(?:(?:step|stap|steg|schritt|[ée]tape|pass?o|krok|шаг) )?\d{1,2}[.):]?(?: ?\/ ?\d+)?$/iu;
-const QUANTITY = /^[\d½¼¾⅓⅔⅛][\d½¼¾⅓⅔⅛ .,/⁄–-]{0,12}(\p{L}{1,12}\.?)?$/u;
+const QUANTITY = new RegExp(
+  String.raw`^[\d${FRACTION_GLYPHS}][\d${FRACTION_GLYPHS} .,/⁄–-]{0,12}(\p{L}{1,12}\.?)?$`,
+  "u",
+);
 
-export function isSentence(text: string): boolean {
-  return text.length > 120 || /。/.test(text) || (/[.!]$/.test(text) && text.split(" ").length > 3);
-}
-
-/** Whether a line has an amount at either end, in any language. */
-export function isMeasured(text: string): boolean {
-  return (
-    text.length < 200 &&
-    /\p{L}/u.test(text) &&
-    /^[-–•*▢ ]{0,3}[\d½¼¾⅓⅔⅛](?!\d?[.)] )|[\d½¼¾] ?\p{L}{1,6}\.?\)?$/u.test(text)
-  );
+/** "2", "Step 2" or "2/7", on a line of its own. */
+function isBareNumber(text: string): boolean {
+  const rest = text.slice(stepNumber(text)?.length ?? /^\d{1,2}[.):]?/.exec(text)?.[0].length);
+  return rest !== text && /^(?: ?\/ ?\d+)?$/.test(rest);
 }
 
 function isQuantity(text: string): boolean {
@@ -57,14 +53,14 @@ export function ingredientRows(shown: VisibleText, from = 0, to = shown.lines.le
     const amounts = few.filter(({ text }) => isQuantity(text));
     const whole =
       few.every(({ row }) => row === line.row) &&
-      (amounts.length === 1 || (line.row && few.filter(({ text }) => isMeasured(text)).length < 2));
+      (amounts.length === 1 || (line.row && few.filter(({ text }) => hasFigureAtEnd(text)).length < 2));
     const paired = line.block.name === "dt" && lines[at + 1]?.block.name === "dd";
     const parts = whole && few.length > 0 ? few : lines.slice(at, at + (paired ? 2 : 1));
     const first = parts.filter(({ text }) => isQuantity(text));
     const text = [...first, ...parts.filter((part) => !first.includes(part))]
       .map((part) => part.text)
       .join(" ");
-    const heads = parts.length === 1 && line.level < 7 && !isMeasured(text);
+    const heads = parts.length === 1 && line.level < 7 && !hasFigureAtEnd(text);
     rows.push({
       ...line,
       at,
@@ -80,7 +76,7 @@ export function ingredientRows(shown: VisibleText, from = 0, to = shown.lines.le
 export function stepRows({ lines }: VisibleText, from = 0, to = lines.length): Row[] {
   const rows: Row[] = [];
   for (const [i, line] of lines.slice(from, to).entries()) {
-    if (BARE_NUMBER.test(line.text)) continue;
+    if (isBareNumber(line.text)) continue;
     const last = rows.at(-1);
     const title = /^\d{1,2} (\p{Lu}[^.!]{3,60})$/u.exec(line.text)?.[1];
     if (title && !line.row && isSentence(lines[from + i + 1]?.text ?? "")) {
@@ -113,7 +109,8 @@ export function underLabels(
   return rows.flatMap((row, i) => {
     const { text, kind } = row;
     const marked = kind === "label" || /[:：]$/.test(text) || isLabel(row, rows[i + 1]);
-    if (!marked || text.length > 70 || /^[\d½¼¾⅓⅔](?!\d?[.)] )|[.!。]$/.test(text)) return { text, group };
+    if (!marked || text.length > 70 || (startsWithFigure(text) && !stepNumber(text)) || /[.!。]$/.test(text))
+      return { text, group };
     group = text.replace(/ ?[:：]$/, "");
     return [];
   });

@@ -1,11 +1,12 @@
 import { type Data, isList, isRecord } from "../../base/values";
-import { formatMinutes } from "../../measure/duration";
+import { formatMinutes } from "../../measure/minutes";
 import { ingredientLine, type IngredientParts } from "../apps/ingredient-line";
 import type { Draft, SourceItem } from "../draft";
 import { Failure } from "../failure";
-import { addressIn, namesIn, orFailure, otherNutrients, recordIn, remark, wordsIn } from "../fields";
+import { addressIn, namesIn, orFailure, recordIn, remark, wordsIn } from "../fields";
 import { htmlLines, htmlText } from "../html/text";
-import { dateIn, listOf, macrosIn, minutesIn, textIn, yieldIn } from "../values";
+import { otherNutrients, servingNutrition } from "../nutrition";
+import { dateIn, listOf, minutesIn, textIn, yieldIn } from "../values";
 import { onSite, type Post } from "./post";
 import { withoutShortcodes } from "./shortcodes";
 
@@ -71,14 +72,25 @@ export function readWprmRecipe(recipe: Data): Draft {
   );
   const customTime = minutesOf(recipe, "custom_time");
   const servings = shown(recipe.servings);
+  const made = yieldIn(servings && `${servings} ${shown(recipe.servings_unit)}`);
+  // Without a unit of its own, WP Recipe Maker shows the size in grams.
+  const size =
+    shown(nutrition.serving_size) &&
+    `${shown(nutrition.serving_size)} ${shown(nutrition.serving_unit) || "g"}`;
+  const figures = servingNutrition(
+    { calories, protein_g: protein, carbs_g: carbohydrates, fat_g: fat },
+    size,
+    made.servings,
+  );
   return {
     title: shown(recipe.name),
     description: shown(recipe.summary),
-    ...yieldIn(servings && `${servings} ${shown(recipe.servings_unit)}`),
+    ...made,
     prepMinutes: minutesOf(recipe, "prep_time"),
     cookMinutes: minutesOf(recipe, "cook_time"),
     totalMinutes: minutesOf(recipe, "total_time"),
-    macros: macrosIn({ calories, protein_g: protein, carbs_g: carbohydrates, fat_g: fat }),
+    macros: figures.macros,
+    warnings: figures.warnings,
     ingredients: ingredients.map(({ parts, group }) => ({ text: ingredientLine(parts), group })),
     equipment: listOf(recipe.equipment).map((row) => ({
       text: isRecord(row) ? ingredientLine(partsOf(row)) : shown(row),
@@ -89,6 +101,7 @@ export function readWprmRecipe(recipe: Data): Draft {
       ...instructions.filter(({ isTip }) => isTip).map(({ text }) => text),
       ...htmlLines(withoutShortcodes(recipe.notes, byUid)).map(({ text }) => text),
       ...remark(shown(recipe.custom_time_label) || "Further time", customTime && formatMinutes(customTime)),
+      ...figures.notes,
       ...otherNutrients((name) => nutrition[name.replace(" ", "_")]),
       ...remark("Video", addressIn(recipe.video_embed)),
     ],

@@ -1,8 +1,9 @@
 import { applyEdits } from "../../base/edit";
 import { lineEnd, lineEnding } from "../../base/lines";
 import { ok, type Result } from "../../base/result";
-import { oneLine } from "../../base/text";
+import { fold, oneLine } from "../../base/text";
 import { sameValue } from "../../base/values";
+import { WORDS } from "../../language/vocabulary";
 import { appendSection } from "../../markdown/append";
 import { applyChanges } from "../../note/frontmatter/change";
 import { readFrontmatter } from "../../note/frontmatter/frontmatter";
@@ -12,7 +13,6 @@ import type { Note } from "../../note/note";
 import { tagKey } from "../../recipe/tags";
 import { dateText } from "../plan/week";
 
-const LOG = /^(?:cook log|debrief notes|comments)$/i;
 const NEW = String.raw`(?:[\p{L}\p{N}_-]+/)*new(?![\p{L}\p{N}_/-])`;
 const IN_TEXT = new RegExp(String.raw`(?:^|\s)#${NEW}`, "giu");
 /** As an item of a block list, after another tag, and as the first. */
@@ -26,7 +26,9 @@ export function withRemark({ text, body: { blocks } }: Note, remark: string, dat
   if (!remark.trim()) return text;
   // An open comment would hide the rest of the note, and Templater would run its own mark.
   const line = `- ${dateText(date)}: ${oneLine(remark).replace(/%(?=%)|<(?=%|!--)/g, "$&\\")}`;
-  const start = blocks.findIndex((block) => block.type === "heading" && LOG.test(block.text.trim()));
+  const start = blocks.findIndex(
+    (block) => block.type === "heading" && WORDS.logHeadings.has(fold(block.text.trim())),
+  );
   const next = blocks.findIndex(
     (block, i) => i > start && (block.type === "heading" || block.type === "rule"),
   );

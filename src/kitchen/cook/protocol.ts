@@ -1,6 +1,7 @@
 import { squash } from "../../base/text";
 import { isList, isRecord } from "../../base/values";
-import { parseMinutes, readDuration } from "../../measure/duration";
+import { longestMinutes, parseMinutes } from "../../measure/minutes";
+import { phaseName } from "../../note/body/titles";
 import { textAt } from "../../note/frontmatter/properties";
 import type { Note } from "../../note/note";
 
@@ -25,8 +26,7 @@ interface PhaseSection {
 
 export function minuteRange(text: string): [number, number] | null {
   const least = parseMinutes(text)?.value;
-  const most = readDuration(text.toLowerCase().trim(), 0)?.maxSeconds;
-  return least === undefined ? null : [least, most ? most / 60 : least];
+  return least === undefined ? null : [least, longestMinutes(text) ?? least];
 }
 
 /** Empty for a note that is no protocol. */
@@ -49,7 +49,7 @@ export function phasesOf({ frontmatter }: Note): Phase[] {
 
 export function phaseSections({ body: { blocks } }: Note): PhaseSection[] {
   return blocks.flatMap(({ type, text, from, to }, i) => {
-    const name = type === "heading" ? /^phase\b[^:]{0,10}?(?::| [-–—] ) *(.+)/i.exec(text)?.[1] : undefined;
+    const name = type === "heading" ? phaseName(text) : null;
     if (!name) return [];
     const following = blocks.slice(i + 1, i + 30);
     const end = following.findIndex((block) => block.type !== "text");

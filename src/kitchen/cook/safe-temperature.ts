@@ -1,4 +1,10 @@
+import { fold } from "../../base/text";
 import { type Meat, meatsIn } from "../../food/meat";
+import { pattern } from "../../language/pattern";
+import { Phrases } from "../../language/phrases";
+import { entries, WORDS } from "../../language/vocabulary";
+import { isTemperature, mentionsIn } from "../../measure/mentions";
+import { inCelsius } from "../../measure/temperature";
 
 /** USDA's safe minimum internal temperatures. */
 interface SafeMinimum {
@@ -13,45 +19,59 @@ const MINIMUMS: Readonly<Partial<Record<Meat, SafeMinimum>>> = {
   cut: { food: "whole cuts of beef, pork, veal and lamb", celsius: 63, fahrenheit: 145 },
   fish: { food: "fish", celsius: 63, fahrenheit: 145 },
 };
-const DISHES: readonly (readonly [RegExp, SafeMinimum])[] = [
-  [/\b(?:casserole|leftovers?)\b/i, { food: "casseroles and leftovers", celsius: 74, fahrenheit: 165 }],
-  [/\b(?:quiche|frittata|strata)\b/i, { food: "egg dishes", celsius: 71, fahrenheit: 160 }],
-];
+const DISH_MINIMUMS = {
+  reheated: { food: "casseroles and leftovers", celsius: 74, fahrenheit: 165 },
+  egg: { food: "egg dishes", celsius: 71, fahrenheit: 160 },
+} as const;
+const DISHES = new Phrases(() => entries((language) => language.safeDishes));
 
-const TEMPERATURE = /(\d{2,3}(?:\.\d)?) ?(?:[°º˚] ?|degrees? |deg )?([CF℃℉])(?:elsius|ahrenheit)?(?![a-z])/gi;
-export const INTERNAL =
-  /internal|\(TC\)|\bcore\b|probe|thermometer|thickest|(?:cent(?:re|er)|middle|inside) (?:reaches|reads|registers|is)|[°º]\s?[CF] (?:inside|in the (?:cent|middle))|carry.?over|(?:rises?|climbs?) to|kerntemp|à c(?:œ|oe)ur|intern[ao]|中心温度/i;
-const ELSEWHERE =
-  /\b(?:oven|oil|water|bath|grill|smoker|pan|sugar|syrup|milk|dough|chocolate|cool\w*|chill\w*|room|preheat\w*)\b(?:(?!internal|thickest|core|probe|until)[^.;]){0,30}$/i;
-/** Cooks take a thermometer to these too. */
-const NOT_MEAT =
-  /\b(?:milk|cream|custard|yogh?urt|yeast|dough|water|oil|syrup|sugar|caramel|chocolate|sauce|stock|broth|liquid)\b/i;
+const INSIDE = pattern`${WORDS.inside}|${WORDS.insideMeat}`;
+const ELSEWHERE_BEFORE = pattern`${WORDS.heatSources}(?:(?!${WORDS.inside}|${WORDS.insideMeat}|${WORDS.until})[^.;]){0,30}$`;
+const ELSEWHERE_AFTER = pattern`^\W*${WORDS.heatSources}`;
+/** A protocol marks a probe's reading. */
+const PROBED = pattern`^\W*?${WORDS.inside}`;
+const THE_MEAT = pattern`${WORDS.theMeat}`;
+/** In °C. Anything cooler is about proving or chilling, and anything hotter is the oven. */
+const [COOLEST, HOTTEST] = [38, 100];
+
+/** False for a text that cannot name a temperature inside the food. */
+export function speaksOfInside(text: string): boolean {
+  const folded = fold(text);
+  return WORDS.inside.isIn(folded) || WORDS.insideMeat.isIn(folded);
+}
 
 /** The temperatures that a step wants inside the food, in °C. An oven's, or a surface reading, is not one. */
 export function internalTargets(step: string): { celsius: number; text: string }[] {
-  return step.split(/[.;] /).flatMap((sentence) => {
-    if (!INTERNAL.test(sentence)) return [];
-    const isOther = NOT_MEAT.test(sentence) && !/internal|thickest/i.test(sentence);
-    if (isOther && meatsIn(sentence, false).length === 0) return [];
-    return [...sentence.matchAll(TEMPERATURE)].flatMap(({ 0: text, 1: figure, 2: scale = "", index }) => {
-      const after = sentence.slice(index + text.length, index + text.length + 20);
-      const before = sentence.slice(Math.max(0, index - 50), index);
-      const isProbed = /^\W*\(TC\)/.test(after);
-      const elsewhere = !isProbed && (/^\W*\(?(?:IR\b|oven)/.test(after) || ELSEWHERE.test(before));
-      const celsius = /[f℉]/i.test(scale) ? ((Number(figure) - 32) * 5) / 9 : Number(figure);
-      // Anything cooler is about proving or chilling, and anything hotter is the oven.
-      return elsewhere || celsius < 38 || celsius > 100 ? [] : { celsius, text };
+  return step
+    .normalize("NFC")
+    .split(/[.;] |[。；]/)
+    .flatMap((sentence) => {
+      const folded = fold(sentence);
+      if (!INSIDE.test(folded)) return [];
+      const isOther = WORDS.notMeat.isIn(folded) && !WORDS.insideMeat.isIn(folded);
+      if (isOther && meatsIn(sentence, false).length === 0) return [];
+      return mentionsIn(sentence)
+        .filter(isTemperature)
+        .flatMap(({ text, from, to, degrees, maxDegrees, likelyScale }) => {
+          const [before, after] = [folded.slice(Math.max(0, from - 50), from), folded.slice(to, to + 24)];
+          const elsewhere =
+            !PROBED.test(after) && (ELSEWHERE_AFTER.test(after) || ELSEWHERE_BEFORE.test(before));
+          // No food is over 100 °C inside, so more plain degrees than that are Fahrenheit.
+          const most = maxDegrees ?? degrees;
+          const celsius = inCelsius(most, likelyScale ?? (most > HOTTEST ? "F" : "C"));
+          return elsewhere || celsius < COOLEST || celsius > HOTTEST ? [] : { celsius, text };
+        });
     });
-  });
 }
 
 /** The minimum for what the first of some texts names. Where it names several foods, the lowest. */
 export function safeMinimum(texts: readonly string[]): SafeMinimum | null {
   // "The meat" is whichever the recipe names elsewhere.
-  for (const text of [...texts.map((each) => each.replace(/\b(?:the|its) meat\b/gi, "it")), ...texts]) {
+  for (const text of [...texts.map((each) => THE_MEAT.strip(fold(each))), ...texts]) {
     const found = meatsIn(text, false).flatMap((meat) => MINIMUMS[meat] ?? []);
     const [lowest] = found.sort((a, b) => a.celsius - b.celsius);
     if (lowest) return lowest;
   }
-  return DISHES.find(([pattern]) => pattern.test(texts[1] ?? ""))?.[1] ?? null;
+  const dish = DISHES.find(fold(texts[1] ?? ""));
+  return dish && DISH_MINIMUMS[dish.value];
 }

@@ -1,43 +1,21 @@
 import { fold } from "../../base/text";
-import { readDuration } from "../../measure/duration";
+import { WORDS } from "../../language/vocabulary";
+import { isDuration, mentionsIn } from "../../measure/mentions";
+import { SECONDS } from "../../measure/time-words";
 
-const DAY = 86_400;
-
-/** Cuts and shares in Chinese (三分之一, 七分熟), and a decade. */
-const NO_TIME = /^(?:[^\d]{1,3}分|(?:19|20)\d0s)$/;
-/** "A minute less than the packet says" */
-const NO_TIME_AFTER = /^ (?:less|short|fewer)/;
-
-/** Ranges in the one spelling that is read as a range, at the same offsets. "6/7 min" is no fraction. */
-function withPlainRanges(folded: string): string {
-  return folded
-    .replace(/(\d )?(\d+)\/(\d+)(?= ?m(?:in|n))/g, (all, whole?: string, top?: string, bottom?: string) =>
-      whole || (top === "1" && Number(bottom) <= 4) ? all : all.replace("/", "-"),
-    )
-    .replace(/(h\d\d)\/(?=\d)/g, "$1-")
-    .replace(/-to-/g, " to ")
-    .replace(/——/g, " -")
-    .replace(/(between \S+) and (?=\S+ [mhs])/g, "$1 to  ");
-}
+/** Shorter is no time at all: "a second pan". */
+const SHORTEST = 5;
 
 /** The lengths of time that a step names, each once. A range rings at its lower end, when it is time to look. */
 export function durationsIn(step: string): { seconds: number; text: string }[] {
   const text = step.normalize("NFC");
-  const folded = withPlainRanges(fold(text));
   const found = new Map<number, string>();
-  for (let at = 0; at < folded.length; at++) {
-    const isInNumber = /[\d.,/]/.test(folded.charAt(at - 1)) && /\d/.test(folded.charAt(at));
-    const duration = isInNumber ? null : readDuration(folded, at);
-    if (!duration) continue;
+  for (const duration of mentionsIn(text).filter(isDuration)) {
     const seconds = Math.round(duration.seconds);
-    const isTime =
-      !NO_TIME.test(folded.slice(at, duration.to)) &&
-      folded.charAt(at - 1) !== "几" &&
-      !NO_TIME_AFTER.test(folded.slice(duration.to, duration.to + 12));
-    // "A second pan" is no time at all.
-    if (isTime && seconds >= 5 && seconds < DAY && !found.has(seconds))
-      found.set(seconds, text.slice(at, duration.to));
-    at = duration.to - 1;
+    // "A minute less than the packet says"
+    const isDifference = WORDS.lessTime.at(fold(text.slice(duration.to, duration.to + 20).trimStart()), 0);
+    if (!isDifference && seconds >= SHORTEST && seconds < SECONDS.day && !found.has(seconds))
+      found.set(seconds, duration.text);
   }
   return [...found].map(([seconds, written]) => ({ seconds, text: written }));
 }

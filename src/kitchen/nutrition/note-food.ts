@@ -2,9 +2,9 @@ import { fail, ok, type Result } from "../../base/result";
 import { listed } from "../../base/text";
 import type { PantryNote } from "../../cookbook/pantry";
 import type { Food } from "../../food/food";
-import { type Region, sizeOf } from "../../measure/convert";
 import { baseAmounts } from "../../measure/ingredient/amounts";
 import { parseIngredient } from "../../measure/ingredient/ingredient";
+import { type Region, sizeOf } from "../../measure/units";
 import { parseNutrient } from "../../note/facts/figures";
 import { completeMacros, MACRO_KEYS } from "../../recipe/recipe";
 
@@ -40,7 +40,7 @@ function read(note: PantryNote, region: Region): Result<Food> {
   const perCup = figureOf(note, "grams_per_cup");
   return ok({
     name,
-    per: { amount: line.amount, unit: line.unit },
+    per: { amount: line.amount, max: null, unit: line.unit, word: line.word },
     macros,
     gramsPerPiece: figureOf(note, "grams_per_piece") || null,
     gramsPerMl: perCup ? perCup / sizeOf("cup", region) : weight && volume ? weight / volume : null,

@@ -4,9 +4,8 @@ import type { Catalogue } from "../../cookbook/catalogue";
 import { noteFor } from "../../cookbook/refs";
 import type { Food } from "../../food/food";
 import { isPlainWater } from "../../food/water";
-import { countOf, isBlankAmount, isTrace } from "../../measure/ingredient/amounts";
+import { countOf, isBlankAmount, isTrace, timesInBatches } from "../../measure/ingredient/amounts";
 import type { Ingredient } from "../../measure/ingredient/ingredient";
-import { moreAmounts } from "../../measure/ingredient/remark-amounts";
 import { hasSeveralFoods } from "../../measure/ingredient/several-foods";
 import { completeMacros, type Macros, type Recipe, scaleMacros, sumMacros } from "../../recipe/recipe";
 import { batchesOf, type Component, componentOf, cycleIn, isServings } from "../components";
@@ -15,9 +14,11 @@ import { portionOf } from "./portion";
 
 const NOTHING: Macros = { calories: 0, protein_g: 0, carbs_g: 0, fat_g: 0 };
 const SEVERAL = "It names more than one food. Give each a line of its own.";
+const PER_PERSON = "Its amount is per person, and the recipe does not state its servings.";
+const A_RATE = "Its amount is for so much of something else. Give the amount for the whole recipe.";
 
 const PLAIN_WATER: Omit<Food, "name"> = {
-  per: { amount: 100, unit: "g" },
+  per: { amount: 100, max: null, unit: "g" },
   macros: NOTHING,
   gramsPerPiece: null,
   gramsPerMl: 1,
@@ -65,13 +66,6 @@ function weighedAs(own: Food, match: Food): Food {
   };
 }
 
-/** "2 tbsp oil, plus 1 tbsp for the pan" counts as "2 tbsp plus 1 tbsp oil". */
-function withMore(line: Ingredient): Ingredient {
-  const { text, measures } = line;
-  const [extra] = measures && !measures.extra ? moreAmounts(text, measures) : [];
-  return measures && extra ? { ...line, measures: { ...measures, extra } } : line;
-}
-
 /** Null unless every counted line has a weight. */
 function weightOf({ shares }: RollUp): number | null {
   return (
@@ -91,7 +85,7 @@ export class Nutrition {
 
   of(path: string, recipe: Pick<Recipe, "ingredients" | "servings">, chain: readonly string[] = []): RollUp {
     const within = [...chain, path];
-    const shares = recipe.ingredients.map((line) => this.share(line, within));
+    const shares = recipe.ingredients.map((line) => this.share(line, within, recipe.servings));
     const counted = shares.filter((share) => share.state === "counted");
     const total = counted.length > 0 ? sumMacros(counted.map(({ macros }) => macros)) : null;
     return {
@@ -103,16 +97,25 @@ export class Nutrition {
     };
   }
 
-  private share(line: Ingredient, chain: readonly string[]): Share {
+  private share(line: Ingredient, chain: readonly string[], servings: number | null): Share {
     if (line.optional) return { line, state: "left-out", reason: "Optional, or to taste." };
     if (isTrace(line) && (line.amount ?? 1) <= 4)
       return { line, state: "left-out", reason: "Too little to count." };
     if (isBlankAmount(line))
       return { line, state: "left-out", reason: "It has no amount.", unmeasured: true };
+    const times = timesInBatches(line, 1, servings);
+    if (times === null)
+      return { line, state: "missing", reason: line.growth === "rate" ? A_RATE : PER_PERSON };
     const counted = hasSeveralFoods(line) ? fail(SEVERAL) : this.count(line, chain);
-    return counted.ok
-      ? { line, state: "counted", ...counted.value }
-      : { line, state: "missing", reason: counted.reason };
+    if (!counted.ok) return { line, state: "missing", reason: counted.reason };
+    const { macros, grams } = counted.value;
+    return {
+      line,
+      state: "counted",
+      ...counted.value,
+      macros: scaleMacros(macros, times),
+      grams: grams && grams * times,
+    };
   }
 
   private count(line: Ingredient, chain: readonly string[]): Result<Counted> {
@@ -135,7 +138,7 @@ export class Nutrition {
   }
 
   private fromFood(line: Ingredient, food: Food, estimated: boolean): Result<Counted> {
-    const portion = portionOf(withMore(line), food, this.catalogue.options.region);
+    const portion = portionOf(line, food, this.catalogue.options.region);
     const source = food.name;
     if (portion.ok)
       return ok({

@@ -1,64 +1,85 @@
 import { noteName } from "../../base/paths";
-import { fold } from "../../base/text";
-import { findLinks, type Wikilink } from "../../markdown/markup";
-import { readAmount } from "../../measure/amount";
-import { isOnlyDay } from "./week";
+import { excerpt, fold } from "../../base/text";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
+import { findLinks, linkText, plainText, type Wikilink } from "../../markdown/markup";
+import { withoutStruck } from "../../markdown/struck";
+import { type Helping, helpingIn, type HelpingText } from "./helping";
+import { isOnlyDay, withoutDay } from "./week";
 
-export interface Meal {
+export interface Meal extends HelpingText {
   /** Null where the plan names no day for it. */
   readonly day: number | null;
   readonly link: Wikilink;
-  /** Null for the recipe as written. */
-  readonly servings: number | null;
+  /** Eaten, but cooked and bought for another meal. */
+  readonly leftovers: boolean;
 }
 
-const FRACTION = String.raw`(?:\d )?[13]/[234]|\d?[½¼¾]`;
-// Neither may be a part of a time, a date or a longer number.
-const NUMBER = String.raw`(${FRACTION}|\d{1,3}(?:[.,]\d\d?)?)(?![\d:]|[.,/]\d)`;
-const BARE = String.raw`(${FRACTION}|\d\d?(?:[.,]5)?)`;
-const START = String.raw`(?:^|[^\d:.,/]|\D[:,])`;
-const PEOPLE = String.raw`(?:serv(?:ing|e)?s?\b|portion|porcion|porzion|porco|porties?\b|people|person|pers\b|pessoa|ppl|pax|份|人)`;
-const NOT_PEOPLE = String.raw`(?! ?(?:[ap]\.?m|o'clock|days?|nights?|weeks?|min|h(?:rs?|ours?)?\b|kcal))`;
-const AFTER = new RegExp(
-  [
-    String.raw`(?:^|[\s(,[])(?:[x×=*]|serves:?|servings:{0,2}|portions:?|for(?! \d\d?\.\d\d)|fur|pour) ?${NUMBER}${NOT_PEOPLE}`,
-    String.raw`${START}${NUMBER} ?(?:${PEOPLE}|[x×](?![a-z]))`,
-    String.raw`^[\s(:,–—-]*${BARE}[\s).]*$`,
-  ].join("|"),
-);
-const BEFORE = new RegExp(
-  String.raw`${START}${NUMBER} ?(?:[x×]|${PEOPLE}\S*(?: of)?) ?$|(?:^|[:,+] )${BARE} $`,
-);
-const LAST_CLAUSE = /(?:[,;&+]| and) [^,;&+]*$/;
+const LAST_CLAUSE = pattern`(?:[,;&+]| ${WORDS.and}| ${WORDS.with}(?= ${WORDS.leftovers})) [^,;&+]*$`;
+const OPEN_END = pattern`(?:[,;&+]| ${WORDS.and}) *$`;
+/** "Leftovers for Tuesday" are still to be made. "Leftovers for lunch" and "for 2" are eaten now. */
+const FOR_LATER = pattern` ${WORDS.for} (?!${WORDS.meals}|\d)`;
+const FURTHEST = 100;
 
-function servingsIn(pattern: RegExp, text: string): number | null {
-  const written = pattern.exec(fold(text))?.slice(1).find(Boolean);
-  return (written && readAmount(written, 0)?.value) || null;
+/** Whether a label, a heading or a cell says "Leftovers" and little else. */
+export function namesLeftovers(text: string): boolean {
+  const folded = fold(plainText(text));
+  const found = WORDS.leftovers.find(folded);
+  return (
+    found !== null &&
+    !text.includes("[") &&
+    !/\p{L}/u.test(folded.slice(found.to)) &&
+    !WORDS.keeps.isIn(folded.slice(0, found.from))
+  );
 }
 
-/** The servings that a text gives after a link, or by itself in a table's cell. */
-export function servingsAfter(text: string): number | null {
-  return servingsIn(AFTER, text.slice(0, 100).replace(/[,;&+] *$| and $/, ""));
+/** "(leftovers)" after a link, but not "with leftovers" or "leftovers for Tuesday". */
+function isLeftoversAfter(text: string): boolean {
+  const folded = fold(text);
+  const found = WORDS.leftovers.find(folded);
+  if (!found) return false;
+  const clause = folded.slice(0, found.from).split(/[,;(]/).at(-1) ?? "";
+  return !WORDS.keeps.isIn(clause) && !clause.includes("+") && !FOR_LATER.at(folded, found.to);
+}
+
+function saysHowMuch({ servings, batches }: Helping): boolean {
+  return servings !== null || batches !== null;
 }
 
 /** The dishes that one line or cell links to. One that is struck out is off the menu. */
 export function mealsIn(written: string, day: number | null): Meal[] {
-  const text = written.replace(/~~[^~]+~~/g, "");
+  const text = withoutStruck(written);
   const links = findLinks(text).filter(({ target }) => !isOnlyDay(noteName(target)));
-  const before = links.map(({ from }, i) =>
-    servingsIn(BEFORE, text.slice(links[i - 1]?.to ?? 0, from).slice(-60)),
-  );
-  // A number between two links belongs to the second where a comma stands before it, or the first has its own in front.
-  const between = (i: number): string => text.slice(links[i - 1]?.to, links[i]?.from);
-  const leads = (i: number): boolean =>
-    typeof before[i] === "number" && (before[0] !== null || LAST_CLAUSE.test(between(i)));
+  const between = (i: number): string => text.slice(links[i - 1]?.to ?? 0, links[i]?.from);
+  const opening = withoutDay(between(0)).slice(-FURTHEST);
+  const isCountedAhead = saysHowMuch(helpingIn(opening, true));
+  /** The words between two links: those that follow the first, and those that lead up to the second. */
+  const divided = (i: number): [string, string] => {
+    if (i === 0) return ["", opening];
+    const words = between(i).slice(0, FURTHEST);
+    const clause = i < links.length ? LAST_CLAUSE.exec(fold(words))?.index : undefined;
+    // With no comma, a number is the second's only where the first has its own in front.
+    const at = clause ?? (isCountedAhead && i < links.length ? 0 : words.length);
+    return [
+      words.slice(0, OPEN_END.exec(fold(words.slice(0, at)))?.index ?? at),
+      words.slice(at).replace(/^ ?[\p{L}&]+ /u, (word) => (WORDS.and.has(fold(word.trim())) ? ", " : word)),
+    ];
+  };
+  const isUnderLabel = /[:：] *$/.test(opening) && WORDS.leftovers.isIn(fold(opening));
   return links.map(({ target, subpath, display }, i) => {
-    const after = between(i + 1);
-    const own = leads(i + 1) ? after.slice(0, Math.max(0, after.search(LAST_CLAUSE))) : after;
+    const [before, after] = [divided(i)[1], divided(i + 1)[0]];
+    const [ahead, behind] = [helpingIn(before, true), helpingIn(after)];
+    const isInDisplay = WORDS.leftovers.isIn(fold(display ?? "")) && !WORDS.leftovers.isIn(fold(target));
     return {
+      ...([ahead, behind].find(saysHowMuch) ?? (behind.unread ? behind : ahead)),
       day,
       link: { target, subpath, display },
-      servings: (leads(i) ? before[i] : null) ?? servingsAfter(own),
+      leftovers: isUnderLabel || isInDisplay || WORDS.leftovers.isIn(fold(before)) || isLeftoversAfter(after),
     };
   });
+}
+
+/** What to tell the cook of a meal with `unread` words. */
+export function unreadMeal({ link, unread }: Meal): string {
+  return `“${excerpt(unread ?? "")}” beside ${linkText(link)} was not read as an amount, so it counts as written. Say “4 servings” or “2 batches”.`;
 }

@@ -1,12 +1,20 @@
 import { lineEnd, lineEnding, nextLine } from "../../base/lines";
 import { noteName } from "../../base/paths";
-import { fold } from "../../base/text";
+import { fold, withFolded } from "../../base/text";
+import { WORDS } from "../../language/vocabulary";
 import { appendSection } from "../../markdown/append";
 import { type Block, cellsOf, readBlocks } from "../../markdown/blocks";
 import { findLinks, parseWikilink, plainText, type Wikilink } from "../../markdown/markup";
+import { parseNumber } from "../../measure/amount";
+import { parseServings } from "../../measure/servings";
+import { readUnit } from "../../measure/unit-words";
+import { kindOf } from "../../measure/units";
 import { readFrontmatter } from "../../note/frontmatter/frontmatter";
 import { findKey, textAt } from "../../note/frontmatter/properties";
-import { type Meal, mealsIn, servingsAfter } from "./meals";
+import { columnRole } from "../../note/lexicon";
+import { isLabel } from "../../note/line-shapes";
+import { AS_WRITTEN, type Helping, helpingIn } from "./helping";
+import { type Meal, mealsIn, namesLeftovers } from "./meals";
 import { dayNamed, DAYS, isOnlyDay } from "./week";
 
 export interface Plan {
@@ -18,8 +26,14 @@ export interface Plan {
   readonly isPlan: boolean;
 }
 
-const SERVINGS_COLUMN =
-  /^\W*(?:serv|portion|porcion|porzion|porties|people|person|pax|qty|for$|份|人)|^[x×#]$/;
+/** What a column's title says that its numbers count. */
+function countedIn(title: string): keyof Helping | null {
+  const folded = fold(plainText(title));
+  const words = withFolded(folded.replace(/^[^\p{L}]+/u, ""));
+  if (kindOf(readUnit(words, 0)?.unit ?? null) === "batch") return "batches";
+  const isServings = WORDS.people.at(words.folded, 0) ?? WORDS.servingsFor.has(words.folded);
+  return isServings || /^[x×#]$/.test(folded) || columnRole(title) === "amount" ? "servings" : null;
+}
 
 function dayOfText(text: string): number | null {
   const [link] = findLinks(text);
@@ -29,15 +43,26 @@ function dayOfText(text: string): number | null {
   return named ?? (daily && isOnlyDay(daily) ? dayNamed(daily) : null);
 }
 
+/** Whether a line belongs under a heading, a label that ends in a colon, or an item. */
+function isBelow(block: Block, label: Block): boolean {
+  if (block.type === "heading") return label.type === "heading" && block.depth > label.depth;
+  if (label.type === "text") return block.type === "item" && isLabel(label.text);
+  return label.type === "heading" || block.depth > label.depth + 1;
+}
+
 /** Each line with the day that it stands under. A table's rows name days only for themselves. */
-function dated(text: string): { block: Block; day: number | null; names: boolean }[] {
+function dated(text: string): { block: Block; day: number | null; names: boolean; leftovers: boolean }[] {
   let day: number | null = null;
   let level = 0;
+  let label: Block | null = null;
   return readBlocks(text, readFrontmatter(text).bodyFrom).map((block) => {
     const named = block.type === "row" ? null : dayOfText(block.text);
     if (named !== null) [day, level] = [named, block.type === "heading" ? block.depth : 7];
     else if (block.type === "heading" && block.depth <= level) day = null;
-    return { block, day, names: named !== null };
+    if (label && (named !== null || !isBelow(block, label))) label = null;
+    const leftovers = label !== null;
+    if (block.type !== "row" && namesLeftovers(block.text)) label = block;
+    return { block, day, names: named !== null, leftovers };
   });
 }
 
@@ -47,17 +72,26 @@ function tableMeals(rows: readonly string[][], outer: number | null): Meal[] {
   const titles = first.some((cell) => mealsIn(cell, null).length > 0) ? [] : first;
   const columns = titles.map(dayOfText);
   const isAcross = columns.filter((each) => each !== null).length > 1;
-  const counts = titles.flatMap((title, i) => (SERVINGS_COLUMN.test(fold(plainText(title))) ? i : []));
+  const counts = titles.flatMap((title, i) => (countedIn(title) ? i : []));
   let day = outer;
   return rows.flatMap((cells) => {
     day = cells.map(dayOfText).find((each) => each !== null) ?? day;
     return cells.flatMap((cell, i) => {
       const column = counts.find((at) => at > i) ?? counts.at(-1) ?? (titles[i + 1] ? -1 : i + 1);
       const count = cells[column] ?? "";
-      const servings = count.includes("[") ? null : servingsAfter(count);
+      const stated = count.includes("[") || dayOfText(count) !== null ? AS_WRITTEN : helpingIn(count);
+      const isBatches = countedIn(titles[column] ?? "") === "batches" && stated.batches === null;
+      const helping = isBatches ? { ...stated, servings: null, batches: stated.servings } : stated;
+      // In a column of its own, "Leftovers" is another meal. It marks this one only where that has the row to itself.
+      const isAlone =
+        cells.filter((each) => each.includes("[")).length === 1 &&
+        !titles.some((title) => WORDS.meals.has(fold(title)) && title !== titles[i]);
+      const beside = isAcross ? [cells[0]] : [titles[i], ...(isAlone ? cells : [])];
+      const leftovers = beside.some((each) => namesLeftovers(each ?? ""));
       return mealsIn(cell, isAcross ? (columns[i] ?? null) : day).map((meal) => ({
         ...meal,
-        servings: meal.servings ?? servings,
+        ...((meal.servings ?? meal.batches ?? meal.unread) === null && helping),
+        leftovers: meal.leftovers || leftovers,
       }));
     });
   });
@@ -68,8 +102,9 @@ export function readPlan(text: string): Plan {
   const frontmatter = readFrontmatter(text);
   const property = (name: string): string => textAt(frontmatter, [findKey(frontmatter, name) ?? name]) ?? "";
   const lines = dated(text);
-  const meals = lines.flatMap(({ block, day }, i) => {
-    if (block.type !== "row") return mealsIn(block.text, day);
+  const meals = lines.flatMap(({ block, day, leftovers }, i) => {
+    if (block.type !== "row")
+      return mealsIn(block.text, day).map((meal) => (leftovers ? { ...meal, leftovers } : meal));
     if (!block.header) return [];
     const end = lines.findIndex((each, at) => at > i && (each.block.type !== "row" || each.block.header));
     return tableMeals(
@@ -80,7 +115,7 @@ export function readPlan(text: string): Plan {
   const days = new Set([...lines, ...meals].map(({ day }) => day).filter((day) => day !== null));
   return {
     meals,
-    people: Math.max(1, Number(property("people")) || 1),
+    people: parseServings(property("people"))?.value ?? Math.max(1, parseNumber(property("people")) ?? 1),
     programme: parseWikilink(property("programme")),
     isPlan: property("larder") === "plan" || days.size > 1,
   };

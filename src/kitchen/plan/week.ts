@@ -1,24 +1,21 @@
 import { fold } from "../../base/text";
+import { pattern } from "../../language/pattern";
 import { Phrases } from "../../language/phrases";
+import { entries, LANGUAGES, WORDS } from "../../language/vocabulary";
 
 /** Days count from Monday, which is 0. */
 export const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"] as const;
 
-const SHORT = ["mon", "tue tues", "wed", "thu thur thurs", "fri", "sat", "sun"];
-const DAY_NAMES = new Phrases(() => {
-  const formats = [
-    ["zh", "short"] as const,
-    ...["en", "de", "fr", "es", "it", "nl", "pt", "zh"].map((locale) => [locale, "long"] as const),
-  ];
-  const local = formats.flatMap(([locale, weekday]) => {
-    const format = new Intl.DateTimeFormat(locale, { weekday });
+const DAY_ENDING = pattern`${WORDS.dayEndings}`;
+const DAY_NAMES = new Phrases(() => [
+  ...LANGUAGES.flatMap(({ locale }) => {
+    const format = new Intl.DateTimeFormat(locale.tag, { weekday: "long" });
     // The first of January 2024 was a Monday.
-    return DAYS.map(
-      (_, day) => [format.format(new Date(2024, 0, 1 + day)).replace("-feira", ""), day] as const,
-    );
-  });
-  return [...local, ...SHORT.flatMap((words, day) => words.split(" ").map((word) => [word, day] as const))];
-});
+    const names = DAYS.map((_, day) => fold(format.format(new Date(2024, 0, 1 + day))));
+    return names.flatMap((name, day) => [[name, day] as const, [DAY_ENDING.strip(name), day] as const]);
+  }),
+  ...entries<string>((language) => language.days).map(([word, day]) => [word, Number(day)] as const),
+]);
 
 export function dayOf(date: Date): number {
   return (date.getDay() + 6) % 7;
@@ -28,9 +25,11 @@ const DATE = /^(\d{4})-(\d\d)-(\d\d)/;
 /** "21.12." and "21 Dec", before the name of the day. */
 const DAY_OF_MONTH =
   /^\d\d?(?:[./]\d\d?(?:[./]\d{2,4})?|(?:st|nd|rd|th|\.)? \p{L}{3,9}(?=\W+\p{L}))?[^\p{L}\p{N}]+/u;
+/** "21st" or "21 Dec", after it. */
+const DATE_AFTER_DAY = /^[, ]+(?:\p{L}{3,9} )?\d[\d./]*\p{L}{0,2}(?: \p{L}{3,9})?(?=\**(?::| [-–—] ))/u;
 /** "Sun-dried tomatoes" and "Friday's leftovers" name no day, and nor does "Sun dried tomatoes". */
-const GOES_ON = /^(?:-(?!feira)\p{L}|'s)/u;
-const SHORT_GOES_ON = /^ (?!breakfast|brunch|lunch|dinner|supper|eve|night|[ap]m\b|[a-z]+ \d)\p{L}/u;
+const GOES_ON = /^(?:-\p{L}|'s)/u;
+const SHORT_GOES_ON = pattern`^ (?!${WORDS.meals}|${WORDS.oClock}|${WORDS.leftovers}|[a-z]+ \d)\p{L}`;
 
 function leadingDay(text: string): { day: number; rest: string } | null {
   const words = fold(text).replace(/^[^\p{L}\p{N}]+/u, "");
@@ -52,9 +51,15 @@ export function dayNamed(text: string): number | null {
   return leadingDay(text)?.day ?? null;
 }
 
+/** A line without the day and the date that it starts with. */
+export function withoutDay(text: string): string {
+  const rest = leadingDay(text)?.rest;
+  return rest === undefined ? text : text.slice(text.length - rest.length).replace(DATE_AFTER_DAY, "");
+}
+
 /** The name of a daily note, "2026-12-21 Monday", and not of a dish such as "Sunday roast". */
 export function isOnlyDay(text: string): boolean {
-  const rest = leadingDay(text)?.rest.replace("-feira", "");
+  const rest = leadingDay(text)?.rest;
   return rest !== undefined && (!/\p{L}/u.test(rest) || isOnlyDay(rest));
 }
 

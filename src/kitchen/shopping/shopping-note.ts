@@ -1,12 +1,12 @@
 import { fingerprint } from "../../base/fingerprint";
 import { noteName } from "../../base/paths";
 import { fail, type Result } from "../../base/result";
-import { nameKey } from "../../language/plural";
+import { nameKey } from "../../language/inflection";
 import { escapeMarkdown } from "../../markdown/escape";
 import { generatedBlock, withGeneratedBlock } from "../../markdown/generated-block";
 import { plainText } from "../../markdown/markup";
-import type { Region } from "../../measure/convert";
 import { parseIngredient } from "../../measure/ingredient/ingredient";
+import type { Region } from "../../measure/units";
 import { itemAmounts, type Shopping } from "./shopping";
 
 const LIST_VERSION = 1;

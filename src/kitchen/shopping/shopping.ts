@@ -5,13 +5,13 @@ import type { Catalogue } from "../../cookbook/catalogue";
 import { flagOf } from "../../cookbook/pantry";
 import { noteFor } from "../../cookbook/refs";
 import { isPlainWater } from "../../food/water";
-import { nameKey } from "../../language/plural";
+import { nameKey } from "../../language/inflection";
 import { plainText } from "../../markdown/markup";
-import type { Region } from "../../measure/convert";
 import { formatAmount } from "../../measure/format";
-import { isUnreadable } from "../../measure/ingredient/amounts";
+import { isUnreadable, timesInBatches } from "../../measure/ingredient/amounts";
 import type { Ingredient } from "../../measure/ingredient/ingredient";
 import { hasSeveralFoods } from "../../measure/ingredient/several-foods";
+import type { Region } from "../../measure/units";
 import { batchesOf, type Component, componentOf, cycleIn } from "../components";
 import { addUp, formatTotal, type Total, totalsOf } from "./totals";
 
@@ -20,6 +20,8 @@ export interface ScaledLines {
   readonly path: string;
   readonly lines: readonly Ingredient[];
   readonly factor: number;
+  /** Of the recipe as written, for amounts that are per person. */
+  readonly servings: number | null;
   readonly evenInStock?: boolean;
 }
 
@@ -65,10 +67,11 @@ class Basket {
   constructor(private readonly catalogue: Catalogue) {}
 
   add(scaled: ScaledLines, chain: readonly string[] = []): void {
-    const { path, lines, factor } = scaled;
+    const { path, lines, factor, servings } = scaled;
     for (const line of lines) {
       const component = componentOf(this.catalogue, line, path);
-      if (!component) {
+      const times = timesInBatches(line, factor, servings);
+      if (!component || times === null) {
         this.put(line, scaled);
         continue;
       }
@@ -78,7 +81,15 @@ class Basket {
         const inner = component.recipe.ingredients.map((each) =>
           line.optional ? { ...each, optional: true } : each,
         );
-        this.add({ path: component.path, lines: inner, factor: factor * batches.value }, [...chain, path]);
+        this.add(
+          {
+            path: component.path,
+            lines: inner,
+            factor: times * batches.value,
+            servings: component.recipe.servings,
+          },
+          [...chain, path],
+        );
       } else {
         const reason = `Its ingredients are not listed for ${noteName(path)}. ${batches.reason}`;
         this.skipped.set(component.path + reason, { path: component.path, reason });
@@ -92,7 +103,7 @@ class Basket {
     return recipe.ingredients.length === 0 ? "It lists no ingredients." : cycleIn(chain, path);
   }
 
-  private put(line: Ingredient, { factor, path: from, evenInStock }: ScaledLines): void {
+  private put(line: Ingredient, { factor, servings, path: from, evenInStock }: ScaledLines): void {
     const path = noteFor(this.catalogue, line, "ingredient", from);
     const note = this.catalogue.pantry.get(path ?? "");
     const name = path ? noteName(path) : line.link ? noteName(line.link.target) : line.name || line.text;
@@ -110,9 +121,11 @@ class Basket {
       recipes: new Set(),
     };
     this.tallies.set(key, tally);
-    if (!isSeveral) tally.totals.push(...totalsOf(line, factor));
-    if (isSeveral || isUnreadable(line))
-      tally.unread.push(factor === 1 ? line.text : `${formatAmount(factor, null)} × ${line.text}`);
+    const times = timesInBatches(line, factor, servings);
+    if (times !== null && !isSeveral && !isUnreadable(line))
+      tally.totals.push(...totalsOf(line, times, name));
+    else
+      tally.unread.push((times ?? 1) === 1 ? line.text : `${formatAmount(times ?? 1, null)} × ${line.text}`);
     tally.optional &&= line.optional;
     tally.recipes.add(from);
   }

@@ -1,46 +1,62 @@
-import { isMetric, type Region, sizeOf, toBase } from "../../measure/convert";
-import { formatRange, formatSpan, inUnit, measurable, type Span } from "../../measure/format";
-import { isBlankAmount, isUnreadable } from "../../measure/ingredient/amounts";
+import { formatQuantity, formatRange, measurable } from "../../measure/format";
+import { isBlankAmount, signedExtra } from "../../measure/ingredient/amounts";
 import type { Ingredient } from "../../measure/ingredient/ingredient";
-import { moreAmounts } from "../../measure/ingredient/remark-amounts";
-import { unitWord } from "../../measure/units";
-import { countedUnit } from "../nutrition/portion";
+import { PART_SHARES, partCounted } from "../../measure/ingredient/piece-part";
+import { addedInRemarks } from "../../measure/ingredient/remark-amounts";
+import { inPieces, inUnit, multiplied, type Quantity, unitName } from "../../measure/quantity";
+import { unitWord } from "../../measure/unit-words";
+import { isMeasuring, isMetric, kindOf, measuring, type Region, sizeOf } from "../../measure/units";
 
 /** A sum of amounts that can be added. */
-export interface Total extends Span {
+export interface Total extends Quantity {
   /** The size of one tin or piece: tins of two sizes are kept apart. */
-  readonly pack: Span | null;
+  readonly pack: Quantity | null;
 }
 
-/** The amounts that a line asks for. */
-export function totalsOf(line: Ingredient, factor: number): Total[] {
+/** A line's count in whole pieces: six halves are three. Wedges stay wedges, and a yolk takes a whole egg. */
+function inWholePieces(line: Ingredient, count: Quantity, foodName: string): Quantity {
+  const part = partCounted(line, foodName);
+  return part === "wedge"
+    ? { amount: count.amount, max: count.max, unit: part }
+    : multiplied(count, (part && PART_SHARES[part]) ?? 1);
+}
+
+/** The amounts of a food that a line asks for, so many times. What it takes away is below zero. */
+export function totalsOf(line: Ingredient, times: number, foodName: string): Total[] {
   const { measures, text } = line;
-  if (!measures?.main || isBlankAmount(line) || isUnreadable(line)) return [];
-  const { main, unit, pack, extra } = measures;
-  const times = (span: Span, size: Span | null): Total => ({
-    amount: span.amount * factor,
-    max: span.max === null ? null : span.max * factor,
-    unit: span.unit,
-    pack: size && { amount: size.amount, max: size.max, unit: size.unit },
-  });
+  if (!measures?.main || isBlankAmount(line)) return [];
+  const { main, second } = measures;
+  // Two tins of 800 g in all are bought as tins of 400 g.
+  const isOfTins =
+    second && isMeasuring(second.unit) && kindOf(line.unit) === "container" && main.max === null;
+  const pack = measures.pack ?? (isOfTins ? multiplied(second, 1 / main.amount) : null);
+  const others = [signedExtra(measures) ?? [], addedInRemarks(text, measures)].flat();
   return [
-    times({ ...main, unit }, pack),
-    ...[...(extra ? [extra] : []), ...moreAmounts(text, measures)].map((span) => times(span, null)),
+    {
+      ...multiplied(inWholePieces(line, { ...main, unit: line.unit, word: line.word }, foodName), times),
+      pack: pack && multiplied(pack, 1),
+    },
+    ...others.map((quantity) => ({ ...multiplied(quantity, times), pack: null })),
   ];
 }
 
 /** As the label has it: a 14.4 oz bag is not a 14 oz one. */
-function packText({ amount, max, unit }: Span): string {
+function packText(pack: Quantity): string {
+  const { amount, max } = pack;
   const figures = [amount, max ?? amount].map((figure) => Number(figure.toPrecision(4)));
-  return `${[...new Set(figures)].join("–")} ${unitWord(unit ?? "", max ?? amount)}`;
+  return `${[...new Set(figures)].join("–")} ${unitWord(unitName(pack) ?? "", max ?? amount)}`;
 }
 
-function commonUnit(totals: readonly Total[], region: Region): string | null {
-  const units = [...new Set(totals.map(({ unit }) => unit))];
-  const base = toBase(1, units[0] ?? null, region);
-  if (units.length === 1 || !base) return units[0] ?? null;
-  if (units.some(isMetric)) return base.dimension === "mass" ? "g" : "ml";
-  return units.sort((a, b) => sizeOf(b ?? "", region) - sizeOf(a ?? "", region))[0] ?? null;
+/** The amounts of a group in one unit: their own where they share it, else grams, millilitres or the largest. */
+function inCommonUnit(group: readonly Total[], region: Region): Quantity[] {
+  const units = [...new Set(group.map(({ unit }) => unit))];
+  const dimension = measuring(units[0] ?? null)?.kind;
+  if (units.length === 1) return [...group];
+  if (!dimension) return group.map(inPieces);
+  const [largest = null] = units.sort((a, b) => sizeOf(b, region) - sizeOf(a, region));
+  const base = dimension === "mass" ? "g" : "ml";
+  const isBase = units.some((unit) => isMetric(unit) || measuring(unit)?.system === "market");
+  return group.map((total) => inUnit(total, isBase ? base : largest, region));
 }
 
 /** Adds what can be added, and keeps the rest apart: 2 carrots and 250 g stay two amounts. */
@@ -48,29 +64,31 @@ export function addUp(totals: readonly Total[], region: Region): Total[] {
   const groups = new Map<string, Total[]>();
   for (const total of totals) {
     const key =
-      toBase(1, total.unit, region)?.dimension ??
-      `${countedUnit(total.unit) ?? ""} ${total.pack ? packText(total.pack) : ""}`;
+      measuring(total.unit)?.kind ??
+      `${inPieces(total).unit ?? ""} ${total.pack ? packText(total.pack) : ""}`;
     const group = groups.get(key) ?? [];
     group.push(total);
     groups.set(key, group);
   }
-  return [...groups.values()].map((group) => {
-    const unit = commonUnit(group, region);
-    const spans = group.map((total) => (unit === null ? total : inUnit(total, unit, region)));
-    const sum = (pick: (span: Span) => number): number =>
-      Number(spans.reduce((all, span) => all + pick(span), 0).toPrecision(12));
-    const ranged = spans.some(({ max }) => max !== null);
+  const sums = [...groups.values()].map((group): Total => {
+    const quantities = inCommonUnit(group, region);
+    const sum = (pick: (quantity: Quantity) => number): number =>
+      Number(quantities.reduce((all, quantity) => all + pick(quantity), 0).toPrecision(12));
+    const { unit = null, word } = quantities[0] ?? {};
     return {
       amount: sum(({ amount }) => amount),
-      max: ranged ? sum(({ amount, max }) => max ?? amount) : null,
+      max: quantities.some(({ max }) => max !== null) ? sum(({ amount, max }) => max ?? amount) : null,
       unit,
+      word,
       pack: group[0]?.pack ?? null,
     };
   });
+  // A spoonful less than 200 g is bought as 200 g.
+  return sums.filter(({ amount, max }) => (max ?? amount) > 0);
 }
 
 export function formatTotal(total: Total, region: Region): string {
   const { pack, unit, amount, max } = total;
-  if (!pack || toBase(1, unit, region)) return formatSpan(measurable(total, region));
-  return `${formatRange(total)} × ${packText(pack)} ${unitWord(unit ?? "", max ?? amount)}`.trim();
+  if (!pack || isMeasuring(unit)) return formatQuantity(measurable(total, region));
+  return `${formatRange(total)} × ${packText(pack)} ${unitWord(unitName(total) ?? "", max ?? amount)}`.trim();
 }

@@ -1,33 +1,44 @@
-import { fold, wordsOf } from "../../base/text";
-import { phrases } from "../../language/vocabulary";
-import { type BaseAmount, type Region, toBase } from "../convert";
+import { fold, isUnspaced, wordsOf } from "../../base/text";
+import { WORDS } from "../../language/vocabulary";
+import type { Measure } from "../measure";
+import { type AmountMention, isAmount, mentionsIn } from "../mentions";
+import { type BaseAmount, multiplied, type Quantity, toBase, unitName } from "../quantity";
+import { kindOf, type Region } from "../units";
 import type { Ingredient } from "./ingredient";
-import { type Measure, type Measures, READ_LIMIT } from "./measures";
-
-const VAGUE = phrases((language) => language.vague);
-const TRACE = /^(?:pinch|dash|sprinkle|drop|Prise|Messerspitze|pincée|pizca|pizzico|snufje|pitada|撮|滴)$/;
-// A number that stands alone or before a unit, and is not a percentage, a temperature or flour's "00".
-const STRAY_NUMBER =
-  /(?:^-?|[\s(（~，:：])(?!00)[\d½¼¾⅓⅔][\d.,/]*(?![\d.,/]| ?(?:%|°|degree|inch|cm|mm|min|hour|h\b)|-(?!pound|ounce|lb|oz)[a-z])|\?/;
-const STRAY_WORD =
-  /\b(?:from|of) (?:half|one|two|three|four)\b|[一两二三四五六七八九十半几][个瓣根片勺克颗块]/;
+import { readLength } from "./length";
+import { lineOf, type Measures, NOT_A_COUNT } from "./measures";
+import type { Growth } from "./scope";
 
 /** Too little to weigh or to buy by. */
 export function isTrace({ unit }: Ingredient): boolean {
-  return TRACE.test(unit ?? "");
+  return kindOf(unit) === "trace";
 }
 
-/** The number that the parser found is a temperature: "30 ℃ water". */
-function isMisread({ text, measures }: Ingredient): boolean {
-  return Boolean(measures?.main && /^ ?[℃℉]/.test(text.slice(measures.main.amountTo)));
+/** A number that may say how much. A percentage, a size, a ratio and flour's "00" do not. */
+function isStray(folded: string, { from, to, amountTo, unit, amount, max, spelled }: AmountMention): boolean {
+  // "seeds from half a pod", 两瓣
+  if (spelled) {
+    const isTaken = WORDS.from.before(folded, from) ?? WORDS.of.before(folded, from);
+    return isUnspaced(folded.charAt(from))
+      ? unit !== null
+      : isTaken !== null && !WORDS.articles.at(folded, from);
+  }
+  const startsWord = /^-?$|[\s(（~，:：]$/.test(folded.slice(0, from));
+  const isName = unit === null && ((NOT_A_COUNT.at(folded, to) !== null && max === null) || amount === 0);
+  // "4 ¼-inch steaks" may be four steaks.
+  const isSize =
+    readLength({ text: folded, folded }, from) && !(from === 0 && folded.slice(from, amountTo).includes(" "));
+  return startsWord && !isName && !isSize;
 }
 
 /** The line says how much, but not as a number that Larder can use: "a few", "a handful of". "Salt" says nothing. */
 export function isUnreadable(line: Ingredient): boolean {
-  if (line.amount !== null) return isMisread(line);
-  if (isTrace(line)) return false;
-  const text = fold(line.text.slice(0, READ_LIMIT)).replace(/^\d+\/\d+ (?=ground|lean|beef)/, "");
-  return line.unit !== null || VAGUE.find(text) !== null || STRAY_NUMBER.test(text) || STRAY_WORD.test(text);
+  if (line.amount !== null || isTrace(line)) return false;
+  const { text, folded } = lineOf(line.text);
+  if (line.unit !== null || folded.includes("?") || WORDS.vague.isIn(folded)) return true;
+  return mentionsIn(text)
+    .filter(isAmount)
+    .some((mention) => isStray(folded, mention) && !/\d\/$/.test(folded.slice(0, mention.from)));
 }
 
 /** "Salt" says nothing of how much, and "0 g butter" is how some templates say the same. */
@@ -37,10 +48,25 @@ export function isBlankAmount(line: Ingredient): boolean {
 
 /** A line's number. "Knob of butter" is one knob, but "slices of bread" and "some butter" have none. */
 export function countOf(line: Ingredient): number | null {
-  const { amount, unit, text } = line;
-  if (isMisread(line)) return null;
-  if (amount !== null || unit === null) return amount;
-  return wordsOf(text).includes(fold(unit)) && VAGUE.find(fold(text)) === null ? 1 : null;
+  const { amount, text } = line;
+  const singular = unitName(line);
+  if (amount !== null || singular === null) return amount;
+  return wordsOf(text).includes(fold(singular)) && !WORDS.vague.isIn(fold(text)) ? 1 : null;
+}
+
+/** How many times a line's amount goes into `factor` batches. Null where that cannot be known. */
+export function timesInBatches(
+  { growth }: Ingredient,
+  factor: number,
+  servings: number | null,
+): number | null {
+  const times: Record<Growth, number | null> = {
+    batch: factor,
+    fixed: 1,
+    perServing: servings && servings * factor,
+    rate: null,
+  };
+  return times[growth];
 }
 
 /** The second measure, where it is that of the whole line. In "1 cup (120 g) plus 2 tbsp" it is not. */
@@ -48,18 +74,20 @@ export function wholeSecond({ second, extra }: Measures): Measure | null {
   return second && extra && second.from < extra.from ? null : second;
 }
 
+/** What "plus 2 tbsp" adds. For "minus 2 tbsp" it is below zero. */
+export function signedExtra({ extra, extraSign = 1 }: Measures): Quantity | null {
+  return extra && multiplied(extra, extraSign);
+}
+
 /** Each weight or volume that a line gives for its whole amount: its own, that of its packs, a second measure. */
 export function baseAmounts({ measures }: Ingredient, region: Region): BaseAmount[] {
   if (!measures?.main) return [];
-  const { main, unit, pack, extra } = measures;
-  const second = wholeSecond(measures);
-  const own =
-    toBase(main.amount, unit, region) ?? (pack && toBase(main.amount * pack.amount, pack.unit, region));
-  const more = extra && toBase(extra.amount, extra.unit, region);
+  const { main, unit, pack } = measures;
+  const [second, extra] = [wholeSecond(measures), signedExtra(measures)];
+  const own = toBase({ ...main, unit }, region) ?? (pack && toBase(multiplied(pack, main.amount), region));
+  const more = extra && toBase(extra, region);
   // "1 cup plus 50 g" has no one sum.
   const summed =
     own && more?.dimension === own.dimension ? { ...own, amount: own.amount + more.amount } : null;
-  return [extra ? summed : own, second && toBase(second.amount, second.unit, region)].filter(
-    (base) => base !== null,
-  );
+  return [extra ? summed : own, second && toBase(second, region)].filter((base) => base !== null);
 }

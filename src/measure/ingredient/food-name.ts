@@ -1,80 +1,151 @@
-import { skipSpaces } from "../../base/scan";
-import { trimChars } from "../../base/text";
-import { phrases } from "../../language/vocabulary";
-import { readAmount } from "../amount";
-import type { FoldedLine } from "./measures";
+import type { Range } from "../../base/edit";
+import { HAS_FIGURE, skipSpaces } from "../../base/scan";
+import { type FoldedText, isUnspaced, trimChars } from "../../base/text";
+import { isParticiple } from "../../language/inflection";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
+import { sizeWordAt, skipAbout } from "../linking-words";
+import { readMeasure } from "../measure";
+import { isMeasuring } from "../units";
+import { readLength } from "./length";
+import { scopeOf } from "./scope";
 
-/** Where a food's name stands within a stretch of a line. */
-export interface NameSpan {
-  readonly from: number;
-  readonly to: number;
+/** A one-letter "or" is likelier the start of a brand. */
+const AFTER_ASIDE = pattern`,? (?:(?:${WORDS.and}|(?=\S\S)${WORDS.or}|${WORDS.of}) )?`;
+/** "fresh or frozen peas" are peas. */
+export const CHOICE_OF_FORMS = pattern`${WORDS.forms}(?: ${WORDS.or} |/)${WORDS.forms}`;
+const HOT_LIQUID = pattern`${WORDS.hot}(?= (?:[a-z]+ (?:${WORDS.or} [a-z]+ )?)?${WORDS.servedHot})`;
+const SHAPES = pattern` ?${WORDS.shapes}(?= \p{L})`;
+const DASHES = /^(?:[-–+=→]|->|--) /;
+
+/** "1/2-inch pieces" or "thin strips", before the food. */
+function shapeAt(line: FoldedText, at: number): number | null {
+  const size = readLength(line, at) ?? WORDS.sizes.at(line.folded, at);
+  return size && SHAPES.at(line.folded, size.to) && SHAPES.skip(line.folded, size.to);
 }
 
-const PREPARATIONS = phrases((language) => language.preparations);
-const SIZES = phrases((language) => language.sizes);
-const VAGUE = phrases((language) => language.vague);
-const REMARKS = phrases((language) => language.remarks);
-// These make another food of the word after them.
-const PRODUCTS =
-  /(?:minced (?:beef|pork|lamb|meat|chicken|turkey)|crushed (?:red pepper|tomato)|shredded wheat|little gem|petits? pois)/y;
-// Adjectives that people separate with commas: "boneless, skinless chicken".
-const ADJECTIVE =
-  /(?:^| )(?:boneless|skinless|bone-in|skin-on|fresh|ripe|firm|cold|warm|hot|raw|dry|dried|cooked|plain|soft|sweet|lean|whole|unsalted|unsweetened|organic|frozen|canned|natural|fine|coarse|light|dark|low-fat|full-fat|nonfat|crusty|crisp|tart|creamy|smooth|roasted|toasted|salted|uncooked|unbleached|blanched|shelled|fat-free|low-sodium)$/;
+/** The end of a word that stands before a food's name, and is no part of it. */
+function asideAt(line: FoldedText, at: number): number | null {
+  const { folded } = line;
+  if (WORDS.wholeNames.at(folded, at)) return null;
+  const phrase = CHOICE_OF_FORMS.at(folded, at) ?? HOT_LIQUID.at(folded, at);
+  if (phrase) return at + phrase[0].length;
+  const word =
+    WORDS.preparations.at(folded, at) ??
+    sizeWordAt(folded, at) ??
+    WORDS.vague.at(folded, at) ??
+    WORDS.warmth.at(folded, at) ??
+    WORDS.more.at(folded, at);
+  return shapeAt(line, at) ?? word?.to ?? null;
+}
 
-function skipAsides(folded: string, from: number, to: number): number {
+function skipAsides(line: FoldedText, from: number, to: number): number {
+  const { folded } = line;
   let at = from;
   for (;;) {
-    PRODUCTS.lastIndex = at;
-    const aside = PRODUCTS.test(folded)
-      ? null
-      : (PREPARATIONS.at(folded, at) ?? SIZES.at(folded, at) ?? VAGUE.at(folded, at));
-    const gap = aside && /^(?:,? (?:and |or |& |of )?)/.exec(folded.slice(aside.to, aside.to + 6));
-    if (!aside || !gap) return at;
-    const after = aside.to + gap[0].length;
+    const end = asideAt(line, at);
+    if (end === null || !AFTER_ASIDE.at(folded, end)) return at;
+    const after = AFTER_ASIDE.skip(folded, end);
     const next = after + (/^\([^()]*\) /.exec(folded.slice(after, after + 40))?.[0].length ?? 0);
     if (next >= to || folded.charAt(next) === "(") return at;
     at = next;
   }
 }
 
-function endsHere(folded: string, from: number, at: number): boolean {
-  const mark = folded.charAt(at);
-  if (mark === ",")
-    return (
-      !/\d,\d/.test(folded.slice(at - 1, at + 2)) &&
-      !ADJECTIVE.test(folded.slice(Math.max(from, at - 14), at))
-    );
-  const describes = (): boolean => ADJECTIVE.test(folded.slice(Math.max(from, at - 15), at).trimEnd());
-  // In "Lebanese (small) cucumbers" and "cooked + drained barley" the food is still to come.
-  const inner =
-    mark === "(" ? /^\(([^()]{1,20})\) (?!or |and )[a-z]/.exec(folded.slice(at, at + 28))?.[1] : undefined;
-  if (inner && (SIZES.get(inner) || describes())) return false;
-  if (folded.startsWith(" + ", at) && describes()) return false;
-  if ("(（[;；，:：*—".includes(mark)) return true;
-  if (mark === ".") return /^[a-z]{4}\. /.test(folded.slice(Math.max(at - 4, 0), at + 2));
-  if (mark > "\u2e7f") return REMARKS.at(folded, at) !== null;
-  if (mark !== " ") return false;
-  if (/^(?:[-–+=→]|->|--) /.test(folded.slice(at + 1, at + 4)) || REMARKS.at(folded, at + 1)) return true;
-  // "or 2 tsp dried" is another line's worth.
-  return folded.startsWith("or ", at + 1) && readAmount(folded, at + 4)?.spelled === false;
+/** Whether the name so far only describes a food that is still to come: "boneless, skinless", "cooked + drained". */
+function onlyDescribes(folded: string, from: number, at: number): boolean {
+  if ((WORDS.describers.before(folded, at)?.from ?? -1) >= from && folded.charAt(at - 1) !== "-") return true;
+  const words = folded.slice(from, at).split(/,? /);
+  return (
+    words.length > 1 && words.every((word) => WORDS.describers.has(word) || WORDS.preparations.has(word))
+  );
 }
 
-/** Drops preparation words that follow the name with no comma: "onion finely chopped". */
+function startsRemark(folded: string, at: number): boolean {
+  return (WORDS.remarks.at(folded, at) ?? WORDS.perPerson.at(folded, at)) !== null;
+}
+
+/** In "Lebanese (small) cucumbers" and "roma (plum) tomatoes" the name goes on after the brackets. */
+function goesOnAfterBrackets(folded: string, from: number, at: number): boolean {
+  const [, inner, rest] = /^\(([^()]{1,20})\) (\p{L}[^,;(]*)/u.exec(folded.slice(at, at + 60)) ?? [];
+  const [first = "", ...others] = rest?.trim().split(" ") ?? [];
+  if (!inner || WORDS.or.has(first) || WORDS.and.has(first)) return false;
+  if (WORDS.sizes.has(inner) || onlyDescribes(folded, from, at)) return true;
+  const isNoun = (word: string): boolean =>
+    !isParticiple(word) && !WORDS.preparations.has(word) && !WORDS.warmth.has(word);
+  return (
+    others.length === 0 &&
+    folded.charAt(at - 1) === " " &&
+    /^[a-z -]+$/.test(inner) &&
+    isNoun(first) &&
+    !startsRemark(first, 0)
+  );
+}
+
+/** "or 2 tsp dried" is another line's worth, and "à 400 g" or "in 1-inch dice" gives a size. */
+function startsAmount(line: FoldedText, at: number): boolean {
+  const { folded } = line;
+  const or = WORDS.or.at(folded, at);
+  const word =
+    or ??
+    WORDS.and.at(folded, at) ??
+    WORDS.eachBefore.at(folded, at) ??
+    WORDS.cutInto.at(folded, at) ??
+    WORDS.per.at(folded, at);
+  const from = skipAbout(folded, skipSpaces(folded, word?.to ?? at));
+  if (!HAS_FIGURE.test(folded.charAt(from))) return false;
+  const measure = readMeasure(line, from);
+  if (or) return measure !== null && !/^ ?%/.test(folded.slice(measure.to, measure.to + 2));
+  const size = readLength(line, from) ?? (measure && isMeasuring(measure.unit) ? measure : null);
+  // In "baked 9-inch pie shell" the food is still to come.
+  return (
+    size !== null &&
+    (word !== null ||
+      !/^ \p{L}/u.test(folded.slice(size.to, size.to + 2)) ||
+      scopeOf(folded, { from, to: size.to }) !== null)
+  );
+}
+
+function endsHere(line: FoldedText, from: number, at: number): boolean {
+  const { folded } = line;
+  const mark = folded.charAt(at);
+  if (mark === ",") return !/\d,\d/.test(folded.slice(at - 1, at + 2)) && !onlyDescribes(folded, from, at);
+  if (mark === "(") return !goesOnAfterBrackets(folded, from, at);
+  if ("（[;；，:：*—".includes(mark)) return true;
+  if (mark === ".") return /^[a-z]{4}\. /.test(folded.slice(Math.max(at - 4, 0), at + 2));
+  if (mark === "/" || isUnspaced(mark)) return startsRemark(folded, at);
+  if (mark !== " ") return false;
+  if (folded.startsWith(" + ", at) && onlyDescribes(folded, from, at)) return false;
+  if (DASHES.test(folded.slice(at + 1, at + 4)) || startsRemark(folded, at + 1)) return true;
+  return startsAmount(line, at + 1) && !onlyDescribes(folded, from, at) && folded.charAt(at - 1) !== ",";
+}
+
+/** Drops what follows the name with no comma: "onion finely chopped", "beurre mou". */
 function beforeTrailingAsides(folded: string, from: number, to: number): number {
+  const whole = WORDS.wholeNames.find(folded.slice(0, to), from)?.to ?? from;
   let end = to;
-  for (let space = folded.lastIndexOf(" ", end - 1); space > from; space = folded.lastIndexOf(" ", end - 1)) {
-    const word = folded.slice(space + 1, end);
-    if (!PREPARATIONS.get(word) && !(word === "and" && end < to)) break;
-    end = space;
+  for (;;) {
+    const word =
+      WORDS.preparations.before(folded, end) ??
+      WORDS.warmth.before(folded, end) ??
+      (end < to ? WORDS.and.before(folded, end) : null);
+    if (
+      !word ||
+      word.to !== end ||
+      word.from <= Math.max(from + 1, whole) ||
+      folded.charAt(word.from - 1) !== " "
+    )
+      return end;
+    end = word.from - 1 - Number(folded.charAt(word.from - 2) === ",");
   }
-  return end;
 }
 
 /** Finds the food in a stretch of a line, without the size and preparation words and remarks around it. */
-export function findName({ folded }: FoldedLine, start: number, limit: number): NameSpan {
-  const from = skipAsides(folded, skipSpaces(folded, start), limit);
+export function findName(line: FoldedText, start: number, limit: number): Range {
+  const { folded } = line;
+  const from = skipAsides(line, skipSpaces(folded, start), limit);
   let to = from + 1;
-  while (to < limit && !endsHere(folded, from, to)) to++;
+  while (to < limit && !endsHere(line, from, to)) to++;
   to = from - 1 + trimChars(`x${folded.slice(from, Math.min(to, limit))}`, " .,-–").length;
   return { from, to: beforeTrailingAsides(folded, from, to) };
 }

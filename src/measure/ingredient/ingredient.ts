@@ -1,4 +1,10 @@
-import { fold, trimChars } from "../../base/text";
+import type { Range } from "../../base/edit";
+import { HAS_FIGURE } from "../../base/scan";
+import { fold, type FoldedText, trimChars, withFolded } from "../../base/text";
+import type { UnitId } from "../../language/ids";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
+import { withoutMarker } from "../../markdown/markers";
 import {
   findLinks,
   type FoundLink,
@@ -7,28 +13,24 @@ import {
   type Wikilink,
   withoutLeadingEmoji,
 } from "../../markdown/markup";
-import { isContainer, readUnit } from "../units";
-import { findName, type NameSpan } from "./food-name";
+import { withoutStruck } from "../../markdown/struck";
+import { readMeasure } from "../measure";
+import type { Quantity } from "../quantity";
+import { readUnit } from "../unit-words";
+import { isMeasuring } from "../units";
+import { findName } from "./food-name";
 import { layoutOf, SEPARATORS } from "./layout";
-import {
-  type FoldedLine,
-  lineOf,
-  type Measure,
-  type Measures,
-  READ_LIMIT,
-  readBrackets,
-  readMeasures,
-} from "./measures";
-import { isOptional, OPTIONAL } from "./optional";
+import { lineOf, type Measures, READ_LIMIT, readBrackets, readMeasures, withSize } from "./measures";
+import { isOptional } from "./optional";
+import { type Growth, growthOf, scopeOf } from "./scope";
 
 /** One line of an ingredient list. The offsets of its measures count in `text`. */
-export interface Ingredient {
+export interface Ingredient extends Pick<Quantity, "unit" | "word"> {
   /** The whole line as a reader sees it, without its bullet. */
   readonly text: string;
   readonly name: string;
   readonly amount: number | null;
   readonly amountMax: number | null;
-  readonly unit: string | null;
   /** Size, preparation and any other remark. */
   readonly note: string | null;
   readonly group: string | null;
@@ -38,11 +40,13 @@ export interface Ingredient {
   readonly measures: Measures | null;
   /** "Optional" or "to taste". */
   readonly optional: boolean;
+  readonly growth: Growth;
 }
 
-const BULLET = /^\s*(?:(?:[-*+]|\d{1,3}[.)])\s+|[•▢□◦·‣]\s*)?(?:\[.\]\s+)?/;
-
-const PART_AFTER_NAME = / (?:cloves?|bulbs?|sprigs?|stalks?|ribs?(?=$)|rashers?|slices?|sticks?|heads?)$/;
+const PART_OF = pattern`^[^,;(]* ${WORDS.of} $`;
+const ANOTHER_FOOD = pattern`${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS.with}|${WORDS.instead}`;
+/** Other foods have ribs, sticks and heads of their own: "pork ribs", "cinnamon sticks", "fish heads". */
+const PARTS_OF_ANY_FOOD: readonly UnitId[] = ["rib", "stick", "head"];
 
 /** Tidies what is left of a line once a part is cut out of it. */
 function remark(text: string): string {
@@ -52,47 +56,54 @@ function remark(text: string): string {
   return unopened?.[1] ?? trimChars(trimmed.replace(/[(（]$|^\.$/, ""), SEPARATORS);
 }
 
-/** "2 garlic cloves" names its unit after the food. */
+/** "2 garlic cloves" names its unit after the food, and "4 [[Lemon]] wedges" after the link. */
 function withUnitAfterName(
-  line: FoldedLine,
+  line: FoldedText,
   measures: Measures | null,
-  name: NameSpan,
+  name: Range,
+  isLinked: boolean,
 ): [Measures, number] | null {
-  const part =
-    measures?.main && !measures.unit ? PART_AFTER_NAME.exec(line.folded.slice(name.from, name.to)) : null;
-  if (!part || !measures?.main) return null;
-  const at = name.from + part.index;
-  const isFood =
-    /^ (?:rib|stick|head)/.test(part[0]) && !/(?:celery|garlic|lettuce)$/.test(line.folded.slice(0, at));
-  const unit =
-    isFood || line.folded.slice(name.from, at) === "whole" ? null : readUnit(line.text, line.folded, at + 1);
-  return unit && [{ ...measures, unit: unit.value }, at];
+  if (!measures?.main || measures.unit) return null;
+  const { folded } = line;
+  const last =
+    WORDS.unitsAfterName.before(folded, name.to) ?? (isLinked ? WORDS.shapes.before(folded, name.to) : null);
+  const named =
+    last && last.from > name.from + 1 && folded.charAt(last.from - 1) === " "
+      ? readUnit(line, last.from)
+      : null;
+  if (!named) return null;
+  const at = named.from - 1;
+  const isAnimalOrSpice = PARTS_OF_ANY_FOOD.includes(named.unit) && !WORDS.stalkFoods.before(folded, at);
+  const isBulb = named.word !== undefined;
+  // "4 whole cloves"
+  if ((isAnimalOrSpice && !isBulb) || WORDS.describers.has(folded.slice(name.from, at))) return null;
+  return [{ ...measures, unit: named.unit, word: named.word }, at];
 }
 
-/** A weight after the name: "2 onions (300 g)", "4 fillets (150 g each)". */
-function withBrackets(line: FoldedLine, measures: Measures | null, at: number): Measures | null {
-  const brackets = measures?.main && at > measures.to ? readBrackets(line, at) : null;
-  const measure: Measure | null = brackets?.measure ?? null;
-  if (!measures || !measure) return measures;
-  const each = brackets?.each || isContainer(measures.unit);
-  return each
-    ? { ...measures, pack: measures.pack ?? measure }
-    : { ...measures, second: measures.second ?? measure };
+/** A weight after the name: "2 onions (300 g)", "4 fillets, 150 g each", "2 Dosen Tomaten à 400 g". */
+function withLaterSize(line: FoldedText, measures: Measures | null, at: number): Measures | null {
+  if (!measures?.main || at <= measures.to) return measures;
+  const bracketed = readBrackets(line, at)?.measure;
+  if (bracketed || isMeasuring(measures.unit)) return withSize(line, measures, bracketed ?? null);
+  const from = at + line.folded.slice(at).search(HAS_FIGURE);
+  const size = from < at ? null : readMeasure(line, from);
+  if (!size || !isMeasuring(size.unit) || ANOTHER_FOOD.test(line.folded.slice(at, from))) return measures;
+  return scopeOf(line.folded, size) ? withSize(line, measures, size) : measures;
 }
 
 /** Drops what is not said of the food: a struck-out correction, and tags or a block id at the end. */
 function withoutAnnotations(line: string): string {
-  if (line.length > READ_LIMIT || !/[~#^]/.test(line)) return line;
-  const kept = line.replace(/~~[^~]+~~ ?/g, "").replace(/(?: (?:#\p{L}[\p{L}\d/_-]*|\^[\w-]+))+ *$/u, "");
+  if (line.length > READ_LIMIT || !/[~#^<]/.test(line)) return line;
+  const kept = withoutStruck(line).replace(/(?: (?:#\p{L}[\p{L}\d/_-]*|\^[\w-]+))+ *$/u, "");
   return /\p{L}/u.test(kept) ? kept : line;
 }
 
 /** A link's own words are never an amount: "[[7 Spice]]", "2 [[Cloves]]". `linkFrom` is -1 where the line shows none. */
 function maskLink(
-  line: FoldedLine,
+  line: FoldedText,
   source: string,
   link: FoundLink | undefined,
-): { masked: FoldedLine; linkFrom: number; linkTo: number } {
+): { masked: FoldedText; linkFrom: number; linkTo: number } {
   const none = { masked: line, linkFrom: -1, linkTo: 0 };
   if (!link) return none;
   const words = plainText(linkText(link)).normalize("NFC");
@@ -106,7 +117,7 @@ function maskLink(
 
 /** Parses one ingredient line, with or without its bullet. It never fails: what it cannot read stays in the name. */
 export function parseIngredient(markdown: string, group: string | null = null): Ingredient {
-  const source = withoutAnnotations(markdown.replace(BULLET, ""));
+  const source = withoutAnnotations(withoutMarker(markdown));
   const text = withoutLeadingEmoji(plainText(source).normalize("NFC"));
   const line = lineOf(text);
   const [first] = findLinks(source);
@@ -115,26 +126,25 @@ export function parseIngredient(markdown: string, group: string | null = null): 
 
   let name = findName(masked, layout.foodFrom, layout.foodTo);
   // A link inside a remark ("butter, or [[Ghee]]") is not the food.
-  const isPartOf =
-    /^[^,;(]* of $/.test(masked.folded.slice(name.to, Math.max(name.to, linkFrom))) &&
-    !/\b(?:or|plus|for|with|instead)\b/.test(masked.folded.slice(name.to, linkFrom));
+  const beforeLink = masked.folded.slice(name.to, Math.max(name.to, linkFrom));
+  const isPartOf = PART_OF.test(beforeLink) && !ANOTHER_FOOD.test(beforeLink);
   const isLinked = first !== undefined && linkFrom >= layout.foodFrom && (linkFrom < name.to || isPartOf);
   if (isLinked) name = { from: linkFrom, to: linkTo };
   const spoken = isLinked
     ? { from: name.from, to: name.to + (/^ [a-z]+/.exec(line.folded.slice(name.to))?.[0].length ?? 0) }
     : name;
-  const found = withUnitAfterName(line, layout.measures, spoken);
+  const found = withUnitAfterName(line, layout.measures, spoken, isLinked);
   // Within a link the word is part of the note's name.
   const part = found && isLinked && found[1] !== name.to ? null : found;
   if (part) name = spoken;
-  const measures = withBrackets(line, part?.[0] ?? layout.measures, name.to);
+  const measures = withLaterSize(masked, part?.[0] ?? layout.measures, name.to);
 
   const leads = layout.from <= layout.foodFrom;
   const around = leads
     ? [
         text.slice(0, layout.from),
         text.slice(layout.foodFrom, name.from),
-        text.slice(name.to).replace(isLinked ? /^(?:e?s|e?n)\b/ : /^$/, ""),
+        text.slice(isLinked ? (WORDS.pluralEndings.at(masked.folded, name.to)?.to ?? name.to) : name.to),
       ]
     : [text.slice(0, name.from), text.slice(name.to, layout.from), text.slice(layout.to)];
   const remarks = around.map(remark).filter(Boolean);
@@ -151,12 +161,14 @@ export function parseIngredient(markdown: string, group: string | null = null): 
     amount: measures?.main?.amount ?? null,
     amountMax: measures?.main?.max ?? null,
     unit: measures?.unit ?? null,
+    word: measures?.word,
     note: note || null,
     group,
     link: isLinked ? { target: first.target, subpath: first.subpath, display: first.display } : null,
     quantity: joined,
     measures,
     optional: isOptional(remarks, Boolean(measures?.main)),
+    growth: measures?.main ? growthOf(masked, measures.main, [measures.second, measures.extra]) : "batch",
   };
 }
 
@@ -164,12 +176,14 @@ export function parseIngredient(markdown: string, group: string | null = null): 
 export function joinQuantity(quantity: string, food: string): string {
   const text = quantity.trim().normalize("NFC");
   const head = text.slice(0, READ_LIMIT);
-  const to = readMeasures({ text: head, folded: fold(`${head} `) }, 0)?.to ?? 0;
+  const to = readMeasures(withFolded(`${head} `), 0)?.to ?? 0;
   const rest = text.slice(to).trim();
   const lead = text.slice(0, to).trim();
   // "2 knobbly" has a word that is no unit, but it still comes before the food.
   const words =
-    lead && /^\p{L}/u.test(rest) && !OPTIONAL.at(fold(rest), 0) ? (/^[^,(]*/.exec(rest)?.[0] ?? "") : "";
+    lead && /^\p{L}/u.test(rest) && !WORDS.optional.at(fold(rest), 0)
+      ? (/^[^,(]*/.exec(rest)?.[0] ?? "")
+      : "";
   const tail = rest.slice(words.length);
   const gap = !tail || tail.startsWith(",") ? "" : /^[(（]/.test(tail) ? " " : ", ";
   return [lead, words.trim(), food].filter(Boolean).join(" ") + gap + tail;

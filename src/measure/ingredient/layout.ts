@@ -1,17 +1,25 @@
-import { HAS_FIGURE, matchAt, skipSpaces } from "../../base/scan";
-import { trimChars } from "../../base/text";
-import { isStandardUnit } from "../units";
-import { type FoldedLine, type Measures, readMeasures, skipOf } from "./measures";
+import { HAS_FIGURE, skipSpaces } from "../../base/scan";
+import { type FoldedText, isUnspaced, trimChars } from "../../base/text";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
+import { skipOf } from "../linking-words";
+import { isMeasuring, kindOf } from "../units";
+import { type Measures, readMeasures } from "./measures";
 
-const LEAD_IN =
-  /(?:optional|optionally)[:,] ?|(?:evtl|ggf)\.? |(?:as needed|as required|to taste):? |\(optional\):? ?|(?:the )?(?:(?:finely |freshly )?(?:grated |squeezed )?(?:juice|zest|rind|peel|seeds|leaves)(?: and | & |, )?){1,2} (?:of|from) /y;
-// "1 large or 2 small onions"
-const ALTERNATIVE = /or \d (?:small|medium|large)(?:r|er)? /y;
-const ARROW = /(?:->|=>|→|[-–—:,x×]) /y;
-// "Flour, sifted: 200 g" and "Milk (whole) - 1 l" set the amount off from a remark that has ended.
+const LEAD_WORD = pattern`${WORDS.optional} ?[:：] ?|\(${WORDS.leadIns}\):? ?|(?:${WORDS.leadIns}|${WORDS.perPerson})(?:[:：,] ?|\.? |(?=\d))|${WORDS.ofEach} ?(?=\d)`;
+/** "The finely grated zest and juice of", before "1 lemon". */
+const TAKEN_FROM = pattern`(?:${WORDS.the} )?(?:(?:${WORDS.preparations} ){0,2}${WORDS.takenFrom}(?: ${WORDS.and} |, )?){1,2} (?:${WORDS.of}|${WORDS.from}) ?`;
+/** "1 large or 2 small onions" */
+const ALTERNATIVE = pattern`${WORDS.or} \d ${WORDS.sizes} `;
+const ARROW = pattern`(?:->|=>|→|[-–—:,x×]|${WORDS.ofEach}:?) `;
+/** "Flour, sifted: 200 g" and "Milk (whole) - 1 l" set the amount off from a remark that has ended. */
 const SET_OFF = /(?:[:：=]| [–—-]) ?$/;
-const SHORT_REMARK =
-  /^(?!.*\b(?:or|plus|for|per|if|with|each)\b)[^,;(（，\d]*(?:, [\p{L} -]{1,30}| ?\([^()]{1,30}\))$/u;
+const SHORT_REMARK = /^[^,;(（，\d]*(?:, [\p{L} -]{1,30}| ?\([^()]{1,30}\))$/u;
+const NOT_ONLY_A_REMARK = pattern`${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS.per}|${WORDS.with}|${WORDS.each}`;
+/** After a remark has begun, an amount belongs to the remark: "salt, plus 1 tsp for the water". */
+const IN_REMARK = pattern`[,;(（，]| (?:${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS.per}|${WORDS.cutInto}|${WORDS.with})$`;
+/** More of a food than anyone counts: "Mehl 405" and "Licor 43" are names. */
+const MOST_COUNTED = 30;
 export const SEPARATORS = " ,;:，：=-–—>→";
 
 /** Where an ingredient line says how much, and where of what. */
@@ -25,74 +33,101 @@ interface Layout {
   readonly foodTo: number;
 }
 
-function measureFirst(line: FoldedLine): Layout | null {
+function skipLeadIn(folded: string): number {
+  const end = TAKEN_FROM.skip(folded, LEAD_WORD.skip(folded, 0));
+  // "Zest of a lemon" is that of one.
+  return WORDS.articles.before(folded, end)?.from ?? end;
+}
+
+function measureFirst(line: FoldedText): Layout | null {
   const { folded } = line;
-  const from = matchAt(LEAD_IN, folded, 0)?.[0].length ?? 0;
+  const from = skipLeadIn(folded);
   const measures = readMeasures(line, from);
   if (!measures) return null;
-  // A Chinese numeral with no unit is part of a name, as in five-spice.
-  if (measures.main && !measures.unit && /[\u4e00-\u9fff]/.test(folded.charAt(measures.main.from)))
-    return null;
-  if (/^half(?:-| and | ?& ?)/.test(folded.slice(from, from + 9))) return null;
-  const at = skipSpaces(folded, measures.to);
-  const alternative = matchAt(ALTERNATIVE, folded, at)?.[0];
-  if (alternative)
-    return {
-      measures,
-      from,
-      to: at + alternative.length,
-      foodFrom: at + alternative.length,
-      foodTo: folded.length,
-    };
-  const foodFrom = skipOf(folded, at + (matchAt(ARROW, folded, at)?.[0].length ?? 0));
   const { main } = measures;
+  // A Chinese numeral with no unit is part of a name, as in five-spice.
+  if (main && !measures.unit && isUnspaced(folded.charAt(main.from))) return null;
+  const at = skipSpaces(folded, measures.to);
+  const foodTo = folded.length;
+  const afterAlternative = ALTERNATIVE.skip(folded, at);
+  if (afterAlternative > at)
+    return { measures, from, to: afterAlternative, foodFrom: afterAlternative, foodTo };
   // In "2 cloves" the unit is the food.
   const endsAtUnit = measures.to === main?.to && /^(?:$|[(;]|, )/.test(folded.slice(at, at + 2));
-  if (main?.unit && !isStandardUnit(main.unit) && endsAtUnit) {
-    const bare = {
-      ...measures,
-      unit: null,
-      main: { ...main, unit: null, to: main.amountTo },
-      to: main.amountTo,
-    };
-    return { measures: bare, from, to: main.amountTo, foodFrom: main.amountTo, foodTo: folded.length };
+  if (main?.unit && !isMeasuring(main.unit) && endsAtUnit) {
+    const none = { unit: null, word: undefined, to: main.amountTo };
+    const bare = { ...measures, ...none, main: { ...main, ...none } };
+    return { measures: bare, from, to: main.amountTo, foodFrom: main.amountTo, foodTo };
   }
-  return { measures, from, to: measures.to, foodFrom, foodTo: folded.length };
+  // "1 recipe for cornbread"
+  const purpose = measures.unit === "batch" ? WORDS.for.at(folded, at) : null;
+  return {
+    measures,
+    from,
+    to: measures.to,
+    foodFrom: skipOf(folded, purpose?.to ?? ARROW.skip(folded, at)),
+    foodTo,
+  };
+}
+
+/** "Uova 3" and "eggs (2)" count. "Farina 00", "flour type 2" and "Spaghetti n. 5" do not. */
+function isBareCount(folded: string, name: string, { main, to }: Measures): boolean {
+  if (
+    !main ||
+    main.amount === 0 ||
+    !Number.isInteger(main.amount * 4) ||
+    (main.max ?? main.amount) > MOST_COUNTED
+  )
+    return false;
+  const ends =
+    /^ ?(?:$|[,;(（)），])/.test(folded.slice(to)) || WORDS.preparations.at(folded, skipSpaces(folded, to));
+  const isLabelled =
+    WORDS.numberLabels.before(name, trimChars(`x${name}`, ".").length - 1) ?? WORDS.step.has(name);
+  return Boolean(ends) && !isLabelled && !HAS_FIGURE.test(name);
 }
 
 /** "Riz : 280g", "cream 0,25 l", "flour (200 g)", "番茄 2 个". */
-function nameFirst(line: FoldedLine, linkEnd: number): Layout | null {
+function nameFirst(line: FoldedText, linkEnd: number): Layout | null {
   const { folded } = line;
   for (let from = Math.max(1, linkEnd); from < folded.length; from++) {
-    const followsBreak = /[ (（:：=\u4e00-\u9fff]/.test(folded.charAt(from - 1));
+    const last = folded.charAt(from - 1);
+    const followsBreak = " (（:：=".includes(last) || isUnspaced(last);
     if (!followsBreak && !/^ [x×]\d/.test(folded.slice(Math.max(0, from - 2), from + 1))) continue;
     const measures = readMeasures(line, from);
     if (!measures?.main) continue;
     const head = folded.slice(0, from);
     const name = trimChars(head, `${SEPARATORS}(（`);
     const marked = /[:：=,–—-] ?$|(?:\bx|×) ?$/.test(head);
-    const ends = /^ ?(?:$|[,;.(（)），]|\S{1,12}$)/.test(folded.slice(measures.to));
-    const figure = HAS_FIGURE.test(folded.charAt(measures.main.from));
-    const strong =
-      figure || (measures.unit !== null && (marked || folded.charAt(measures.main.from) > "\u2e7f"));
-    const stated = measures.unit === null ? marked && (ends || /[:：] ?$/.test(head)) : ends || marked;
-    // After a remark has begun, an amount belongs to the remark: "salt, plus 1 tsp for the water".
+    const ends =
+      /^ ?(?:$|[,;.(（)），]|\S{1,12}$)/.test(folded.slice(measures.to)) ||
+      WORDS.perPerson.at(folded, skipSpaces(folded, measures.to)) !== null;
+    const first = folded.charAt(measures.main.from);
+    const strong = HAS_FIGURE.test(first) || (measures.unit !== null && (marked || isUnspaced(first)));
+    const counts = (marked && (ends || /[:：] ?$/.test(head))) || isBareCount(folded, name, measures);
+    const stated = measures.unit === null ? counts : ends || marked;
     const said = name.slice(linkEnd);
-    const isOwn = SET_OFF.test(head) && measures.unit !== null && ends && SHORT_REMARK.test(said);
-    if (!isOwn && /[,;(（，]|\b(?:or|plus|for|per|into|in|to|with)$/.test(said)) return null;
-    if (strong && stated && name && !/^(?:inch|cm)$/.test(measures.unit ?? "")) {
+    const isOwn =
+      SET_OFF.test(head) &&
+      measures.unit !== null &&
+      ends &&
+      SHORT_REMARK.test(said) &&
+      !NOT_ONLY_A_REMARK.test(said);
+    const isInRemark = !isOwn && IN_REMARK.test(said);
+    // "Kit pour 4 : 1" has its amount still to come.
+    if (isInRemark && !/^ ?[:：]/.test(folded.slice(measures.to))) return null;
+    const isLength = kindOf(measures.unit) === "length" || measures.main.to === measures.main.from;
+    if (strong && stated && name && !isLength && !isInRemark)
       return { measures, from, to: measures.to, foodFrom: 0, foodTo: name.replace(/ [x×]$/, "").length };
-    }
-    from = measures.main.amountTo;
+    from = Math.max(measures.main.amountTo, isLength ? measures.to : 0);
   }
   return null;
 }
 
 /** `linkEnd` is where the line's first link ends, or 0. */
-export function layoutOf(line: FoldedLine, linkEnd: number): Layout {
+export function layoutOf(line: FoldedText, linkEnd: number): Layout {
   const leading = measureFirst(line);
   const found = leading?.measures?.main ? leading : (nameFirst(line, linkEnd) ?? leading);
-  if (found) return found;
-  const foodFrom = matchAt(LEAD_IN, line.folded, 0)?.[0].length ?? 0;
-  return { measures: null, from: 0, to: 0, foodFrom, foodTo: line.text.length };
+  return (
+    found ?? { measures: null, from: 0, to: 0, foodFrom: skipLeadIn(line.folded), foodTo: line.text.length }
+  );
 }

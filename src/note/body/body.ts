@@ -1,8 +1,12 @@
 import { fold, squash } from "../../base/text";
-import { nameKey } from "../../language/plural";
-import { phrases } from "../../language/vocabulary";
+import { nameKey } from "../../language/inflection";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
 import { type Block, readBlocks } from "../../markdown/blocks";
 import { plainText } from "../../markdown/markup";
+import { startsWithServings } from "../../measure/servings";
+import { readFigure } from "../facts/figures";
+import { mayBeFood } from "../facts/labels";
 import { statementsIn } from "../facts/statements";
 import type { Lexicon } from "../lexicon";
 import { withImpliedHeadings } from "./implied-headings";
@@ -23,7 +27,7 @@ export interface Body {
   readonly namesIngredients: boolean;
 }
 
-const BATCH_SIZE = phrases((language) => language.batchSize);
+const PART_NUMBER = pattern`${WORDS.section} \d`;
 
 function overlap(a: readonly string[], b: readonly string[]): number {
   const [these, those] = [new Set(a), new Set(b)];
@@ -45,9 +49,9 @@ function repeats(section: Section, items: readonly Item[], earlier: readonly Ite
     ),
   );
   const sized =
-    BATCH_SIZE.find(about) !== null ||
+    WORDS.batchSize.isIn(about) ||
     /\b\d ?x\b|\bx ?\d/.test(about) ||
-    /\d/.test(section.title.replace(/\b(?:part|teil|partie|parte|deel|day) \d/i, ""));
+    /\d/.test(PART_NUMBER.strip(fold(section.title)));
   const shared = overlap(names(items), names(earlier));
   if (sized) return shared >= 0.5;
   // A dough and its crumble may share flour, butter and sugar.
@@ -68,16 +72,30 @@ function outline(blocks: readonly Block[], lexicon: Lexicon): Section[] {
 /** More sections than any recipe has; comparing each with those before would take quadratic time. */
 const COMPARED = 50;
 
-export function readBody(text: string, bodyFrom: number, lexicon: Lexicon): Body {
+/** The first servings that a line of the text states. */
+function servingsInText(blocks: readonly Block[], lexicon: Lexicon): number | null {
+  for (const block of blocks.filter(({ type, text }) => type !== "row" && text.length < 100)) {
+    const [reading] = statementsIn(block.text, lexicon).flatMap((each) => readFigure("servings", each) ?? []);
+    if (reading) return reading.value;
+  }
+  return null;
+}
+
+/** `statedServings` are those of the properties. They choose among a table's columns for several batch sizes. */
+export function readBody(
+  text: string,
+  bodyFrom: number,
+  lexicon: Lexicon,
+  statedServings: () => number | null,
+): Body {
   const blocks = readBlocks(text, bodyFrom);
   const sections = outline(blocks, lexicon);
+  const servings = (): number | null => statedServings() ?? servingsInText(blocks, lexicon);
   const isFact = (block: Block): boolean => {
     if (block.text.length > 60 || block.type === "row" || block.numbered) return false;
     const found =
-      block.type === "text" || /^\W*(?:serv|yield|makes)/i.test(block.text)
-        ? statementsIn(block.text, lexicon)
-        : [];
-    return found.some(({ label }) => !/^(?:protein|carbs|fat|title|category)$/.test(label));
+      block.type === "text" || startsWithServings(block.text) ? statementsIn(block.text, lexicon) : [];
+    return found.some(({ label }) => !mayBeFood(label) && label !== "title" && label !== "category");
   };
 
   let ingredients: Item[] = [];
@@ -93,7 +111,7 @@ export function readBody(text: string, bodyFrom: number, lexicon: Lexicon): Body
     : "recipe";
   for (const [i, section] of sections.entries()) {
     if (section.role === "ingredients" || section.role === "amounts") {
-      const items = readItems(section, isFact);
+      const items = readItems(section, isFact, servings);
       const bare = (): boolean => measured(ingredients) * 2 < measured(items);
       if (section.role === "amounts") {
         if (items.length > 0 && (bare() || measured(items) >= measured(ingredients))) ingredients = items;
@@ -117,7 +135,7 @@ export function readBody(text: string, bodyFrom: number, lexicon: Lexicon): Body
         (repeated.has(section.parent) || (i <= COMPARED && overlap(texts(found), texts(steps)) >= 0.7));
       if (!again) for (const step of found) steps.push(step);
     } else if (section.role === "equipment" && section.from < repeatFrom) {
-      for (const item of readItems(section, isFact)) equipment.push(item);
+      for (const item of readItems(section, isFact, servings)) equipment.push(item);
     }
   }
   const namesIngredients = sections.some(

@@ -1,7 +1,7 @@
 import { HAS_FIGURE } from "../../base/scan";
 import type { Block } from "../../markdown/blocks";
 import { parseIngredient } from "../../measure/ingredient/ingredient";
-import { isStandardUnit } from "../../measure/units";
+import { isMeasuring } from "../../measure/units";
 
 function heading(text: string, at: Block): Block {
   return { ...at, type: "heading", text, depth: 1, to: at.from, quoted: false };
@@ -44,7 +44,7 @@ function bareList(blocks: readonly Block[], stepsFrom: number | null): Block[] |
   const closing = blocks[end];
   const between = blocks.slice(first, end);
   const items = closing ? between.filter(({ type }) => type === "item") : [];
-  const measured = items.filter(({ text }) => isStandardUnit(parseIngredient(text).unit));
+  const measured = items.filter(({ text }) => isMeasuring(parseIngredient(text).unit));
   if (!closing || measured.length < 2 || measured.length * 2 < items.length) return null;
   const steps =
     stepsFrom === null ? [heading("Steps", closing), ...demoted(blocks.slice(end))] : blocks.slice(end);

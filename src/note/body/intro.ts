@@ -1,10 +1,12 @@
-import { squash } from "../../base/text";
+import { fold, squash } from "../../base/text";
+import { WORDS } from "../../language/vocabulary";
 import type { Block } from "../../markdown/blocks";
 import { findImage, plainText } from "../../markdown/markup";
 import { statementsIn } from "../facts/statements";
 import type { Lexicon } from "../lexicon";
+import { isLabel } from "../line-shapes";
 import type { Body } from "./body";
-import { isLabel, titleText } from "./titles";
+import { titleText } from "./titles";
 
 const TAG = /(?:^|\s)#((?=\d*[\p{L}_/-])[\p{L}\p{N}_/-]+)/gu;
 const KEY_VALUE = /^(?:[^\s:：]+ ){0,2}[^\s:：]+ ?(?:::?(?: |$)|：)/;
@@ -44,7 +46,7 @@ export function descriptionFrom(body: Body, lexicon: Lexicon): string | null {
     Infinity;
   for (const section of body.sections) {
     const promised =
-      /^(?:description|overview)$/i.test(section.title) || lexicon.label(section.title) === "description";
+      WORDS.introHeadings.has(fold(section.title)) || lexicon.label(section.title) === "description";
     if (!promised && (section.role !== null || section.from > start)) continue;
     const lines: string[] = [];
     let afterItem = false;

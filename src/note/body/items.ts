@@ -1,13 +1,16 @@
 import type { Range } from "../../base/edit";
-import { HAS_FIGURE } from "../../base/scan";
-import { oneLine } from "../../base/text";
+import { fold, oneLine } from "../../base/text";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
 import { type Block, cellsOf, isEmptyLine } from "../../markdown/blocks";
 import { plainText, withoutLeadingEmoji } from "../../markdown/markup";
+import { isStruckOut } from "../../markdown/struck";
 import { type Ingredient, parseIngredient } from "../../measure/ingredient/ingredient";
 import { columnRole } from "../lexicon";
-import { rowReader } from "./ingredient-table";
+import { isLabel, startsWithFigure, statesAmount } from "../line-shapes";
+import { batchOf, rowReader } from "./ingredient-table";
 import type { Group, Section } from "./sections";
-import { isLabel, namesGroup, titleText } from "./titles";
+import { namesGroup, titleText } from "./titles";
 
 /** An ingredient or a piece of equipment, and the line that names it. */
 export interface Item extends Range {
@@ -23,20 +26,16 @@ interface RawItem extends Range {
 }
 
 /** A stray number, or a credit. */
-const NO_FOOD = /^\d+\.?$|^(?:recipe |adapted |inspired |based ){1,2}(?:from|by|on) /i;
-
-function isMeasured(text: string): boolean {
-  return parseIngredient(text).amount !== null;
-}
+const NO_FOOD = pattern`^\d+\.?$|^${WORDS.credits} `;
 
 /** With neither a link nor an amount, an item may be a group's name or a remark. */
 function isOnlyWords(text: string): boolean {
-  return !text.includes("[[") && !isMeasured(text);
+  return !text.includes("[[") && !statesAmount(text);
 }
 
 /** "For the sauce:", "**Sauce:**" or "SAUCE:", typed as an item of the list. */
 function isGroupLabel(text: string): boolean {
-  if (!/[:：]\W{0,3}$/.test(text.slice(-5)) || !isLabel(text) || isMeasured(text)) return false;
+  if (!/[:：]\W{0,3}$/.test(text.slice(-5)) || !isLabel(text) || statesAmount(text)) return false;
   const title = titleText(text);
   return namesGroup(title) || text.startsWith("**") || /^\p{Lu}[\p{Lu} &]+$/u.test(title);
 }
@@ -49,7 +48,7 @@ function readsAsItem(text: string): boolean {
 class GroupReader {
   readonly drafts: RawItem[] = [];
   private group: string | null;
-  private readRow = rowReader([]);
+  private readRow = rowReader([], () => null);
   /** The item that names the current group of nested items. */
   private parent: Block | null = null;
   private last: Block | null = null;
@@ -57,6 +56,7 @@ class GroupReader {
   constructor(
     private readonly source: Group,
     private readonly hasList: boolean,
+    private readonly servings: () => number | null,
   ) {
     this.group = source.name;
     source.blocks.forEach((block, i) => {
@@ -67,7 +67,7 @@ class GroupReader {
   }
 
   private push(block: Block, text: string): void {
-    if (isEmptyLine(text) || NO_FOOD.test(text.slice(0, 40).replace(/[*_]/g, ""))) return;
+    if (isEmptyLine(text) || NO_FOOD.test(fold(text.slice(0, 40)).replace(/[*_]/g, ""))) return;
     this.drafts.push({ text, group: this.group, checked: block.checked, from: block.from, to: block.to });
     this.last = block;
   }
@@ -82,13 +82,13 @@ class GroupReader {
     const filled = cells.filter((cell) => !isEmptyLine(cell));
     const [only = ""] = filled;
     if (block.header) {
-      this.readRow = rowReader(cells);
+      this.readRow = rowReader(cells, this.servings);
       // A table with no header row starts with an ingredient.
-      if (!cells.some(columnRole) && filled.some((cell) => HAS_FIGURE.test(cell.charAt(0))))
+      if (!cells.some(columnRole) && !cells.some(batchOf) && filled.some(startsWithFigure))
         this.push(block, this.readRow(cells));
     } else if (filled.length === 1 && (isLabel(only) || /^\*\*.*\*\*$/.test(only))) {
       this.group = titleText(only);
-    } else if (!/^(?:total|sum|overall)\b/i.test(plainText(only))) {
+    } else if (!WORDS.total.at(fold(plainText(only)), 0)) {
       this.push(block, this.readRow(cells));
     }
   }
@@ -102,7 +102,7 @@ class GroupReader {
       );
     const opensGroup =
       children.length > 0 &&
-      (isLabel(block.text) || children.length > 1 || children.some(({ text }) => isMeasured(text)));
+      (isLabel(block.text) || children.length > 1 || children.some(({ text }) => statesAmount(text)));
     if (opensGroup && isOnlyWords(block.text)) {
       [this.parent, this.group] = [block, titleText(block.text)];
       this.last = null;
@@ -119,7 +119,7 @@ class GroupReader {
     if (block.quoted && this.hasList) return;
     const bulleted = withoutLeadingEmoji(block.text) !== block.text;
     const follows = this.last?.type === "item" && !block.spaced;
-    const starts = HAS_FIGURE.test(withoutLeadingEmoji(block.text).charAt(0));
+    const starts = startsWithFigure(withoutLeadingEmoji(block.text));
     if (follows && (block.depth > 1 || (!starts && !bulleted && /^[\p{Ll}(]/u.test(block.text))))
       this.join(block.text, " ");
     else if (isLabel(block.text) && !starts) this.group = titleText(block.text);
@@ -149,7 +149,11 @@ class LazyItem implements Item {
 }
 
 /** Every line of an ingredient or equipment section. `isFact` tells lines such as "Serves 4" apart. */
-export function readItems(section: Section, isFact: (block: Block) => boolean): Item[] {
+export function readItems(
+  section: Section,
+  isFact: (block: Block) => boolean,
+  servings: () => number | null,
+): Item[] {
   const hasList = section.groups.some(({ blocks }) =>
     blocks.some(({ type }) => type === "item" || type === "row"),
   );
@@ -163,7 +167,9 @@ export function readItems(section: Section, isFact: (block: Block) => boolean): 
         new GroupReader(
           { name: name ?? sectionGroup, blocks: blocks.filter((block) => !isFact(block)) },
           hasList,
+          servings,
         ).drafts,
     )
+    .filter(({ text }) => !isStruckOut(text))
     .map(({ text, group, checked, from, to }) => new LazyItem(text, group, checked, from, to));
 }

@@ -1,9 +1,11 @@
-import { HAS_FIGURE } from "../../base/scan";
-import type { SectionRole } from "../../language/language";
+import { fold } from "../../base/text";
+import type { SectionRole } from "../../language/ids";
+import { WORDS } from "../../language/vocabulary";
 import type { Block } from "../../markdown/blocks";
 import type { HeadingRole, Lexicon } from "../lexicon";
+import { isLabel, startsWithFigure } from "../line-shapes";
 import { isIngredientTable } from "./ingredient-table";
-import { isLabel, namesGroup, titleText } from "./titles";
+import { namesGroup, titleText } from "./titles";
 
 /** Lines under one sub-heading or label. */
 export interface Group {
@@ -34,17 +36,13 @@ function hasContent(section: Section): boolean {
       ({ type, text }) =>
         type === "item" ||
         type === "row" ||
-        (/^\d.* \p{L}/u.test(text.slice(0, 40)) && !/serv|portion/i.test(text)),
+        (/^\d.* \p{L}/u.test(text.slice(0, 40)) && !WORDS.people.isIn(fold(text))),
     ),
   );
 }
 
 function isListing({ role }: Section): boolean {
   return role === "ingredients" || role === "amounts";
-}
-
-function startsWithFigure({ text }: Block): boolean {
-  return HAS_FIGURE.test(text.charAt(0));
 }
 
 /** Whether the rest of a heading only tells it from its like: "for the sauce", "2". */
@@ -139,7 +137,12 @@ class Outliner {
     const known = marked || text.length < 30 ? this.lexicon.heading(text) : null;
     if (!known) return false;
     // "Preparation:" above "10 min" is a fact.
-    if (known.role === "steps" && next?.type === "text" && next.text.length < 20 && startsWithFigure(next))
+    if (
+      known.role === "steps" &&
+      next?.type === "text" &&
+      next.text.length < 20 &&
+      startsWithFigure(next.text)
+    )
       return false;
     // "Mix the ingredients:" is a step.
     if (marked)
@@ -184,7 +187,7 @@ class Outliner {
     if (isFirst && known.rest && known.role !== "ingredients") return null;
     // "Assembly" below the ingredients, over a line with an amount, is one more group of them.
     const isInList = current.role === "ingredients" && level > current.level;
-    const isOverAmount = next?.type === "item" && !next.numbered && startsWithFigure(next);
+    const isOverAmount = next?.type === "item" && !next.numbered && startsWithFigure(next.text);
     return known.role === "steps" && isInList && isOverAmount ? null : known;
   }
 

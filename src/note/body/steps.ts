@@ -1,9 +1,12 @@
 import type { Range } from "../../base/edit";
 import { oneLine } from "../../base/text";
 import { type Block, isEmptyLine } from "../../markdown/blocks";
+import { isStruckOut } from "../../markdown/struck";
 import type { Step } from "../../recipe/recipe";
 import { isInstruction } from "../facts/statements";
+import { stepNumber } from "../line-shapes";
 import type { Section } from "./sections";
+import { phaseName } from "./titles";
 
 export interface BodyStep extends Step, Range {}
 
@@ -15,7 +18,15 @@ interface RawStep {
 
 const LINK_ONLY = /^(?:#\S+\s*)+$|^<?https?:\S+$|^\[[^\]]+\]: \S+$|^\^[\w-]+$/;
 
-const NUMBERED_PARAGRAPH = /^[*_]*(?:\d{1,2}\.\d{1,2} \p{Lu}|[Ss]tep \d.{0,6} \p{L})/u;
+/** "2.1 Mix" or "Step 2: Mix" */
+function isNumberedParagraph(text: string): boolean {
+  const line = text.replace(/^[*_]+/, "");
+  const number = stepNumber(line);
+  return (
+    /^\d{1,2}\.\d{1,2} \p{Lu}/u.test(line) ||
+    (number?.worded === true && /\p{L}/u.test(line.slice(number.length)))
+  );
+}
 
 function extend(drafts: RawStep[], block: Block, subItem: boolean): void {
   const draft = drafts.at(-1);
@@ -33,7 +44,7 @@ function fromList(blocks: readonly Block[]): RawStep[] {
   let top = Infinity;
   let open = false;
   for (const block of blocks) {
-    const numbered = block.spaced && NUMBERED_PARAGRAPH.test(block.text);
+    const numbered = block.spaced && isNumberedParagraph(block.text);
     if ((block.type === "item" || numbered) && (block.depth <= top + 1 || !open)) {
       top = block.depth;
       drafts.push({ parts: [block.text], from: block.from, to: block.to });
@@ -72,15 +83,16 @@ export function readSteps(section: Section, isFact: (block: Block) => boolean): 
   const listed = (blocks: readonly Block[]): boolean => blocks.some(({ type }) => type === "item");
   const anyList = groups.some(({ blocks }) => listed(blocks));
   const phase =
-    /^phase\b[^:]*: *(.+)/i.exec(section.title)?.[1] ??
-    (section.qualifier && !/\d/.test(section.qualifier) ? section.title : null);
+    phaseName(section.title) ?? (section.qualifier && !/\d/.test(section.qualifier) ? section.title : null);
   return groups.flatMap(({ name, blocks }) => {
     const drafts = listed(blocks) ? fromList(blocks) : name === null && anyList ? [] : fromParagraphs(blocks);
-    return drafts.map(({ parts, from, to }) => ({
-      text: oneLine(parts.join(" ")),
-      group: name ?? phase,
-      from,
-      to,
-    }));
+    return drafts
+      .filter(({ parts }) => !parts.every(isStruckOut))
+      .map(({ parts, from, to }) => ({
+        text: oneLine(parts.join(" ")),
+        group: name ?? phase,
+        from,
+        to,
+      }));
   });
 }

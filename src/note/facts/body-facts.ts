@@ -1,11 +1,15 @@
 import type { Range } from "../../base/edit";
+import { fold } from "../../base/text";
+import { WORDS } from "../../language/vocabulary";
 import { type Block, cellsOf } from "../../markdown/blocks";
 import { plainText } from "../../markdown/markup";
-import { findServings } from "../../measure/servings";
+import { findServings, startsWithServings } from "../../measure/servings";
+import { type Basis, basisOf, basisOfSize } from "../../recipe/basis";
 import type { Body } from "../body/body";
 import { isIngredientTable } from "../body/ingredient-table";
 import type { Section } from "../body/sections";
-import { type Basis, basisOf, type Lexicon } from "../lexicon";
+import type { Lexicon } from "../lexicon";
+import { LABEL_KINDS, mayBeFood, startsWithTotal } from "./labels";
 import { isInstruction, type Statement, statementsIn } from "./statements";
 
 interface BodyStatement extends Statement {
@@ -47,21 +51,40 @@ function isLabelAbove({ text }: Block, next: Block): boolean {
 }
 
 /** Whether a table holds ingredients, and so no facts. */
-function listsFood(header: Block, { role }: Section): boolean {
-  return isIngredientTable(header) || (role === "ingredients" && !/time|serv/i.test(header.text));
+function listsFood(header: Block, { role }: Section, lexicon: Lexicon): boolean {
+  const namesFact = (cell: string): boolean => {
+    const label = lexicon.label(plainText(cell));
+    return label !== null && (LABEL_KINDS[label] === "time" || label === "servings");
+  };
+  return isIngredientTable(header) || (role === "ingredients" && !cellsOf(header.text).some(namesFact));
+}
+
+/** What a table's corner or its row of the serving size says that its figures are for. */
+function basisOfRow({ text, header }: Block): Basis | null {
+  const [first = "", second = ""] = cellsOf(text);
+  if (WORDS.servingSize.isIn(fold(first))) return basisOfSize(plainText(second));
+  return header || basisOf(first) === "serving" ? basisOf(first) : null;
+}
+
+/** A last line such as "Values per 100 g" speaks for the figures above it. */
+function footnote(blocks: readonly Block[], lexicon: Lexicon): Basis | null {
+  const last = blocks.at(-1);
+  const isRemark =
+    last && last.type !== "row" && last.text.length < 80 && statementsIn(last.text, lexicon).length === 0;
+  return isRemark && !/[:：]\W*$/.test(last.text) ? basisOf(last.text) : null;
 }
 
 function inSection(section: Section, lexicon: Lexicon): BodyStatement[] {
   const found: BodyStatement[] = [];
   const lists = section.role !== null && section.role !== "other" && section.role !== "nutrition";
-  const add = (statements: readonly Statement[], range: Range, basis: Basis | null): void => {
+  const add = (statements: readonly Statement[], range: Range, basis: Basis | null, weak = false): void => {
     for (const statement of statements) {
-      if (lists && /^(?:protein|carbs|fat)$/.test(statement.label) && statements.length < 3) continue;
+      if (lists && mayBeFood(statement.label) && statements.length < 3) continue;
       found.push({
         ...statement,
         basis: statement.basis ?? basis,
         range: { from: range.from, to: range.to },
-        aside: section.role === "other" && !section.quoted,
+        aside: weak || (section.role === "other" && !section.quoted),
       });
     }
   };
@@ -78,10 +101,11 @@ function inSection(section: Section, lexicon: Lexicon): BodyStatement[] {
   const filled = section.groups.filter(({ blocks }) => blocks.some(({ type }) => type !== "text")).length;
   const alone = filled <= 1 && section.groups.filter(({ name }) => name).length === 1;
   for (const { name, blocks } of section.groups) {
-    let basis =
+    const titled =
       section.role === "nutrition" || section.role === null
         ? (basisOf(name ?? "") ?? basisOf(section.title))
         : null;
+    let basis = titled ?? (section.role === "nutrition" ? footnote(blocks, lexicon) : null);
     let header: string[] | null = null;
     if (name && (section.role === "nutrition" || alone)) {
       add(
@@ -92,15 +116,15 @@ function inSection(section: Section, lexicon: Lexicon): BodyStatement[] {
     }
     blocks.forEach((block, i) => {
       if (block.type === "row") {
-        if (block.header) header = listsFood(block, section) ? null : cellsOf(block.text);
+        if (block.header) header = listsFood(block, section, lexicon) ? null : cellsOf(block.text);
+        // Of a column for each batch size the first counts, unless the text says how many it serves.
         if (block.header && !header)
-          add(cellsOf(block.text).slice(0, 3).flatMap(namedServings).slice(0, 1), block, null);
-        if (header && section.role === "nutrition")
-          basis = basisOf(cellsOf(block.text)[0] ?? "") === "serving" ? "serving" : basis;
+          add(cellsOf(block.text).slice(0, 3).flatMap(namedServings).slice(0, 1), block, null, true);
+        if (header && section.role === "nutrition") basis = basisOfRow(block) ?? basis;
         if (header) add(inRow(block, header, lexicon), block, basis);
         return;
       }
-      if (lists && block.type === "item" && !/^\W*(?:serv|yield|makes)/i.test(block.text)) return;
+      if (lists && block.type === "item" && !startsWithServings(block.text)) return;
       if (lists && section.role !== "ingredients" && (block.text.length > 60 || isInstruction(block.text)))
         return;
 
@@ -109,7 +133,7 @@ function inSection(section: Section, lexicon: Lexicon): BodyStatement[] {
         next && isLabelAbove(block, next)
           ? pair(block.text, next.text, lexicon, null)
           : statementsIn(block.text, lexicon);
-      if (statements.length === 0 && block.text.length < 60) basis = basisOf(block.text) ?? basis;
+      if (statements.length === 0 && block.text.length < 80) basis = basisOf(block.text) ?? basis;
       add(statements, block, basis);
     });
   }
@@ -122,7 +146,7 @@ export function bodyStatements(body: Body, lexicon: Lexicon): BodyStatement[] {
     .filter(({ from }) => from < body.variantFrom)
     .flatMap((section) => inSection(section, lexicon));
   // "Total calories" are the whole dish's, unless they stand on a food label beside "Total fat".
-  const isTotal = ({ key }: Statement): boolean => /^\W*total/i.test(key);
+  const isTotal = ({ key }: Statement): boolean => startsWithTotal(key);
   const isFoodLabel = all.some((each) => each.label === "fat" && isTotal(each));
   return all.map((each) =>
     each.label === "calories" && !each.basis && !isFoodLabel && isTotal(each)

@@ -1,15 +1,21 @@
 import type { Range } from "../../base/edit";
-import { isRecord } from "../../base/values";
-import type { Label } from "../../language/language";
+import { once, remembered } from "../../base/remember";
+import { squash } from "../../base/text";
+import { type Data, isRecord } from "../../base/values";
+import type { Label } from "../../language/ids";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
 import { plainText } from "../../markdown/markup";
-import type { Reading } from "../../measure/duration";
+import type { Reading } from "../../measure/minutes";
+import { type Basis, basisOf, basisOfSize } from "../../recipe/basis";
 import type { Body } from "../body/body";
 import type { Frontmatter } from "../frontmatter/frontmatter";
 import { textAt, textsAt } from "../frontmatter/properties";
 import { rangeAt } from "../frontmatter/yaml-ranges";
-import { type Basis, basisOf, type Lexicon } from "../lexicon";
+import type { Lexicon } from "../lexicon";
 import { bodyStatements } from "./body-facts";
 import { type Figure, readFigure } from "./figures";
+import { LABEL_KINDS, startsWithTotal } from "./labels";
 import { type Statement, statementsIn } from "./statements";
 
 interface Claim extends Statement {
@@ -46,32 +52,40 @@ const OWN_KEYS = new Set([
   "source",
   "cuisine",
 ]);
-/** Labels of texts, which are not for a serving or a batch. */
-const PROSE = /^(?:title|description|source|cuisine|category|tags)$/;
-const UNFILLED =
-  /^(?:\{\{.*\}\}|<%.*%>|\[\w*\]|tbd|todo|n\/?a|none|no (?:link|source|url)|unknown|null|-+|\?+)$/i;
+const UNFILLED = pattern`^(?:\{\{.*\}\}|<%.*%>|\[\w*\]|${WORDS.unfilled}|-+|\?+)$`;
+/** These may be given several times. */
+const LISTS: readonly Label[] = ["category", "tags", "servings"];
+
+const squashedKey = remembered(squash);
+const sizeKeys = once(() => new Set([...WORDS.servingSize.spellings, ...WORDS.per.spellings].map(squash)));
+
+/** What a key such as `serving_size` or `per` says that the figures beside it are for, unless that is a serving. */
+function basisBeside(data: Data): Basis | null {
+  for (const [key, value] of Object.entries(data)) {
+    const isSize = typeof value === "string" && sizeKeys().has(squashedKey(key));
+    if (isSize && basisOfSize(value) !== "serving") return basisOfSize(value);
+  }
+  return null;
+}
 
 function propertyClaims(frontmatter: Frontmatter, lexicon: Lexicon): Claim[] {
   const { data } = frontmatter;
   // Recipe Vault's cook_time is the whole time, and its source says only how the note was made.
   const recipeVault = "times_made" in data && "date_added" in data;
-  const basis: Basis | null =
-    data.perServing === false ? "batch" : data.perServing === true ? "serving" : null;
+  const flagged = data.perServing ? "serving" : "batch";
+  const basis = typeof data.perServing === "boolean" ? flagged : basisBeside(data);
   const claims: Claim[] = [];
   const claim = (path: string[], label: Label, within: Basis | null): void => {
     const [property = "", key = property] = path;
     const rank = OWN_KEYS.has(property.toLowerCase()) ? 0 : 1;
-    for (const value of textsAt(frontmatter, path).slice(
-      0,
-      /^(?:category|tags|servings)$/.test(label) ? 50 : 1,
-    )) {
+    for (const value of textsAt(frontmatter, path).slice(0, LISTS.includes(label) ? 50 : 1)) {
       if (recipeVault && label === "source" && /^(?:manual|photo)$/.test(value)) continue;
       const range = (): Range => rangeAt(frontmatter, path);
       claims.push({
         label,
         key,
         value: value.trim(),
-        basis: PROSE.test(label) ? null : (basisOf(key) ?? basisOf(value) ?? within),
+        basis: LABEL_KINDS[label] === "text" ? null : (basisOf(key) ?? basisOf(value) ?? within),
         rank,
         property,
         range,
@@ -82,20 +96,27 @@ function propertyClaims(frontmatter: Frontmatter, lexicon: Lexicon): Claim[] {
     const label = recipeVault && key === "cook_time" ? "total" : lexicon.label(key);
     const nutrition = lexicon.heading(key)?.role === "nutrition" && !/rating/i.test(key);
     if (isRecord(value) && (nutrition || label === "total" || key === "times")) {
-      const within = key.toLowerCase() === "macros" ? "serving" : basisOf(key);
+      const within =
+        key.toLowerCase() === "macros" ? "serving" : (basisOf(key) ?? basisBeside(value) ?? basis);
       for (const inner of Object.keys(value)) {
         const innerLabel = lexicon.label(inner.replace(/Content$/, ""));
         if (innerLabel) claim([key, inner], innerLabel, within);
       }
     } else if (label && !(label === "servings" && key.length <= 4)) {
       // "Total fat" is a line of any label, but "total calories" is not.
-      claim([key], label, basis ?? (label === "calories" && /^total/i.test(key) ? "batch" : null));
+      claim([key], label, basis ?? (label === "calories" && startsWithTotal(key) ? "batch" : null));
     }
     // "1 h 25 (10 min prep + 75 min cook)", or a whole line of macros.
     const inside =
       label === "total" || nutrition ? textAt(frontmatter, [key])?.replace(/^[^(]*\((.*)\)$/, "$1") : null;
     for (const statement of inside ? statementsIn(inside, lexicon) : []) {
-      claims.push({ ...statement, rank: 2, property: null, range: () => rangeAt(frontmatter, [key]) });
+      claims.push({
+        ...statement,
+        basis: statement.basis ?? basisOf(key) ?? basis,
+        rank: 2,
+        property: null,
+        range: () => rangeAt(frontmatter, [key]),
+      });
     }
   }
   return claims;
@@ -130,6 +151,13 @@ export class Facts {
     };
   }
 
+  /** Asks nothing of the body, which may itself be asking. */
+  servingsInProperties(): number | null {
+    return (
+      this.readings("servings", this.properties).sort((a, b) => a.claim.rank - b.claim.rank)[0]?.value ?? null
+    );
+  }
+
   conflict(figure: Figure): Conflict | null {
     const found = this.surest(figure, this.readings(figure, this.properties));
     const values = [...new Set(found.map(({ value }) => value))];
@@ -140,8 +168,7 @@ export class Facts {
   /** The exact figures, for a serving, in top-level keys of other dialects. */
   inOtherKeys(figure: Figure): { key: string; value: number }[] {
     const others = this.properties.filter(({ rank, key, property }) => rank === 1 && key === property);
-    const isBatch =
-      /^(?:calories|protein|carbs|fat)$/.test(figure) && others.some(({ basis }) => basis === "batch");
+    const isBatch = LABEL_KINDS[figure] === "nutrient" && others.some(({ basis }) => basis === "batch");
     return (isBatch ? [] : this.readings(figure, others)).flatMap(({ value, exact, claim }) =>
       exact ? { key: claim.key, value } : [],
     );
@@ -151,7 +178,7 @@ export class Facts {
   texts(label: Label, where: "properties" | "anywhere" = "anywhere"): string[] {
     const claims = where === "properties" ? this.properties : [...this.properties, ...this.bodyClaims()];
     return claims
-      .filter((claim) => claim.label === label && claim.value && !UNFILLED.test(claim.value))
+      .filter((claim) => claim.label === label && claim.value && !UNFILLED.test(claim.value.toLowerCase()))
       .sort((a, b) => a.rank - b.rank || Number(/^https?:/.test(a.value)) - Number(/^https?:/.test(b.value)))
       .map(({ value }) => value);
   }
@@ -172,10 +199,13 @@ export class Facts {
   }
 
   private readings(figure: Figure, claims: readonly Claim[]): ClaimReading[] {
-    const nutrient = /^(?:calories|protein|carbs|fat)$/.test(figure);
+    const nutrient = LABEL_KINDS[figure] === "nutrient";
+    // "116 kcal per 100 g" speaks for the grams beside it.
+    const energy = nutrient ? claims.filter(({ label }) => label === "calories") : [];
+    const shared = energy.length > 0 && energy.every(({ basis }) => basis === "other") ? "other" : null;
     const found: ClaimReading[] = [];
     for (const claim of claims) {
-      const reading = nutrient && claim.basis === "other" ? null : readFigure(figure, claim);
+      const reading = nutrient && (claim.basis ?? shared) === "other" ? null : readFigure(figure, claim);
       if (reading) found.push({ value: reading.value, exact: reading.exact, claim });
     }
     return found;

@@ -1,26 +1,38 @@
+import { skipSpaces } from "../../base/scan";
 import { fold, oneLine } from "../../base/text";
-import { readAmount, skipAbout } from "../../measure/amount";
-import { parseMinutes, type Reading } from "../../measure/duration";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
+import { readAmount } from "../../measure/amount";
+import { skipAbout } from "../../measure/linking-words";
+import { parseMinutes, type Reading } from "../../measure/minutes";
 import { parseServings } from "../../measure/servings";
+import { readTimeUnit } from "../../measure/time-words";
+import { readUnit } from "../../measure/unit-words";
 import type { Statement } from "./statements";
 
 export type Figure = "servings" | "prep" | "cook" | "total" | "calories" | "protein" | "carbs" | "fat";
+
+const BESIDE_JOULES = pattern`\d(?:[\d.,']| (?=\d{3}))* ?${WORDS.calorieUnits}`;
+const REMARK = pattern`^(?:[(,/（]|${WORDS.per}|${WORDS.perPerson}|${WORDS.each})`;
 
 /** Calories or grams, as in "360 kcal", "12,5 g" or "1,200 kJ / 290 kcal". */
 export function parseNutrient(text: string, calories: boolean): Reading | null {
   if (text.length > 100) return null;
   const written = fold(oneLine(text));
-  const beside = calories && /kj/.test(written) ? /\d[\d.,]* ?kcal/.exec(written)?.[0] : undefined;
+  const beside = calories && written.includes("kj") ? BESIDE_JOULES.exec(written)?.[0] : undefined;
   // No serving has 1.2 calories, so the dot groups thousands.
-  const folded = (beside ?? written).replace(calories ? /^([1-9])\.(\d{3})(?!\d)/ : /^$/, "$1$2");
+  const folded = calories ? (beside ?? written).replace(/^([1-9])\.(\d{3})(?!\d)/, "$1$2") : written;
   const from = skipAbout(folded, 0);
-  const amount = readAmount(folded, from);
+  const amount = readAmount(folded, from, calories ? "likely" : "unlikely");
   if (!amount || amount.spelled) return null;
-  const unit = calories
-    ? /^ ?(?:kcals?|kilocalories|calories|cals?|kalorien|calorias|大卡|千卡)?\.?/
-    : /^ ?(?:grams?|gramm|gr|g|克)?\.?/;
-  const rest = folded.slice(amount.to).replace(unit, "").trim();
-  if (rest && !/^(?:[(,/]|(?:per|pro|par|por|each)\b)/.test(rest)) return null;
+  const at = skipSpaces(folded, amount.to);
+  const grams = readUnit({ text: folded, folded }, at);
+  const unit = calories ? WORDS.calorieUnits.at(folded, at) : grams?.unit === "g" && grams;
+  const rest = folded
+    .slice(unit ? unit.to : at)
+    .replace(/^\./, "")
+    .trim();
+  if (rest && !REMARK.test(rest)) return null;
   return { value: amount.value, exact: from === 0 && amount.max === null && !rest && !beside };
 }
 
@@ -39,7 +51,7 @@ export function readFigure(figure: Figure, { label, key, value }: Statement): Re
   }
   if (label !== figure) return null;
   if (figure === "prep" || figure === "cook" || figure === "total") {
-    const inHours = /\((?:h|hrs?|hours?)\)/i.test(key) && /^[\d.,]+$/.test(value);
+    const inHours = readTimeUnit(fold(key), key.indexOf("(") + 1)?.unit === "hour" && /^[\d.,]+$/.test(value);
     return parseMinutes(inHours ? `${value} h` : value, figure === "total");
   }
   return /\b(?:kj|mg)\b|%/i.test(key) ? null : parseNutrient(value, figure === "calories");

@@ -1,6 +1,8 @@
-import { squash, wordsOf } from "../../base/text";
+import { once } from "../../base/remember";
+import { fold, squash, wordsOf } from "../../base/text";
+import { pattern } from "../../language/pattern";
 import { Phrases } from "../../language/phrases";
-import { entries, phrases } from "../../language/vocabulary";
+import { entries, WORDS } from "../../language/vocabulary";
 import { plainText } from "../../markdown/markup";
 import { type Options, perOptions } from "../../recipe/options";
 import { tagKey } from "../../recipe/tags";
@@ -19,9 +21,9 @@ interface KindEvidence {
 const DISHES = new Phrases(() =>
   entries((language) => language.dishes).map(([word, kind]) => [wordsOf(word).join(" "), kind]),
 );
-const NOT_THE_DISH = phrases((language) => language.notTheDish);
-// What follows these is served with the dish, or in it.
-const AFTER_THE_DISH = / (?:with|for|in|on|over|mit|avec|con|com|met) .*/;
+const AFTER_THE_DISH = pattern` ${WORDS.servedWith} .*`;
+const dishEndings = once(() => entries((language) => language.dishEndings));
+const AND = pattern`[,&]| ${WORDS.and} `;
 
 const kindNames = perOptions(
   ({ kinds }) =>
@@ -39,12 +41,14 @@ export function kindNamed(word: string, options: Options): string | null {
 }
 
 function kindsInTitle(title: string, options: Options): string[] {
-  const words = wordsOf(title.replace(/\(.*/, "").replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"))
-    .join(" ")
-    .replace(AFTER_THE_DISH, "");
-  const dishes = DISHES.all(words).filter(({ to }) => !NOT_THE_DISH.find(words, to));
+  const words = AFTER_THE_DISH.strip(
+    wordsOf(title.replace(/\(.*/, "").replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).join(" "),
+  );
+  const dishes = DISHES.all(words).filter(({ to }) => !WORDS.notTheDish.find(words, to));
   // German and Dutch join the word to the one before.
-  const compound = /\w{3}(?:suppe|eintopf|soep)(?: |$)/.test(words) ? ["soup"] : [];
+  const endsIn = (ending: string): boolean =>
+    words.split(" ").some((word) => word.length > ending.length + 2 && word.endsWith(ending));
+  const compound = dishEndings().flatMap(([ending, kind]) => (endsIn(ending) ? kind : []));
   return [...dishes.map(({ value }) => value), ...compound].filter((kind) => options.kinds.includes(kind));
 }
 
@@ -63,7 +67,7 @@ export function inferKinds(evidence: KindEvidence, options: Options): string[] {
       evidence.folder
         .split("/")
         .reverse()
-        .map((name) => named(name.replace(/^[\d ._-]+/, "").split(/,|&| and /)))
+        .map((name) => named(AND.split(fold(name).replace(/^[\d ._-]+/, ""))))
         .find((kinds) => kinds.length > 0) ?? [],
     () => (evidence.legacy ? named(["main_course"]) : []),
   ];

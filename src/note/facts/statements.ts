@@ -1,11 +1,19 @@
 import { HAS_FIGURE, skipSpaces } from "../../base/scan";
 import { fold, trimChars } from "../../base/text";
-import type { Label } from "../../language/language";
+import type { Label } from "../../language/ids";
+import { pattern } from "../../language/pattern";
+import { Phrases } from "../../language/phrases";
+import { entries, WORDS } from "../../language/vocabulary";
 import { plainText, withoutLeadingEmoji } from "../../markdown/markup";
-import { readAmount, skipAbout } from "../../measure/amount";
+import { readAmount } from "../../measure/amount";
 import { readDuration } from "../../measure/duration";
-import { parseServings } from "../../measure/servings";
-import { type Basis, basisOf, type Lexicon } from "../lexicon";
+import { skipAbout, skipOf } from "../../measure/linking-words";
+import { readNumberWord } from "../../measure/number-words";
+import { parseServings, startsWithServings } from "../../measure/servings";
+import { readUnit } from "../../measure/unit-words";
+import { type Basis, basisOf } from "../../recipe/basis";
+import type { Lexicon } from "../lexicon";
+import { LABEL_KINDS } from "./labels";
 
 /** Something that a note states under a label: "Serves 4", "prep time:: 20 min", "12 g protein". */
 export interface Statement {
@@ -16,9 +24,9 @@ export interface Statement {
   readonly basis: Basis | null;
 }
 
-const INITIALS: Readonly<Record<string, Label>> = { p: "protein", c: "carbs", f: "fat" };
-const MACROS = /^(?:calories|protein|carbs|fat)$/;
-const TIMES = /^(?:prep|cook|total)$/;
+const INITIALS = new Phrases(() => entries<Label>((language) => language.initials));
+const ABOUT_AT_END = pattern`${WORDS.about}\.? $`;
+const INSTRUCTION = pattern`^${WORDS.orders} \d[^:|]*$`;
 const SEPARATOR = / ?[|·•;；] ?|, |，|[.!] (?=\p{Lu})| [/+–—-] (?=\p{L}|\d+ ?g )|\] ?\[| \+ /u;
 /** A figure, and no dash that starts a remark after it. */
 const ENDS_VALUE = /\d(?!.* [-*] \p{L}[^\d]*$)/u;
@@ -31,40 +39,50 @@ function labelled(segment: string, lexicon: Lexicon): Statement | null {
     : null;
 }
 
+/** Where the first number starts, in figures or after a space in words. 0 where there is none. */
+function valueStart(folded: string): number {
+  for (let at = 0; at < folded.length; at++) {
+    const isWord =
+      folded.charAt(at - 1) === " " && !WORDS.articles.at(folded, at) && readNumberWord(folded, at);
+    if (isWord || HAS_FIGURE.test(folded.charAt(at))) return at;
+  }
+  return 0;
+}
+
 /** "Serves 4", "Prep time 10 min", "Protein 12 g". */
 function labelFirst(segment: string, lexicon: Lexicon): Statement | null {
-  const at = /\d|(?: (?:two|three|four|five|six|eight|ten|twelve|one)\b)/i.exec(segment)?.index ?? 0;
-  const key = trimChars(segment.slice(0, at).replace(/\b(?:about|approx\.?|around) $/i, ""), " -–=~");
+  const folded = fold(segment);
+  const at = valueStart(folded);
+  const key = trimChars(segment.slice(0, ABOUT_AT_END.exec(folded.slice(0, at))?.index ?? at), " -–=~");
   const label = key ? lexicon.label(key) : null;
   if (!label) return null;
   const value = segment.slice(at).trim();
   // "Cook 20 minutes" is an instruction, and "for 2" may be anything.
   if (
-    TIMES.test(label) &&
-    (/^(?:cook|prep|time)$/i.test(key) ? /\.$/.test(value) : readDuration(fold(value), 0) === null)
+    LABEL_KINDS[label] === "time" &&
+    (WORDS.labelVerbs.has(fold(key)) ? /\.$/.test(value) : readDuration(fold(value), 0) === null)
   )
     return null;
   if (label === "servings" && key.length <= 4 && !parseServings(value, true)) return null;
-  return /^(?:servings|yield)$/.test(label) || TIMES.test(label) || MACROS.test(label)
-    ? { label, key, value, basis: null }
-    : null;
+  return LABEL_KINDS[label] === "text" ? null : { label, key, value, basis: null };
 }
 
 /** "4 servings", "310 kcal", "12g protein", "56g P", "10 min prep". */
 function valueFirst(segment: string, lexicon: Lexicon): Statement | null {
   const folded = fold(segment);
   const from = skipAbout(folded, 0);
-  const amount = readAmount(folded, from);
+  const amount = readAmount(folded, from, "likely");
   if (!amount || amount.spelled) return null;
   const duration = readDuration(folded, from);
-  const grams = /^ ?(?:g|grams?)\b(?: (?:of|de|di))?/.exec(folded.slice(amount.to))?.[0];
-  const end = duration?.to ?? amount.to + (grams?.length ?? 0);
-  const key = trimChars(segment.slice(skipSpaces(folded, end)), " .");
-  const label = (!duration && INITIALS[key.toLowerCase()]) || lexicon.label(key);
-  const value = segment.slice(0, end).replace(/ (?:of|de|di)$/, "");
+  const named = readUnit({ text: segment, folded }, skipSpaces(folded, amount.to));
+  const grams = named?.unit === "g" ? named : null;
+  const end = (duration ?? grams ?? amount).to;
+  const key = trimChars(segment.slice(grams ? skipOf(folded, end) : end), " .");
+  const label = (!duration && INITIALS.get(key.toLowerCase())) || lexicon.label(key);
+  const value = segment.slice(0, end);
   if (
     label &&
-    (duration ? TIMES.test(label) : MACROS.test(label)) &&
+    LABEL_KINDS[label] === (duration ? "time" : "nutrient") &&
     (grams || key.length > 1 || /^[PF]$/.test(key))
   ) {
     return { label, key, value, basis: basisOf(key) };
@@ -77,18 +95,26 @@ function valueFirst(segment: string, lexicon: Lexicon): Statement | null {
 
 /** The statements on one line. Each part of it has to be a statement from its start, so prose gives none. */
 export function statementsIn(markdown: string, lexicon: Lexicon): Statement[] {
-  if (markdown.length > 2000 || !(HAS_FIGURE.test(markdown) || /[:：]|serves/i.test(markdown))) return [];
+  if (
+    markdown.length > 2000 ||
+    !(HAS_FIGURE.test(markdown) || /[:：]/.test(markdown) || startsWithServings(markdown))
+  )
+    return [];
   const line = plainText(markdown);
   const whole = labelled(line, lexicon);
   // These hold free text, with its own commas and links.
-  if (whole && /^(?:source|cuisine|category|tags|title|description)$/.test(whole.label)) {
+  if (whole && LABEL_KINDS[whole.label] === "text") {
     const written = whole.label === "source" ? /\]\((https?:[^\s)]+)\)/.exec(markdown)?.[1] : undefined;
     return [{ ...whole, value: written ?? whole.value }];
   }
   const lead = /^([^:：]{1,50})[:：] ?(?=\S)/.exec(line);
   const leadsIn = !whole && lead?.[1] && (basisOf(lead[1]) || lexicon.heading(lead[1])?.role === "nutrition");
-  const whose = line.length < 200 && !/[:：].*[:：]/.test(line) ? line : leadsIn ? (lead[1] ?? "") : "";
-  const basis = basisOf(whose) ?? (/\bper 100 ?(?:g|ml)\b/i.test(line) ? "other" : null);
+  const isOneStatement = line.length < 200 && !/[:：].*[:：]/.test(line);
+  const led = leadsIn ? basisOf(lead[1] ?? "") : null;
+  // Among several statements only "per 100 g" is sure to be said of them all.
+  const basis = isOneStatement
+    ? basisOf(line)
+    : (led ?? (/100/.test(line) && basisOf(line) === "other" ? "other" : null));
   const rest = leadsIn ? line.slice(lead[0].length) : line;
   return splitLabels(rest, lexicon)
     .flatMap((part) => part.split(SEPARATOR))
@@ -131,5 +157,5 @@ function splitLabels(line: string, lexicon: Lexicon): string[] {
 
 /** "Cook 20 minutes" states a time above a recipe, but among its steps it is one of them. */
 export function isInstruction(markdown: string): boolean {
-  return /^cook \d[^:|]*$/i.test(markdown);
+  return INSTRUCTION.test(fold(markdown.slice(0, 200)));
 }

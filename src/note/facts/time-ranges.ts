@@ -1,29 +1,28 @@
-import { fold, oneLine } from "../../base/text";
-import { skipAbout } from "../../measure/amount";
-import { readDuration } from "../../measure/duration";
-import type { Longest } from "../../recipe/shown-facts";
+import { longestMinutes, parseMinutes } from "../../measure/minutes";
+import { type Longest, totalMinutes } from "../../recipe/times";
 import type { Note } from "../note";
 
+const LABELS = ["prep", "cook", "total"] as const;
 const ORIGINALS = { prep: "prep_time_min_original", cook: "cook_time_min_original", total: "" };
 
 function upperEnd(note: Note, label: keyof Longest): number | null {
   const least = note.facts.figure(label)?.value;
   if (least === undefined) return null;
   // A fix keeps the range beside the number that it writes.
-  for (const text of [...note.property(ORIGINALS[label]), ...note.facts.texts(label)]) {
-    const folded = fold(oneLine(text.slice(0, 200)));
-    const range = readDuration(folded, skipAbout(folded, 0));
-    if (range?.maxSeconds && Math.round(range.seconds / 60) === least)
-      return Math.round(range.maxSeconds / 60);
-  }
-  return null;
+  const texts = [...note.property(ORIGINALS[label]), ...note.facts.texts(label)];
+  const ranges = texts.filter((text) => parseMinutes(text)?.value === least).map(longestMinutes);
+  return ranges.find((most) => most !== null) ?? null;
 }
 
 /** The upper ends of the times that a note gives as ranges. Sums and filters use the lower ends; a reader sees both. */
 export function longestTimes(note: Note): Longest {
-  const [prep, cook] = [upperEnd(note, "prep"), upperEnd(note, "cook")];
-  if (note.facts.figure("total")) return { prep, cook, total: upperEnd(note, "total") };
-  const most = (label: "prep" | "cook", upper: number | null): number =>
-    upper ?? note.facts.figure(label)?.value ?? 0;
-  return { prep, cook, total: (prep ?? cook) === null ? null : most("prep", prep) + most("cook", cook) };
+  const [prep = null, cook = null, total = null] = LABELS.map((label) => upperEnd(note, label));
+  if ((prep ?? cook ?? total) === null) return { prep, cook, total };
+  const least = (label: keyof Longest): number | null => note.facts.figure(label)?.value ?? null;
+  const most = {
+    prepMinutes: prep ?? least("prep"),
+    cookMinutes: cook ?? least("cook"),
+    statedTotalMinutes: total ?? least("total"),
+  };
+  return { prep, cook, total: totalMinutes(most) };
 }

@@ -1,6 +1,9 @@
-import { withNumberMarks, wordsOf } from "../../base/text";
+import { fold, withNumberMarks, wordsOf } from "../../base/text";
 import { type Data, type FieldPath, isBlank, isList, isRecord, valueAt } from "../../base/values";
-import { nameKey } from "../../language/plural";
+import { nameKey } from "../../language/inflection";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
+import { withoutMarker } from "../../markdown/markers";
 import {
   findLinks,
   formatWikilink,
@@ -9,6 +12,8 @@ import {
   plainText,
   type Wikilink,
 } from "../../markdown/markup";
+import { isStruckOut } from "../../markdown/struck";
+import { plainDecimal } from "../../measure/figure";
 import { type Ingredient, joinQuantity, parseIngredient } from "../../measure/ingredient/ingredient";
 import type { Step } from "../../recipe/recipe";
 import type { Lexicon } from "../lexicon";
@@ -74,12 +79,12 @@ function fromRecord(
   };
   const food = first("ref", "name", "ingredient", "item", "food", "text", "step");
   if (!food) return null;
+  // YAML's number 1.250 is a decimal, and must not be read again as thousands.
+  const stored = ["quantity", "amount", "qty"].map((key) => record[key]).find((value) => value !== undefined);
+  const written = first("quantity", "amount", "qty");
+  const amount = typeof stored === "number" && "unit" in record ? plainDecimal(written) : written;
   const join = (a: string, mark: string, b: string): string => (a && b ? a + mark + b : a || b);
-  const quantity = join(
-    join(first("quantity", "amount", "qty"), " ", first("unit")),
-    ", ",
-    first("note", "notes"),
-  );
+  const quantity = join(join(amount, " ", first("unit")), ", ", first("note", "notes"));
   return new RecordEntry(food, quantity, group, "ref" in record ? [...path, "ref"] : path);
 }
 
@@ -107,12 +112,9 @@ export function entriesAt(
       ? Object.keys(value).map((key) => `${key}: ${textAt(frontmatter, [...path, key]) ?? ""}`)
       : null;
   const lines =
-    pairs ??
-    (path.length === 1
-      ? (text ?? "").split("\n").map((line) => line.replace(/^\s*(?:[-*]|\d+[.)]) /, ""))
-      : [text ?? ""]);
+    pairs ?? (path.length === 1 ? (text ?? "").split("\n").map((line) => withoutMarker(line)) : [text ?? ""]);
   return lines
-    .filter((line) => line.trim())
+    .filter((line) => line.trim() && !isStruckOut(line))
     .map((line) => ({ text: line.trim(), group, path, link: parseWikilink(line.trim()), quantity: null }));
 }
 
@@ -150,9 +152,11 @@ export function sameIngredient(entry: ListEntry, line: Ingredient): boolean {
   return !line.link && whole(`${quantity} ${linkText(link)}`) === whole(line.text);
 }
 
+const OF = pattern`${WORDS.of}`;
+
 function quantityKey(quantity: string): string {
   return nameKey(
-    withNumberMarks(quantity.normalize("NFKC").replace(/(\d)(?=\p{L})/gu, "$1 ")).replace(/\bof\b/g, ""),
+    OF.strip(fold(withNumberMarks(quantity.normalize("NFKC").replace(/(\d)(?=\p{L})/gu, "$1 ")))),
   );
 }
 

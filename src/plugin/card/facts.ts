@@ -1,10 +1,9 @@
 import type { Recipe } from "../../recipe/recipe";
-import { type Longest, shownFacts } from "../../recipe/shown-facts";
+import { shownFacts } from "../../recipe/shown-facts";
+import { type Longest, totalMinutes } from "../../recipe/times";
 
 export function drawFacts(el: HTMLElement, recipe: Recipe, longest?: Longest): void {
-  const { prepMinutes, cookMinutes, statedTotalMinutes } = recipe;
-  const sum = prepMinutes && cookMinutes ? prepMinutes + cookMinutes : null;
-  const facts = shownFacts({ ...recipe, totalMinutes: statedTotalMinutes ?? sum }, longest);
+  const facts = shownFacts({ ...recipe, totalMinutes: totalMinutes(recipe) }, longest);
   const list = facts.length > 0 ? el.createEl("dl", "larder-facts") : null;
   for (const [name, value] of facts) {
     const fact = list?.createDiv();

@@ -1,6 +1,6 @@
 import type { Scaling, UnitSystem } from "../../kitchen/scale";
-import type { Region } from "../../measure/convert";
 import { formatAmount } from "../../measure/format";
+import type { Region } from "../../measure/units";
 import { dropdown, iconButton } from "../ui/controls";
 import { canServe, typedServings } from "../ui/servings";
 

@@ -3,7 +3,7 @@ import { noteName } from "../../base/paths";
 import { counted } from "../../base/text";
 import type { UnresolvedLink } from "../../cookbook/links";
 import { likeness, suggestNotes } from "../../cookbook/suggest";
-import { nameKey } from "../../language/plural";
+import { nameKey } from "../../language/inflection";
 import type { Larder } from "../larder";
 import { button, hint } from "../ui/controls";
 import { Dialog, listSkipped } from "./dialog";

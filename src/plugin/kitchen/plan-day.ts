@@ -1,19 +1,18 @@
 import { counted } from "../../base/text";
 import { isNewTag } from "../../kitchen/cook/cook-log";
+import { unreadMeal } from "../../kitchen/plan/meals";
 import type { PlannedDay, PlannedMeal } from "../../kitchen/plan/plan-macros";
 import { DAYS } from "../../kitchen/plan/week";
+import { formatAmount } from "../../measure/format";
+import { unitWord } from "../../measure/unit-words";
 import { MACRO_KEYS, MACRO_LABELS, type Macros } from "../../recipe/recipe";
 import type { Larder } from "../larder";
 import { markAsCooked } from "../note-actions";
 import { button, heading, hint } from "../ui/controls";
 import { drawNoteLink } from "../ui/links";
 
-function drawMeal(
-  el: HTMLElement,
-  larder: Larder,
-  from: string,
-  { link, path, recipe, servings, macros }: PlannedMeal,
-): void {
+function drawMeal(el: HTMLElement, larder: Larder, from: string, meal: PlannedMeal): void {
+  const { link, path, recipe, servings, batches, leftovers, unread, macros } = meal;
   const text = el.createDiv("larder-row-text");
   drawNoteLink(text, larder, link, from);
   const figures = macros
@@ -21,7 +20,14 @@ function drawMeal(
     : recipe
       ? "macros not known"
       : "not a recipe";
-  hint(text, [servings === null ? "" : counted(servings, "serving"), figures].filter(Boolean).join(" · "));
+  const facts = [
+    leftovers && "Leftovers",
+    batches !== null && `${formatAmount(batches, null)} ${unitWord("batch", batches)}`,
+    servings !== null && counted(servings, "serving"),
+    figures,
+  ];
+  hint(text, facts.filter(Boolean).join(" · "));
+  if (unread && !leftovers) hint(text, unreadMeal(meal));
   if (path && recipe?.tags.some(isNewTag))
     button(
       text.createDiv("larder-choices"),

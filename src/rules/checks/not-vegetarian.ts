@@ -1,11 +1,13 @@
-import { excerpt, listed } from "../../base/text";
+import { excerpt, fold, listed } from "../../base/text";
 import { meatsIn } from "../../food/meat";
+import { pattern } from "../../language/pattern";
+import { WORDS } from "../../language/vocabulary";
 import { readRecipe } from "../../note/read-recipe";
 import { hasTag } from "../../recipe/tags";
 import type { Rule } from "../rule";
 
 /** "Chicken or vegetable stock" */
-const HAS_ALTERNATIVE = /\bveg(?:gie|an|etarian)\b|(?:\bor |\/ ?)veg|\bveg\w*(?: \w+)?(?: or | ?\/)/i;
+const HAS_ALTERNATIVE = pattern`${WORDS.meatless}|(?:${WORDS.or} |/ ?)${WORDS.vegetable}|${WORDS.vegetable}(?: \w+)?(?: ${WORDS.or} | ?/)`;
 
 export const notVegetarian: Rule = {
   id: "not-vegetarian",
@@ -23,7 +25,7 @@ export const notVegetarian: Rule = {
     if (!hasTag(note.tags, "vegetarian")) return [];
     const meats = readRecipe(note).ingredients.filter(
       ({ name, text, optional }) =>
-        !optional && meatsIn(name, true).length > 0 && !HAS_ALTERNATIVE.test(text),
+        !optional && meatsIn(name, true).length > 0 && !HAS_ALTERNATIVE.test(fold(text)),
     );
     if (meats.length === 0) return [];
     return [

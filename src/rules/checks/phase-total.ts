@@ -1,5 +1,5 @@
 import { minuteRange, phasesOf } from "../../kitchen/cook/protocol";
-import { formatMinutes } from "../../measure/duration";
+import { formatMinutes } from "../../measure/minutes";
 import { textAt } from "../../note/frontmatter/properties";
 import type { Rule } from "../rule";
 

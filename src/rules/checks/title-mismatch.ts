@@ -1,4 +1,5 @@
-import { excerpt, squash } from "../../base/text";
+import { excerpt, squash, wordsOf } from "../../base/text";
+import { WORDS } from "../../language/vocabulary";
 import type { Rule } from "../rule";
 
 export const titleMismatch: Rule = {
@@ -10,7 +11,10 @@ export const titleMismatch: Rule = {
   check({ note }) {
     const { title } = note.frontmatter.data;
     // File names often spell "&" out, or leave it out.
-    const key = (name: string): string => squash(name.replace(/\band\b/gi, ""));
+    const key = (name: string): string =>
+      wordsOf(name)
+        .filter((word) => !WORDS.and.has(word))
+        .join("");
     if (
       typeof title !== "string" ||
       !title.trim() ||

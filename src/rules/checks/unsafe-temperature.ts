@@ -1,4 +1,4 @@
-import { INTERNAL, internalTargets, safeMinimum } from "../../kitchen/cook/safe-temperature";
+import { internalTargets, safeMinimum, speaksOfInside } from "../../kitchen/cook/safe-temperature";
 import { plainText } from "../../markdown/markup";
 import { readRecipe } from "../../note/read-recipe";
 import type { Rule } from "../rule";
@@ -14,7 +14,7 @@ export const unsafeTemperature: Rule = {
   severity: "warning",
   examples: [{ before: "steps: [Roast the chicken to an internal temperature of 60 °C.]" }],
   check({ note }) {
-    if (!/[°º˚℃℉]|deg|\d ?[CF]\b/.test(note.text) || !INTERNAL.test(note.text)) return [];
+    if (!speaksOfInside(note.text)) return [];
     const { title, ingredients } = readRecipe(note);
     const steps = note.body.steps.length > 0 ? note.body.steps : note.entries("steps");
     const targets = steps.map((step) => {

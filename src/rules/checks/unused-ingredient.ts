@@ -1,18 +1,13 @@
-import { excerpt } from "../../base/text";
-import { nameKey } from "../../language/plural";
+import { excerpt, fold, isUnspaced } from "../../base/text";
+import { nameKey } from "../../language/inflection";
+import { WORDS } from "../../language/vocabulary";
 import { linkText, plainText } from "../../markdown/markup";
 import { readRecipe } from "../../note/read-recipe";
 import type { Rule } from "../rule";
 
-const EVERYTHING =
-  /\b(?:everything|(?:all|remaining|other|dry|wet|the) (?:\w+ ){0,3}ingredient|zutaten|ingredienten?|ingredienti|les ingredient)\b|食材|材料|原料/;
-const SEASONING = /\b(?:salt|pepper|salz|pfeffer|sel|poivre|sal|pimienta)\b/;
-const TO_SEASON = /\b(?:season|wurz|abschmeck|salz|assaisonn|sale[rz]|sazon|salpiment)/;
-const MEANINGLESS = /^(?:and|the|for|with|fresh|dried|ground|large|small|whole|plain|red|green|white|black)$/;
-
 /** Also as a part of a compound: "Zwiebeln" for "Frühlingszwiebeln", and 蒜 for 大蒜. */
 function isSaid(word: string, said: readonly string[]): boolean {
-  if (word > "\u2e7f")
+  if (isUnspaced(word))
     return said.some((each) => each.includes(word.slice(-1)) || each.includes(word.slice(0, 2)));
   return said.some(
     (each) =>
@@ -28,14 +23,16 @@ export const unusedIngredient: Rule = {
   examples: [{ before: "steps: [Boil the water.]" }],
   check({ note }) {
     const { ingredients, steps } = readRecipe(note);
-    const method = nameKey(steps.map(({ text }) => plainText(text)).join(" "));
-    if (steps.length === 0 || EVERYTHING.test(method)) return [];
+    const written = fold(steps.map(({ text }) => plainText(text)).join(" "));
+    const method = nameKey(written);
+    if (steps.length === 0 || WORDS.everything.isIn(written)) return [];
     const said = [...new Set(method.split(" "))];
     return ingredients.flatMap(({ name, link, optional }, i) => {
       const words = nameKey(`${name} ${link ? linkText({ ...link, display: null }) : ""}`)
         .split(" ")
-        .filter((word) => word && !MEANINGLESS.test(word));
-      const seasons = SEASONING.test(nameKey(name)) && TO_SEASON.test(method);
+        .filter((word) => word && !WORDS.plainWords.has(word));
+      const seasons =
+        WORDS.seasonings.isIn(fold(name)) && said.some((word) => WORDS.toSeason.at(word, 0, true));
       if (optional || seasons || words.length === 0 || words.some((word) => isSaid(word, said))) return [];
       const line = note.body.ingredients[i];
       return {

@@ -25,7 +25,7 @@ test("a file becomes lists and steps that read as prose", () => {
   );
   expect(shown(draft.ingredients)).toEqual([
     "Dough > 250 g strong flour, sifted",
-    "Dough > 1/2 tsp salt",
+    "Dough > 1/2 tsp salt, fixed amount",
     "Dough > 150-160 ml water",
     "Cook > 20 g strong flour",
     "Cook > Green Sauce",

@@ -1,0 +1,46 @@
+// What the words of a table stand for. Each id means the same in every language.
+
+/** `measure/units.ts` says what each is. */
+// prettier-ignore
+export type UnitId =
+  | "mg" | "g" | "kg" | "oz" | "lb" | "half kilo" | "hectogram" | "liang"
+  | "ml" | "cl" | "dl" | "l" | "tsp" | "dessertspoon" | "tbsp" | "cup" | "fl oz" | "pint" | "quart" | "gallon"
+  | "mm" | "cm" | "inch"
+  | "piece" | "dozen"
+  | "clove" | "sprig" | "slice" | "rasher" | "leaf" | "cube" | "stalk" | "rib" | "stick" | "pod" | "sheet" | "link"
+  | "ear" | "long piece"
+  | "head" | "bunch" | "ball" | "branch" | "stem" | "loaf" | "square" | "strip" | "wedge" | "chunk"
+  | "floret" | "part" | "scoop" | "shot" | "spoonful" | "bowl"
+  | "can" | "jar" | "glass" | "bottle" | "packet" | "sachet" | "bag" | "box" | "carton" | "tub" | "tube" | "pouch"
+  | "punnet" | "container" | "block" | "bar"
+  | "handful" | "knob" | "splash" | "glug" | "drizzle" | "dollop"
+  | "pinch" | "dash" | "sprinkle" | "drop" | "knife tip"
+  | "serving" | "batch";
+
+export type TimeUnit =
+  "second" | "minute" | "quarterHour" | "halfHour" | "threeQuarterHours" | "hour" | "day" | "week";
+
+/** Less than a whole egg, lemon or peach. */
+export type PiecePart = "half" | "quarter" | "wedge" | "white" | "yolk" | "juice" | "zest";
+
+export type SectionRole =
+  "ingredients" | "amounts" | "steps" | "recipe" | "equipment" | "nutrition" | "other";
+
+export type Label =
+  | "servings"
+  | "yield"
+  | "prep"
+  | "cook"
+  | "total"
+  | "calories"
+  | "protein"
+  | "carbs"
+  | "fat"
+  | "title"
+  | "description"
+  | "source"
+  | "cuisine"
+  | "category"
+  | "tags";
+
+export type ColumnRole = "name" | "amount" | "unit" | "note";

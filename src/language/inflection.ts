@@ -1,0 +1,26 @@
+import { once } from "../base/remember";
+import { wordsOf } from "../base/text";
+import { LANGUAGES, words } from "./vocabulary";
+
+const stems = once(() => LANGUAGES.flatMap((language) => language.stems ?? []));
+const participleEndings = once(() => words((language) => language.participleEndings));
+
+function stem(word: string): string {
+  const ending = stems().find(([pattern]) => pattern.test(word));
+  return ending ? word.replace(ending[0], ending[1]) : word;
+}
+
+/** The same for two names of a food that differ only in case, accents, punctuation and plural. */
+export function nameKey(name: string): string {
+  return wordsOf(name).map(stem).join(" ");
+}
+
+/** Whether a folded word is a plural by its look: "onions". */
+export function isPlural(word: string): boolean {
+  return stem(word).length < word.length && stem(word) !== stem(`${word}s`);
+}
+
+/** "Peeled", "deribbed" */
+export function isParticiple(word: string): boolean {
+  return participleEndings().some((ending) => word.length > ending.length + 2 && word.endsWith(ending));
+}

@@ -1,0 +1,148 @@
+import type { Range } from "../base/edit";
+import { skipGap, skipSpaces } from "../base/scan";
+import type { FoldedText } from "../base/text";
+import { isPlural } from "../language/inflection";
+import { pattern } from "../language/pattern";
+import { WORDS } from "../language/vocabulary";
+import { type Amount, andAFraction, readAmount } from "./amount";
+import { type Numeral, readFraction, type Thousands } from "./figure";
+import { afterRangeMark, skipOf } from "./linking-words";
+import { inUnit, type Quantity, sameDimension } from "./quantity";
+import { readUnit } from "./unit-words";
+import { isFine, isMeasuring, isMetric, measuring, sizeOf } from "./units";
+
+/** A quantity, and where it stands in its text. */
+export interface Measure extends Quantity, Range {
+  /** The end of the number or range. */
+  readonly amountTo: number;
+  /** The two that it is written as, where each has a unit of its own: "750 g to 1 kg", "¾ cup + 2 tbsp". */
+  readonly parts?: readonly Measure[];
+}
+
+const MAY_GROUP = /\d[.,' ]\d{3}/;
+/** A fraction after its unit is followed by the food. In "1 cup 1/2-inch cubes" and "1 cup 1/2 and 1/2" it is not. */
+const BEFORE_FOOD = pattern`$|[,;(]| (?!${WORDS.and})\p{L}`;
+
+/** "2 150 g steaks" and "1 400 g tin" count things of a size. "1 500 g de bœuf" cannot. */
+function countsPacks(line: FoldedText, { amount, from, amountTo, to }: Measure): boolean {
+  const { folded } = line;
+  if (!/^\d+ (?!000)\d{3}$/.test(folded.slice(from, amountTo))) return false;
+  if (skipOf(folded, to) > skipSpaces(folded, to)) return false;
+  const food = /^[^,;(]*/.exec(folded.slice(to, to + 60))?.[0].trim() ?? "";
+  const words = food.split(" ");
+  const isPiece = (word: string): boolean =>
+    WORDS.cuts.has(word) || readUnit({ text: word, folded: word }, 0)?.to === word.length;
+  return words.some(isPiece) || (amount >= 2000 && amount % 500 !== 0 && isPlural(words.at(-1) ?? ""));
+}
+
+function withUnit(line: FoldedText, { value, max, from, to }: Amount): Measure {
+  // "a quarter of a teaspoon", "un quart de litre"
+  const afterOf = value < 1 ? readUnit(line, skipOf(line.folded, to)) : null;
+  const unit =
+    readUnit(line, skipGap(line.folded, to)) ?? (afterOf && isMeasuring(afterOf.unit) ? afterOf : null);
+  return {
+    amount: value,
+    max,
+    unit: unit?.unit ?? null,
+    word: unit?.word,
+    from,
+    amountTo: to,
+    to: unit?.to ?? to,
+  };
+}
+
+/** One number and its unit. The unit tells whether "1.250" is a thousand or a fraction. */
+function readPlain(line: FoldedText, from: number): Measure | null {
+  const read = (thousands?: Thousands): Measure | null => {
+    const amount = readAmount(line.folded, from, thousands);
+    return amount && withUnit(line, amount);
+  };
+  const usual = read();
+  if (!usual || !MAY_GROUP.test(line.folded.slice(from, usual.amountTo + 4))) return usual;
+  const grouped = read("likely");
+  if (grouped && isFine(grouped.unit)) return countsPacks(line, grouped) ? usual : grouped;
+  return usual.unit === null ? usual : read("unlikely");
+}
+
+/** "1 cup and a half", "1斤半", "1 litre 1/2" */
+function fractionAfter(line: FoldedText, { unit, to }: Measure): Numeral | null {
+  const { folded } = line;
+  if (isFine(unit)) return null;
+  const half = WORDS.wholeNames.at(folded, to) ? null : WORDS.halfAfterUnit.at(folded, to);
+  if (half) return { value: 0.5, to: half.to };
+  const at = skipSpaces(folded, to);
+  const figures = isMeasuring(unit)
+    ? readFraction(folded, skipSpaces(folded, WORDS.and.at(folded, at)?.to ?? at))
+    : null;
+  const fraction = figures ?? andAFraction(folded, to);
+  // In "1 cup and a half teaspoon" it has a unit of its own.
+  if (!fraction || fraction.value >= 1 || readUnit(line, skipGap(folded, fraction.to))) return null;
+  return !figures || BEFORE_FOOD.at(folded, figures.to) ? fraction : null;
+}
+
+/** The smaller part of "1 kg 200 g" or "1 kg 200", as a share of the larger unit. */
+function metricRest(line: FoldedText, { unit, to }: Measure): Numeral | null {
+  const smaller = isMetric(unit) ? measuring(unit)?.smaller : undefined;
+  const rest = smaller && readPlain(line, skipSpaces(line.folded, to));
+  if (!rest || rest.max !== null) return null;
+  const isBare =
+    rest.unit === null &&
+    /^\d\d0$/.test(line.folded.slice(rest.from, rest.to)) &&
+    BEFORE_FOOD.at(line.folded, rest.to);
+  if (!isBare && !(isMetric(rest.unit) && sameDimension(unit, rest.unit))) return null;
+  const value = (rest.amount * sizeOf(rest.unit ?? smaller, "metric")) / sizeOf(unit, "metric");
+  return value < 1 ? { value, to: rest.to } : null;
+}
+
+/** "1 tsp to 2 tsp", "750 g to 1 kg". In "1 cup or 250 ml" and "8 oz - 250 g" the second says the same again. */
+function withUpperEnd(line: FoldedText, low: Measure): Measure {
+  const next = afterRangeMark(line.folded, low.to, low.from);
+  const high = next === null ? null : readPlain(line, next);
+  if (!high) return low;
+  if (high.unit === low.unit)
+    return high.amount > low.amount
+      ? { ...low, max: high.amount, amountTo: high.amountTo, to: high.to }
+      : low;
+  const isOr = WORDS.or.at(line.folded, skipSpaces(line.folded, low.to)) !== null;
+  if (isOr || !sameDimension(low.unit, high.unit) || isMetric(low.unit) !== isMetric(high.unit)) return low;
+  const max = inUnit(high, low.unit, "us").amount;
+  return max > low.amount * 1.1 ? { ...low, max, to: high.to, parts: [low, high] } : low;
+}
+
+/** Reads "200 g", "2-3", "1 kg 200 g" or "750 g to 1 kg". */
+export function readMeasure(line: FoldedText, from: number): Measure | null {
+  const measure = readPlain(line, from);
+  if (!measure?.unit || measure.max !== null) return measure;
+  const rest = Number.isInteger(measure.amount)
+    ? (fractionAfter(line, measure) ?? metricRest(line, measure))
+    : null;
+  return rest
+    ? { ...measure, amount: measure.amount + rest.value, to: rest.to }
+    : withUpperEnd(line, measure);
+}
+
+const SIGN = pattern`,? ?(?:(\+|${WORDS.plus})|${WORDS.and}|${WORDS.adds}|(−|${WORDS.minus})) ?`;
+
+/** The "plus" or "minus" at an offset, and where what it adds starts. `isSure` is false for "and". */
+export function readSign(folded: string, at: number): { sign: 1 | -1; isSure: boolean; to: number } | null {
+  const match = SIGN.at(folded, at);
+  return (
+    match && {
+      sign: match[2] ? -1 : 1,
+      isSure: (match[1] ?? match[2]) !== undefined,
+      to: at + match[0].length,
+    }
+  );
+}
+
+/** Reads "¾ cup + 2 tbsp" as one measure, so that it scales whole or not at all. */
+export function readSum(line: FoldedText, from: number): Measure | null {
+  const first = readMeasure(line, from);
+  const sign = first && first.max === null ? readSign(line.folded, first.to) : null;
+  const last = sign?.isSure ? readMeasure(line, sign.to) : null;
+  if (!first || !sign || !last || last.max !== null || !sameDimension(first.unit, last.unit)) return first;
+  // "100 g, plus 20 g for the tin" is two amounts.
+  if (line.folded.charAt(first.to) === ",") return first;
+  const amount = first.amount + sign.sign * inUnit(last, first.unit, "us").amount;
+  return amount > 0 ? { ...first, amount, to: last.to, parts: [first, last] } : first;
+}
