@@ -2,6 +2,7 @@ import { build, context, transformSync } from "esbuild";
 import { readFileSync, writeFileSync } from "node:fs";
 import { writeFoodTable } from "./scripts/food-table.mjs";
 import { appendLicences } from "./scripts/licences.mjs";
+import { siteScripts } from "./scripts/site-scripts.mjs";
 
 // Obsidian supplies these at run time; a second CodeMirror would not work with its editor.
 const provided = ["obsidian", "@codemirror/*", "@lezer/common", "@lezer/highlight", "@lezer/lr"];
@@ -69,15 +70,18 @@ function minify({ outfile, format, charset, target }) {
   writeFileSync(outfile, code);
 }
 
+/** esbuild has printed the errors already. */
+function buildOrExit(options) {
+  return build(options).catch(() => process.exit(1));
+}
+
 writeFoodTable();
+await buildOrExit(siteScripts);
 
 if (process.argv.includes("--watch")) {
-  for (const bundle of bundles) await (await context(bundle)).watch();
+  for (const bundle of [siteScripts, ...bundles]) await (await context(bundle)).watch();
 } else {
-  // esbuild has printed the errors already.
-  const built = await Promise.all(bundles.map((bundle) => build({ ...bundle, metafile: true }))).catch(() =>
-    process.exit(1),
-  );
+  const built = await Promise.all(bundles.map((bundle) => buildOrExit({ ...bundle, metafile: true })));
   minify(bundles[0]);
   built.forEach(({ metafile }, i) => appendLicences(metafile, bundles[i].outfile));
 }

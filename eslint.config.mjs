@@ -43,6 +43,10 @@ const boundaries = layers.flatMap((layer, depth) =>
   }),
 );
 
+const withoutPluginRules = Object.fromEntries(
+  Object.keys(obsidianmd.rules).map((rule) => [`obsidianmd/${rule}`, "off"]),
+);
+
 export default defineConfig(
   { ignores: ["main.js", "dist", "demo-vault", "coverage"] },
   obsidianmd.configs.recommended,
@@ -70,10 +74,15 @@ export default defineConfig(
     },
   },
   {
+    // These run in a reader's browser, without Obsidian.
+    files: ["src/export/site/client/**"],
+    rules: { ...withoutPluginRules, "no-restricted-globals": "off" },
+  },
+  {
     // The host is Obsidian's side of the API, so the rules for plugins do not fit it.
     files: ["test/host/**", "bench/page/**"],
     rules: {
-      ...Object.fromEntries(Object.keys(obsidianmd.rules).map((rule) => [`obsidianmd/${rule}`, "off"])),
+      ...withoutPluginRules,
       "@typescript-eslint/no-deprecated": "off",
       "@typescript-eslint/no-implied-eval": "off",
       "@typescript-eslint/no-misused-promises": ["error", { checksVoidReturn: { inheritedMethods: false } }],

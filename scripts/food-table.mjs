@@ -1,7 +1,8 @@
 // Derives the built-in food table from USDA's Standard Reference 28. The build runs it.
-import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { deflateRawSync } from "node:zlib";
+import { writeGeneratedJson } from "./generated-file.mjs";
 
 const COMMON = new URL("../src/food/common/", import.meta.url);
 const OUTPUT = new URL("../src/food/table/sr28.json", import.meta.url);
@@ -80,10 +81,5 @@ export function writeFoodTable() {
   const table = rows();
   // A column a line, since like values side by side compress best.
   const text = table[0].map((_, column) => table.map((row) => row[column]).join("\t")).join("\n");
-  const json = JSON.stringify({ packed: deflateRawSync(text, { level: 9 }).toString("base64") });
-  if (existsSync(OUTPUT) && readFileSync(OUTPUT, "utf8") === json) return;
-  // A watcher or a test may be reading it.
-  const draft = new URL(`${OUTPUT.href}.${process.pid}`);
-  writeFileSync(draft, json);
-  renameSync(draft, OUTPUT);
+  writeGeneratedJson(OUTPUT, { packed: deflateRawSync(text, { level: 9 }).toString("base64") });
 }

@@ -4,7 +4,8 @@ import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PLUGIN, PROJECT, tempVault } from "../cli/run";
 
-const BUILT = /^(?:\.git|node_modules|dist|demo-vault|coverage|main\.js|src.food.table.sr28\.json)$/;
+const BUILT =
+  /^(?:\.git|node_modules|dist|demo-vault|coverage|main\.js|src.food.table.sr28\.json|src.export.site.scripts\.json)$/;
 const QUIET = ["--no-audit", "--no-fund", "--prefer-offline"];
 const identity = {
   GIT_AUTHOR_NAME: "Test",
@@ -46,7 +47,7 @@ const sources = {
 };
 
 test.each(Object.entries(sources))(
-  "installed from %s, larder validates, fixes, indexes and installs",
+  "installed from %s, larder validates, fixes, indexes, publishes and installs",
   async (_, source) => {
     const home = tempVault({ "package.json": "{}" });
     run(home.root, "npm", "install", ...QUIET, source());
@@ -60,6 +61,8 @@ test.each(Object.entries(sources))(
     expect(vault.read("Leek Soup.md")).toContain("servings: 2");
     run(vault.root, bin, "index");
     expect(vault.read("Cookbook.md")).toContain("[[Leek Soup]]");
+    run(vault.root, bin, "export", "site", "--out", "public", "--base-url", "https://example.org/");
+    expect(vault.read("public/search.js")).toContain("search.json");
     run(vault.root, bin, "install");
     expect(fs.readdirSync(vault.path(PLUGIN))).toEqual(
       expect.arrayContaining(["main.js", "manifest.json", "styles.css"]),

@@ -4,17 +4,8 @@ import { kindLabel } from "../../recipe/recipe";
 import { type Html, markup } from "../html";
 import type { Published } from "../published";
 import { encoded, recipeAddress, relative } from "./addresses";
+import { type Card, initialOf, type SearchRow } from "./client/data";
 import { hueOf, type Site } from "./shelves";
-
-/** What a list shows of a recipe. The search script fills the same card from the same values. */
-type Card = readonly [
-  href: string,
-  title: string,
-  facts: string,
-  description: string,
-  hue: number,
-  picture: readonly [src: string, width: number, height: number] | 0,
-];
 
 export const BLANK_CARD: Card = ["", "", "", "", 0, ["", 0, 0]];
 
@@ -43,7 +34,7 @@ export function cardOf(site: Site, recipe: Published): Card {
 export function card(from: string, [href, title, facts, description, hue, picture]: Card): Html {
   const root = from && relative(from, "");
   return markup`<li class="card" style="--hue:${hue}">
-    <div class="cloth" data-initial="${/[\p{L}\p{N}]/u.exec(title)?.[0]}" aria-hidden="true">${
+    <div class="cloth" data-initial="${initialOf(title)}" aria-hidden="true">${
       picture !== 0 &&
       markup`<img${picture[0] && markup` src="${root}${picture[0]}"`} alt="" width="${picture[1]}" height="${picture[2]}" loading="lazy">`
     }</div>
@@ -51,16 +42,15 @@ export function card(from: string, [href, title, facts, description, hue, pictur
     </li>`;
 }
 
-/** A row a recipe: the words to find it by, its shelves, its minutes (0 if unknown) and its card. */
 export function searchIndex(site: Site): string {
   return JSON.stringify(
-    site.cookbook.recipes.map((recipe) => {
+    site.cookbook.recipes.map((recipe): SearchRow => {
       const { title, cuisine, kind, tags, ingredients } = recipe;
       const foods = ingredients.flatMap(({ name, food, text }) => [name || text, food]);
       return [
         [...new Set(wordsOf([title, cuisine, kind, ...tags, ...foods].join(" ")))].join(" "),
         site.kinds.get(kind ?? "")?.slug ?? "",
-        tags.map((tag) => site.tags.get(tag)?.slug),
+        tags.flatMap((tag) => site.tags.get(tag)?.slug ?? []),
         minutesOf(recipe),
         ...cardOf(site, recipe),
       ];

@@ -6,6 +6,7 @@ import { type Content, type Html, markup, scriptJson } from "../html";
 import { recipeJsonLd } from "../json-ld";
 import type { Published, PublishedIngredient } from "../published";
 import { absolute, pictureUrl, recipeAddress, relative } from "./addresses";
+import type { ScalerData } from "./client/data";
 import { chips, layout } from "./layout";
 import { RECIPE_SCRIPT } from "./scripts";
 import { hueOf, type Site } from "./shelves";
@@ -40,8 +41,9 @@ function scaler({ cookbook }: Site, recipe: Published, batches: readonly Batch[]
   const variants = variantsOf(recipe, batches, cookbook.region);
   const scales = variants.lines.some(([written]) => written);
   const converts = variants.lines.some(([, metric, us]) => metric || us);
-  const times = recipe.yield && batches.map(({ factor }) => `${formatAmount(factor, null)} × `);
+  const times = recipe.yield ? batches.map(({ factor }) => `${formatAmount(factor, null)} × `) : null;
   const own = batches.findIndex(({ factor }) => factor === 1);
+  const data: ScalerData = { ...variants, own, times };
   const stepper = markup`<div class="stepper"><label for="batch">${recipe.servings ? "Servings" : "Batch"}</label>
     <button type="button" value="-1" aria-label="Make less">−</button><select id="batch">${batches.map(
       ({ label }, i) => markup`<option${i === own && " selected"}>${label}</option>`,
@@ -58,7 +60,7 @@ function scaler({ cookbook }: Site, recipe: Published, batches: readonly Batch[]
     (scales || converts) &&
     markup`<form id="scaler" autocomplete="off" hidden>${scales && stepper}${converts && units}</form>
       <p id="scaled" role="status"></p>
-      <script type="application/json" id="variants">${scriptJson({ ...variants, own, times })}</script>`
+      <script type="application/json" id="variants">${scriptJson(data)}</script>`
   );
 }
 

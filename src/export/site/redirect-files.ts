@@ -1,6 +1,7 @@
 import type { OutputFile } from "../cookbook";
 import { Html, markup, scriptJson } from "../html";
 import { absolute, encoded, recipeAddress, relative } from "./addresses";
+import { type Destination, MOVED_FILE } from "./client/data";
 import type { Redirect } from "./redirects";
 import { FOLLOW_SCRIPT } from "./scripts";
 import type { Site } from "./shelves";
@@ -39,8 +40,11 @@ function nextRule(site: Site, redirect: Redirect): object {
 }
 
 function follow(from: string, redirects: readonly Redirect[]): Html {
-  const rules = redirects.map(({ query, recipe }) => [query, relative(from, recipeAddress(recipe))]);
-  return markup`${scriptJson(rules)}${new Html(FOLLOW_SCRIPT)}`;
+  const destinations = redirects.map(({ query, recipe }): Destination => [
+    query,
+    relative(from, recipeAddress(recipe)),
+  ]);
+  return markup`const DESTINATIONS=${scriptJson(destinations)};${new Html(FOLLOW_SCRIPT)}`;
 }
 
 function fallbackPage({ cookbook, baseUrl }: Site, file: string, redirects: readonly Redirect[]): string {
@@ -81,7 +85,7 @@ export function redirectFiles(site: Site, redirects: readonly Redirect[]): Outpu
     { path: "redirects.json", content: () => `${json()}\n` },
     ...[...pages].map(([file, own]) =>
       file === "index.html"
-        ? { path: "moved.js", content: () => follow(file, own).text }
+        ? { path: MOVED_FILE, content: () => follow(file, own).text }
         : { path: file, content: () => fallbackPage(site, file, own) },
     ),
   ];

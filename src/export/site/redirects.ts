@@ -1,12 +1,13 @@
 import { counted } from "../../base/text";
 import type { Published } from "../published";
 import { fileOf, recipeAddress } from "./addresses";
+import type { Query } from "./client/data";
 import type { Site } from "./shelves";
 
 export interface Redirect {
   /** From the host's root, and encoded as the old site had it. */
   readonly path: string;
-  readonly query: readonly (readonly [key: string, value: string])[];
+  readonly query: Query;
   readonly recipe: Published;
   /** The file that a plain host serves at the old path, where the site can have one. */
   readonly file: string | null;

@@ -2,6 +2,7 @@ import type { Cookbook, OutputFile } from "../cookbook";
 import { Html, markup } from "../html";
 import { absolute, fileOf, pictureUrl, recipeAddress } from "./addresses";
 import { searchIndex } from "./cards";
+import { MOVED_FILE, SEARCH_INDEX } from "./client/data";
 import { listPage, notFoundPage, tagsPage } from "./list-pages";
 import { recipePage } from "./recipe-page";
 import { recipesJson } from "./recipes-json";
@@ -56,7 +57,7 @@ export function siteFiles(
       "icon.svg": (): string => ICON,
       "recipe.js": (): string => RECIPE_SCRIPT,
       "search.js": (): string => SEARCH_SCRIPT,
-      "search.json": () => searchIndex(site),
+      [SEARCH_INDEX]: () => searchIndex(site),
       "recipes.json": () => recipesJson(site),
       "robots.txt": () => `User-agent: *\nAllow: /\n\nSitemap: ${absolute(baseUrl, "sitemap.xml")}\n`,
       "404.html": () => notFoundPage(site),
@@ -69,7 +70,7 @@ export function siteFiles(
     ...recipes.flatMap(({ picture }) => (picture ? `images/${picture.file}` : [])),
     "_redirects",
     "redirects.json",
-    "moved.js",
+    MOVED_FILE,
   ];
   const { redirects, warnings } = planRedirects(site, taken, fallbackPages);
   // Without old addresses, `_redirects` is left for the owner to write.

@@ -2,22 +2,12 @@ import { scaleIngredient } from "../../kitchen/scale";
 import { formatAmount } from "../../measure/format";
 import type { Region } from "../../measure/units";
 import type { Published } from "../published";
+import type { Cut, Variants } from "./client/data";
 
 export interface Batch {
   readonly factor: number;
   /** Its servings, or its factor where the recipe states none. */
   readonly label: string;
-}
-
-/** How many characters of a line stay at its start and at its end, and which of the `middles` go between. */
-type Cut = readonly [head: number, tail: number, middles: number];
-
-/** Every line for every batch and in every system of units, so that a page needs no scaler of its own. */
-interface Variants {
-  /** One text a batch, each after the same mark: "|1|2|3". Lines with the same amounts share these. */
-  readonly middles: readonly string[];
-  /** As written, metric and US. 0 is the same as written. */
-  readonly lines: readonly (readonly (Cut | 0)[])[];
 }
 
 const SERVINGS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20, 24];
