@@ -11,8 +11,12 @@ const common = {
   format: "cjs",
   charset: "utf8",
   logLevel: "warning",
-  // The same parser, without the Node build's look at process.env for every token.
-  alias: { yaml: "./node_modules/yaml/browser/index.js" },
+  alias: {
+    // The same parser, without the Node build's look at process.env for every token.
+    yaml: "./node_modules/yaml/browser/index.js",
+    // Its Node build hides its own imports from a bundler.
+    "jsonc-parser": "jsonc-parser/lib/esm/main.js",
+  },
   plugins: [
     {
       // htmlparser2 re-exports a serializer that is never called, with 80 kB of tables.

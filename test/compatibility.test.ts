@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { join, relative } from "node:path";
 import { pluginDir, startHost } from "./host";
-import { readSettings } from "../src/library/settings";
+import { readSettings } from "../src/library/read-settings";
 import { RULES } from "../src/rules/all";
 
 const text = (path: string) => fs.readFileSync(join(__dirname, "fixtures/v1", path), "utf8");
@@ -23,7 +23,7 @@ const start = () => startHost({ ...filesIn("vault"), ...filesIn("undo", `${plugi
 test("settings open whole", () => {
   expect(readSettings(text("data.json"))).toMatchObject({
     settings: JSON.parse(text("data.json")),
-    warning: null,
+    faults: [],
   });
 });
 

@@ -27,7 +27,10 @@ export class NodeVault implements Vault {
   readonly store: Store;
 
   /** `root` is a real path. */
-  constructor(readonly root: string) {
+  constructor(
+    readonly root: string,
+    private readonly writes: boolean,
+  ) {
     this.store = storeIn(join(root, PLUGIN_FOLDER));
   }
 
@@ -92,6 +95,7 @@ export class NodeVault implements Vault {
   }
 
   private writable(path: string): string {
+    if (!this.writes) throw new Error("The vault was opened only for reading.");
     const file = realPath(join(this.root, path));
     if (isInside(this.root, file)) return file;
     throw new Error("A symbolic link leads from there out of the vault, and Larder writes only inside it.");

@@ -1,13 +1,17 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { withPlainErrorsSync } from "../actions/causes";
+import type { Selection } from "../actions/select";
 import { decode } from "../base/encoding";
 import { reasonOf } from "../base/result";
 import { Library } from "../library/library";
-import { DEFAULT_SETTINGS, readSettings, type Settings } from "../library/settings";
+import { faultText, readSettings, stopsWriting } from "../library/read-settings";
+import { DEFAULT_SETTINGS, type Settings } from "../library/settings";
 import type { CommonFlags } from "./command";
 import { NodeVault, PLUGIN_FOLDER } from "./node-vault";
 import { complain } from "./terminal";
+
+const SETTINGS_FILE = `${PLUGIN_FOLDER}/data.json`;
 
 export interface OpenVault {
   readonly root: string;
@@ -29,27 +33,53 @@ export function findRoot(named: string | undefined): string {
 }
 
 function settingsText(root: string): string | null {
-  const file = join(root, PLUGIN_FOLDER, "data.json");
+  const file = join(root, SETTINGS_FILE);
   try {
     return fs.existsSync(file) ? decode(withPlainErrorsSync(() => fs.readFileSync(file))).text : null;
   } catch (error) {
-    throw new Error(`${PLUGIN_FOLDER}/data.json cannot be read: ${reasonOf(error)}`, { cause: error });
+    throw new Error(`${SETTINGS_FILE} cannot be read: ${reasonOf(error)}`, { cause: error });
   }
 }
 
-export async function openVault(flags: CommonFlags): Promise<OpenVault> {
-  const root = findRoot(flags.vault);
+/** Damage that could misdirect a write stops a command that writes, and is a warning to any other. */
+function settingsFor(root: string, { profile }: CommonFlags, writes: boolean): Settings {
   const stored = readSettings(settingsText(root));
-  if (stored.warning) complain(stored.warning);
-  const settings = { ...stored.settings, profile: flags.profile ?? stored.settings.profile };
-  const library = new Library(new NodeVault(root), settings);
-  await library.reset();
-  // The default folder is missing in most vaults, and has a hint of its own.
-  if (
-    library.catalogue.scope.recipeFolder === null &&
-    settings.recipeFolder !== DEFAULT_SETTINGS.recipeFolder
-  ) {
-    complain(`There is no folder "${settings.recipeFolder}", so the whole vault is searched.`);
+  const faults = stored.faults.filter(({ key }) => !(key === "profile" && profile));
+  const damage = faults.find(stopsWriting);
+  if (damage && writes)
+    throw new Error(`${faultText(SETTINGS_FILE, damage)} Nothing is written until it is mended.`);
+  for (const fault of faults) {
+    const sequel = stopsWriting(fault)
+      ? "Only what could be read applies, and nothing can be written until it is mended."
+      : "The default is in use.";
+    complain(`${faultText(SETTINGS_FILE, fault)} ${sequel}`);
   }
-  return { root, settings, library };
+  return { ...stored.settings, profile: profile ?? stored.settings.profile };
+}
+
+/** The default folder is missing in most vaults, and has a hint of its own. */
+function lacksRecipeFolder({ library, settings }: OpenVault): boolean {
+  return (
+    library.catalogue.scope.recipeFolder === null && settings.recipeFolder !== DEFAULT_SETTINGS.recipeFolder
+  );
+}
+
+/** Without `writes`, the vault refuses every write, so that no command can pass the settings' check by. */
+export async function openVault(flags: CommonFlags, { writes = false } = {}): Promise<OpenVault> {
+  const root = findRoot(flags.vault);
+  const settings = settingsFor(root, flags, writes);
+  const library = new Library(new NodeVault(root, writes), settings);
+  await library.reset();
+  const vault = { root, settings, library };
+  if (lacksRecipeFolder(vault))
+    complain(`There is no folder "${settings.recipeFolder}", so the whole vault is searched.`);
+  return vault;
+}
+
+/** A mistyped recipe folder must not turn a rewrite of its notes into one of the whole vault. */
+export function requireRecipeFolder(vault: OpenVault, { named, filter }: Selection): void {
+  if (named || filter || !lacksRecipeFolder(vault)) return;
+  throw new Error(
+    `Nothing was written. Mend recipeFolder in ${SETTINGS_FILE} ("" is the whole vault), or name the notes or folders to change.`,
+  );
 }

@@ -13,8 +13,10 @@ const folderNames = once(
   () => new Map(entries((language) => language.folders).map(([name, role]) => [squash(name), role])),
 );
 
+/** One spelling for a path, whatever its letter case, the composition of its accents and the spaces at its ends. */
 function keyOf(path: string): string {
-  return cleanPath(path).toLowerCase();
+  const names = cleanPath(path).toLowerCase().split("/");
+  return names.map((name) => name.trim()).join("/");
 }
 
 function roleOf(name: string): string | undefined {

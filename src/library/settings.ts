@@ -1,8 +1,19 @@
 import * as z from "zod/mini";
-import { isRecord, parseJson } from "../base/values";
 import { REGIONS } from "../measure/units";
 import { FIELDS } from "../recipe/fields";
 import { DEFAULT_OPTIONS, EXTRA_HEADINGS, EXTRA_KEYS, type Options } from "../recipe/options";
+import {
+  byRule,
+  listOf,
+  mapOf,
+  oneOf,
+  orNull,
+  type Shape,
+  TEXT,
+  textLike,
+  VAULT_PATH,
+  VERSION,
+} from "./setting-shapes";
 
 const SETTINGS_VERSION = 1;
 
@@ -51,95 +62,52 @@ export const DEFAULT_SETTINGS: Settings = {
   setupDone: false,
 };
 
-const word = z.string().check(z.regex(/\S/));
-const words = z.array(word);
-const vaultPath = z.string().check(z.refine((path) => !path.split(/[\\/]/).includes("..")));
+const SWITCH = oneOf([true, false]);
+const WORDS = listOf(textLike(/\S/, "a word"));
 // A kind becomes part of a tag.
-const kind = z.string().check(z.regex(/^[\p{L}\p{N}_-]+$/u));
+const KIND = textLike(/^[\p{L}\p{N}_-]+$/u, "a word of letters, digits, _ and -");
+// No room for a password or a key within the address.
+const ADDRESS = textLike(/^(?:https?:\/\/[^\s@?]+)?$/i, "a web address without a password or a query");
 
-const SCHEMAS: { readonly [K in keyof Settings]: z.ZodMiniType<Settings[K]> } = {
-  version: z.int().check(z.gte(1)),
-  profile: z.enum(["strict", "relaxed"]),
-  requiredFields: z.nullable(z.array(z.enum(FIELDS))),
-  kinds: z.array(kind).check(z.minLength(1)),
-  recipeFolder: vaultPath,
-  ingredientFolder: vaultPath,
-  equipmentFolder: vaultPath,
-  ignoredFolders: z.array(vaultPath),
-  severities: z.record(z.string(), z.enum(["error", "warning", "off"])),
-  manageTags: z.nullable(z.boolean()),
-  orderKeys: z.nullable(z.boolean()),
-  keyOrder: words,
-  removeOldKeys: z.enum(["legacy", "none", "all"]),
-  extraHeadings: z.partialRecord(z.enum(EXTRA_HEADINGS), words),
-  extraKeys: z.partialRecord(z.enum(EXTRA_KEYS), words),
-  region: z.enum(REGIONS),
-  planFolder: vaultPath,
-  modelProtocol: z.enum(["openai", "anthropic"]),
-  // No room for a password or a key within the address.
-  modelUrl: z.string().check(z.regex(/^(?:https?:\/\/[^\s@?]+)?$/)),
-  modelName: z.string(),
-  modelSecret: z.string(),
-  bookTitle: z.string(),
-  bookAuthor: z.string(),
-  siteUrl: z.string(),
-  exportFolder: vaultPath,
-  indexPath: vaultPath,
-  indexStyle: z.enum(["markdown", "dataview"]),
-  indexByKind: z.boolean(),
-  indexTags: words,
-  indexBySource: z.boolean(),
-  validateOnSave: z.boolean(),
-  underlineProblems: z.boolean(),
-  showCard: z.boolean(),
-  hideRawProperties: z.boolean(),
-  indexAutoUpdate: z.boolean(),
-  setupDone: z.boolean(),
+export const SHAPES: { readonly [K in keyof Settings]: Shape<Settings[K]> } = {
+  version: VERSION,
+  profile: oneOf(["strict", "relaxed"]),
+  requiredFields: orNull(listOf(oneOf(FIELDS))),
+  kinds: listOf(KIND, 1),
+  recipeFolder: VAULT_PATH,
+  ingredientFolder: VAULT_PATH,
+  equipmentFolder: VAULT_PATH,
+  ignoredFolders: listOf(VAULT_PATH),
+  severities: byRule(oneOf(["error", "warning", "off"])),
+  manageTags: orNull(SWITCH),
+  orderKeys: orNull(SWITCH),
+  keyOrder: WORDS,
+  removeOldKeys: oneOf(["legacy", "none", "all"]),
+  extraHeadings: mapOf(EXTRA_HEADINGS, WORDS),
+  extraKeys: mapOf(EXTRA_KEYS, WORDS),
+  region: oneOf(REGIONS),
+  planFolder: VAULT_PATH,
+  modelProtocol: oneOf(["openai", "anthropic"]),
+  modelUrl: ADDRESS,
+  modelName: TEXT,
+  modelSecret: TEXT,
+  bookTitle: TEXT,
+  bookAuthor: TEXT,
+  siteUrl: TEXT,
+  exportFolder: VAULT_PATH,
+  indexPath: VAULT_PATH,
+  indexStyle: oneOf(["markdown", "dataview"]),
+  indexByKind: SWITCH,
+  indexTags: WORDS,
+  indexBySource: SWITCH,
+  validateOnSave: SWITCH,
+  underlineProblems: SWITCH,
+  showCard: SWITCH,
+  hideRawProperties: SWITCH,
+  indexAutoUpdate: SWITCH,
+  setupDone: SWITCH,
 };
 
 export function isValidSetting<K extends keyof Settings>(key: K, value: unknown): value is Settings[K] {
-  return z.safeParse(SCHEMAS[key], value).success;
-}
-
-/** The entries of a damaged list or map that are sound by themselves. */
-function salvage(key: keyof Settings, value: unknown): unknown {
-  const sound = Array.isArray(value)
-    ? value.filter((item) => isValidSetting(key, [item]))
-    : isRecord(value) &&
-      Object.fromEntries(
-        Object.entries(value).filter(([name, item]) => isValidSetting(key, { [name]: item })),
-      );
-  return sound && Object.keys(sound).length > 0 && isValidSetting(key, sound) ? sound : DEFAULT_SETTINGS[key];
-}
-
-interface ReadSettings {
-  readonly settings: Settings;
-  /** A sentence for the person when something had to fall back. */
-  readonly warning: string | null;
-}
-
-/** Reads the text of `data.json`, or null where there is none. Damage falls back field by field; a later version's keys are kept. */
-export function readSettings(json: string | null): ReadSettings {
-  if (json === null) return { settings: DEFAULT_SETTINGS, warning: null };
-  const data = parseJson(json.replace(/^\ufeff/, ""));
-  if (!isRecord(data))
-    return {
-      settings: DEFAULT_SETTINGS,
-      warning: "Larder's settings file (data.json) cannot be read, so the defaults are in use.",
-    };
-  const damaged = (Object.keys(SCHEMAS) as (keyof Settings)[]).filter(
-    (key) => key in data && !isValidSetting(key, data[key]),
-  );
-  const settings = {
-    ...DEFAULT_SETTINGS,
-    ...data,
-    ...Object.fromEntries(damaged.map((key) => [key, salvage(key, data[key])])),
-  };
-  return {
-    settings,
-    warning:
-      damaged.length > 0
-        ? `Some of Larder's settings were damaged and fell back to their defaults: ${damaged.join(", ")}.`
-        : null,
-  };
+  return z.safeParse(SHAPES[key].schema, value).success;
 }

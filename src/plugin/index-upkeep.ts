@@ -26,7 +26,7 @@ export function keepIndexCurrent(larder: Larder): void {
 
   const update = async (): Promise<void> => {
     const path = indexPath();
-    if (!larder.settings.indexAutoUpdate || !path) return;
+    if (!larder.settings.indexAutoUpdate || larder.store.damage || !path) return;
     const { text } = await library.vault.read(path).catch(() => ({ text: "" }));
     const recipes = hasGeneratedBlock(text) ? await library.recipes({ signal }) : null;
     if (!recipes || (recipes.length === indexed?.length && recipes.every((each, i) => each === indexed?.[i])))

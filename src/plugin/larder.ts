@@ -31,7 +31,7 @@ export class Larder implements Services {
     readonly store: SettingsStore,
   ) {
     this.app = plugin.app;
-    this.vault = new ObsidianVault(plugin);
+    this.vault = new ObsidianVault(plugin, () => store.requireSound());
     this.library = new Library(this.vault, store.value);
     this.active = new ActiveNote(this);
     // Until the layout is ready, Obsidian is still finding the vault's files.

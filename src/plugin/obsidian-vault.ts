@@ -21,7 +21,11 @@ export class ObsidianVault implements Vault {
   readonly store: Store;
   private readonly app: App;
 
-  constructor(plugin: Plugin) {
+  constructor(
+    plugin: Plugin,
+    /** Throws while nothing may be written. */
+    private readonly requireWritable: () => void,
+  ) {
     this.app = plugin.app;
     this.store = storeOf(plugin);
   }
@@ -56,6 +60,7 @@ export class ObsidianVault implements Vault {
 
   update(path: string, change: (text: string) => string): Promise<void> {
     return withPlainErrors(async () => {
+      this.requireWritable();
       const file = this.file(path);
       const { encoding, bom } = decode(await this.bytes(path));
       const refusal = encodingRefusal(encoding);
@@ -85,6 +90,7 @@ export class ObsidianVault implements Vault {
 
   create(path: string, content: string | Uint8Array): Promise<void> {
     return withPlainErrors(async () => {
+      this.requireWritable();
       await this.ensureFolder(folderOf(path));
       const { vault } = this.app;
       await (typeof content === "string"

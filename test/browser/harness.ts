@@ -13,8 +13,8 @@ export type Theme = "light" | "dark";
 interface Options {
   /** The vault, instead of the example. A path ending in `/` is a folder. */
   files?: Record<string, string>;
-  /** The plugin's `data.json`. */
-  settings?: object;
+  /** The plugin's `data.json`: a string is taken as its raw text. */
+  settings?: object | string;
   theme?: Theme;
   screen?: Screen;
   /** A preview that the test has started itself. */
@@ -63,7 +63,11 @@ export async function visit({
   await page.route(`${url}vault.json`, async (route) => {
     const vault = files ? inBase64(files) : await (await route.fetch()).json();
     await route.fulfill({
-      json: { ...vault, ...(settings && inBase64({ [SETTINGS]: JSON.stringify(settings) })) },
+      json: {
+        ...vault,
+        ...(settings &&
+          inBase64({ [SETTINGS]: typeof settings === "string" ? settings : JSON.stringify(settings) })),
+      },
     });
   });
   await page.goto(url);

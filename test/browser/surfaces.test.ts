@@ -12,6 +12,17 @@ const foldProperties = (app: Visit) => app.main.locator(".metadata-properties-he
 beforeEach(() => void (faults = []));
 
 describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
+  test("damaged settings", async () => {
+    const app = await visit({ screen, settings: '{\n  "profile": "relaxed",\n}' });
+    await app.page.locator(".notice").click();
+    await app.click("Larder");
+    await app.sees("line 2: There is a trailing comma", app.panel);
+    await look(app, "damaged-settings");
+    await app.click("Start afresh");
+    await app.notice("data.json.damaged");
+    expect(faults).toEqual([]);
+  });
+
   test("set-up and the empty states", async () => {
     const app = await visit({ screen, files: LOOSE_VAULT });
     await app.click("Larder");

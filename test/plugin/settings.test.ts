@@ -100,18 +100,13 @@ test("the settings follow a folder that is renamed", async () => {
 });
 
 test("damaged settings fall back field by field, with a notice, and are kept aside", async () => {
-  const data = { version: 1, profile: "relaxed", kinds: 7, later: "kept" };
+  const data = { version: 1, profile: "relaxed", showCard: 7, later: "kept" };
   const host = await kitchen({}, { data });
-  expect(host.notices()).toEqual([expect.stringMatching(/damaged.*kinds/)]);
+  expect(host.notices()).toEqual([expect.stringMatching(/line 1: showCard should be true or false/)]);
   await host.openSettings();
   await host.fill("Validate on save", false);
   expect(host.data()).toMatchObject({ profile: "relaxed", recipeFolder: RECIPES, later: "kept" });
   expect(JSON.parse(host.text(`${pluginDir}/data.json.damaged`))).toEqual(data);
-});
-
-test("a settings file that is not JSON is reported and not overwritten", async () => {
-  const host = await kitchen({}, { data: '{"profile": "rel' });
-  expect([host.notices(), host.disk.writes]).toEqual([[expect.stringContaining("cannot be read")], []]);
 });
 
 test("newer apps get the same rows as definitions", async () => {

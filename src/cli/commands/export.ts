@@ -67,7 +67,7 @@ export function addExport(program: Command): void {
       throw new Error(
         `--base-url takes an address such as https://example.org/recipes/, not ${flags.baseUrl}.`,
       );
-    const { library, settings } = await openVault(flags);
+    const { library, settings } = await openVault(flags, { writes: true });
     const choices = { ...choicesOf(flags, settings), baseUrl, fallbackPages: flags.fallbackPages };
     return describe(
       await interruptible("Exporting", (task) => exportSite(library, nodeFolder(flags.out), choices, task)),
@@ -83,7 +83,7 @@ export function addExport(program: Command): void {
     const { out } = flags;
     if (!/^[^.:][^:]*\.(?:html?|tex)$/i.test(basename(out)))
       throw new Error(`--out takes a file that ends in .html or .tex, not ${out}.`);
-    const { library, settings } = await openVault(flags);
+    const { library, settings } = await openVault(flags, { writes: true });
     return describe(
       await interruptible("Exporting", (task) =>
         exportBook(library, nodeFolder(dirname(out)), basename(out), choicesOf(flags, settings), task),

@@ -9,7 +9,7 @@ import { compareText, counted } from "../../base/text";
 import type { Library } from "../../library/library";
 import type { Report } from "../../rules/rule";
 import { type Answer, answer } from "../command";
-import { openVault } from "../open-vault";
+import { openVault, requireRecipeFolder } from "../open-vault";
 import { messages } from "../problems";
 import { select, type SelectionFlags, withSelection } from "../selection";
 import { interruptible, paint, progress, safe, skippedLines } from "../terminal";
@@ -104,10 +104,12 @@ export function addFix(program: Command): void {
   for (const [name, description] of Object.entries(names)) {
     const command = withSelection(program.command(name).description(description));
     answer<Flags>(command.option("--dry-run", "print a diff and write nothing"), async (flags, args) => {
-      const vault = await openVault(flags);
-      const plan = await planFix(vault.library, select(vault, args, flags), progress("Reading"));
-      if (!plan) throw new Error("The fix was interrupted. No note was changed.");
       const dry = flags.dryRun === true || (flags.mode ?? (name === "fix" ? "fix" : "check")) === "check";
+      const vault = await openVault(flags, { writes: !dry });
+      const selection = select(vault, args, flags);
+      if (!dry) requireRecipeFolder(vault, selection);
+      const plan = await planFix(vault.library, selection, progress("Reading"));
+      if (!plan) throw new Error("The fix was interrupted. No note was changed.");
       const how = {
         dry,
         byDefault:

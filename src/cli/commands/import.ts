@@ -54,12 +54,12 @@ export function addImport(program: Command): void {
     .option("--translate <language>", "have the model translate each recipe")
     .option("--estimate-amounts", "let the model estimate amounts that a source leaves open");
   answer<Flags>(command, async (flags, args) => {
-    const { library, settings } = await openVault(flags);
+    const dry = flags.dryRun === true;
+    const { library, settings } = await openVault(flags, { writes: !dry });
     const sites = (flags.wordpress ?? []).map((url) => ({ kind: "wordpress", name: url, url }) as const);
     const sources = [...(await importSources(args, flags.video === true)), ...sites];
     if (sources.length === 0)
       throw new Error("Name a file, a folder or a web address to import, or - for standard input.");
-    const dry = flags.dryRun === true;
     const { report, cancelled } = await interruptible("Imported", async ({ signal, onProgress }) => {
       const importer = new Importer(library, importTools(flags, settings, signal), { ...flags, signal });
       for await (const ready of importer.read(sources)) {

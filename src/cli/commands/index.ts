@@ -19,7 +19,7 @@ export function addIndex(program: Command): void {
     .description("write the cookbook index and the Base")
     .option("--output <file>", "write only the Base, at this path in the vault");
   answer<CommonFlags & { output?: string }>(command, async (flags) => {
-    const { root, library } = await openVault(flags);
+    const { root, library } = await openVault(flags, { writes: true });
     const files =
       flags.output === undefined ? undefined : { note: false, base: basePath(root, flags.output) };
     const { written, skipped } = await regenerateIndex(library, files, progress("Reading"));

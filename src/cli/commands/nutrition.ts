@@ -8,7 +8,7 @@ import { counted, excerpt } from "../../base/text";
 import type { RollUp, Share } from "../../kitchen/nutrition/nutrition";
 import { MACRO_KEYS, macrosLine, roundMacro, roundMacros } from "../../recipe/recipe";
 import { answer } from "../command";
-import { openVault } from "../open-vault";
+import { openVault, requireRecipeFolder } from "../open-vault";
 import { select, type SelectionFlags } from "../selection";
 import { interruptible, paint, progress, safe, skippedLines, table } from "../terminal";
 
@@ -83,26 +83,23 @@ export function addNutrition(program: Command): void {
     .option("--estimate", "let the built-in food table fill in")
     .option("--write", "set macros wherever the sum is complete");
   answer<Flags>(command, async (flags, args) => {
-    const vault = await openVault(flags);
+    const vault = await openVault(flags, { writes: flags.write });
+    const selection = select(vault, args, flags);
+    if (flags.write) requireRecipeFolder(vault, selection);
     const { library } = vault;
     const results = new Map<string, RollUp>();
     const rewrites: Rewrite[] = [];
     const refused: Skipped[] = [];
-    const unopened = await eachSelected(
-      library,
-      select(vault, args, flags),
-      progress("Adding up"),
-      (note) => {
-        const { path, text, frontmatter } = note;
-        const result = rollUp(library, note, flags.estimate === true);
-        results.set(path, result);
-        const after = flags.write ? withMacros(library, note, result) : null;
-        if (frontmatter.error) refused.push({ path, reason: frontmatter.error.message });
-        else if (after?.ok === false) refused.push({ path, reason: after.reason });
-        else if (after && after.value.text !== text)
-          rewrites.push({ path, before: text, after: after.value.text });
-      },
-    );
+    const unopened = await eachSelected(library, selection, progress("Adding up"), (note) => {
+      const { path, text, frontmatter } = note;
+      const result = rollUp(library, note, flags.estimate === true);
+      results.set(path, result);
+      const after = flags.write ? withMacros(library, note, result) : null;
+      if (frontmatter.error) refused.push({ path, reason: frontmatter.error.message });
+      else if (after?.ok === false) refused.push({ path, reason: after.reason });
+      else if (after && after.value.text !== text)
+        rewrites.push({ path, before: text, after: after.value.text });
+    });
     const outcome = orThrow(
       await interruptible("Writing", (task) => applyBatch(library, "Write macros", rewrites, task)),
     );

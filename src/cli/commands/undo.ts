@@ -10,7 +10,7 @@ export function addUndo(program: Command): void {
   answer(
     program.command("undo").description("take back the last fix, made here or in the plugin"),
     async (flags) => {
-      const { library } = await openVault(flags);
+      const { library } = await openVault(flags, { writes: true });
       const outcome = orThrow(await interruptible("Restoring", (task) => undoLast(library, task)));
       const { written = [], skipped = [], cancelled = false } = outcome ?? {};
       return {

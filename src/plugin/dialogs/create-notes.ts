@@ -11,6 +11,8 @@ import { tickList } from "./tick-list";
 
 /** Lists the notes that unresolved links name, and creates those that the person leaves ticked. */
 export class CreateNotesDialog extends Dialog {
+  protected override readonly writes = true;
+
   constructor(
     larder: Larder,
     private readonly links: readonly UnresolvedLink[],

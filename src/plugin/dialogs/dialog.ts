@@ -11,6 +11,8 @@ import { progressBar } from "../ui/progress";
  * Obsidian sets `isOpen`, `selection` and `win` on a modal without declaring them, so no member may have these names.
  */
 export abstract class Dialog extends Modal {
+  /** Such a dialog does not start on damaged settings, since its preview would be wrong and its work in vain. */
+  protected readonly writes: boolean = false;
   private running: AbortController | null = null;
 
   constructor(
@@ -28,7 +30,10 @@ export abstract class Dialog extends Modal {
 
   override onOpen(): void {
     this.larder.overlays.add(this);
-    this.attempt(() => this.start());
+    this.attempt(() => {
+      if (this.writes) this.larder.store.requireSound();
+      return this.start();
+    });
   }
 
   override onClose(): void {

@@ -22,6 +22,8 @@ function drawDiff(parent: HTMLElement, { before, after }: Rewrite): void {
 }
 
 class FixDialog extends Dialog {
+  protected override readonly writes = true;
+
   constructor(
     larder: Larder,
     private readonly recipes: Selection,

@@ -20,6 +20,7 @@ export function lacksKind({ summary, report }: Checked): boolean {
 
 /** One recipe at a time, and one key for each. */
 export class KindPass extends Dialog {
+  protected override readonly writes = true;
   private recipes: readonly Summary[] = [];
   private at = 0;
   private readonly chosen = new Map<string, string>();

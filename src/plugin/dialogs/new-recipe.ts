@@ -7,6 +7,8 @@ import { button, dropdown, labelled, refusalLine } from "../ui/controls";
 import { Dialog } from "./dialog";
 
 export class NewRecipeDialog extends Dialog {
+  protected override readonly writes = true;
+
   constructor(larder: Larder) {
     super(larder, "New recipe");
   }

@@ -7,6 +7,8 @@ import { Dialog } from "./dialog";
 
 /** Says what the last batch was before taking it back, since it may be weeks old. */
 export class UndoDialog extends Dialog {
+  protected override readonly writes = true;
+
   constructor(larder: Larder) {
     super(larder, "Undo last fix");
   }

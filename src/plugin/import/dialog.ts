@@ -29,6 +29,7 @@ function drawLeftovers(el: HTMLElement, { skipped, failed }: Omit<ImportReport, 
 
 /** Asks for sources, shows what they hold, and saves what the person confirms. */
 export class ImportDialog extends Dialog {
+  protected override readonly writes = true;
   private readonly request: ImportRequest = {
     text: "",
     files: [],

@@ -15,6 +15,8 @@ export function shortDate(date: Date): string {
 
 /** Asks for a day, and adds a recipe to that week's plan. */
 export class PlanDialog extends Dialog {
+  protected override readonly writes = true;
+
   constructor(
     larder: Larder,
     private readonly path: string,

@@ -3,6 +3,7 @@ import { needsSetup } from "../../actions/survey";
 import { isRecord } from "../../base/values";
 import { timerStrip } from "../kitchen/timer-strip";
 import type { Larder } from "../larder";
+import { damageBanner } from "../settings/damage-banner";
 import { button } from "../ui/controls";
 import { redraw } from "../ui/redraw";
 import { BrowseTab } from "./browse-tab";
@@ -58,7 +59,9 @@ class Panel extends ItemView {
   override onOpen(): Promise<void> {
     this.contentEl.addClass("larder-panel");
     const timers = createDiv("larder-timers");
-    this.contentEl.append(this.bar, timers, this.pages);
+    const damage = createDiv("larder-damage");
+    this.contentEl.append(this.bar, damage, timers, this.pages);
+    this.register(damageBanner(damage, this.larder.store));
     this.register(timerStrip(timers, this.larder.timers));
     this.registerDomEvent(this.bar, "keydown", (event) => this.onArrow(event));
     this.register(this.larder.onChange(() => this.offer()));

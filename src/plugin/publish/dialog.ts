@@ -18,6 +18,7 @@ const BOOK_FORMATS = [
 
 /** Asks how to publish a site or a book, and writes it into a folder of the vault. Its answers are kept for next time. */
 export class PublishDialog extends Dialog {
+  protected override readonly writes = true;
   private includeDrafts = false;
   private fallbackPages = true;
   private format = "html";
@@ -83,6 +84,8 @@ export class PublishDialog extends Dialog {
     const name = baseUrl ? "Site" : `${safeName(settings.bookTitle) || "Cookbook"}.${this.format}`;
     const path = joinPath(settings.exportFolder, name);
     await saveTyping(app);
+    // An export does not go through the vault, which would ask.
+    this.larder.store.requireSound();
     const result = await this.busy("Publishing", (task) =>
       baseUrl
         ? exportSite(library, vaultFolder(app, path), { ...choices, baseUrl }, task)

@@ -1,16 +1,20 @@
 import { Notice, type Plugin } from "obsidian";
 import { plainCause } from "../../actions/causes";
 import { Listeners } from "../../base/listeners";
-import { DEFAULT_SETTINGS, readSettings, type Settings } from "../../library/settings";
-import { pluginPath } from "../plugin-folder";
+import { DEFAULT_SETTINGS, type Settings } from "../../library/settings";
+import { keepDamagedCopy, readSettingsFile, type StoredSettings } from "./file";
+
+const WAY_OUT = "Mend the file, or start afresh in Larder's panel.";
 
 /** The settings, and `data.json` behind them. */
 export class SettingsStore {
   value: Settings = DEFAULT_SETTINGS;
+  /** The file, the line and the cause, while the settings are too damaged to write anything by. */
+  damage: string | null = null;
   private readonly listeners = new Listeners();
-  /** The file's text, while it holds something that the next save would lose. */
-  private damaged: string | null = null;
-  private saving: Promise<void> = Promise.resolve();
+  /** Reads and saves take turns, so that none sees half of a save. */
+  private queue: Promise<void> = Promise.resolve();
+  private notice: Notice | null = null;
 
   constructor(private readonly plugin: Plugin) {}
 
@@ -18,44 +22,77 @@ export class SettingsStore {
     return this.listeners.add(listener);
   }
 
-  async load(): Promise<void> {
-    const json = await this.read();
-    const { settings, warning } = readSettings(json);
-    this.damaged = warning ? json : null;
-    if (warning) new Notice(warning, 12_000);
-    this.set(settings);
+  load(): Promise<void> {
+    return this.inTurn(async () => {
+      const stored = await readSettingsFile(this.plugin);
+      this.take(stored);
+      if (stored.damage) this.tell(`Larder writes nothing for now. ${stored.damage} ${WAY_OUT}`);
+      else if (stored.faults.length > 0) this.tell(`${stored.faults.join("\n")} Larder uses the default.`);
+    });
   }
 
+  /** While the file is damaged, a change holds only until it is read again. */
   update(changes: Partial<Settings>): void {
-    this.set({ ...this.value, ...changes });
-    this.saving = this.saving
-      .then(() => this.save())
-      .catch(
-        (error: unknown) =>
-          void new Notice(`Larder's settings cannot be saved: ${plainCause(error)}`, 12_000),
-      );
+    this.value = { ...this.value, ...changes };
+    this.listeners.tell();
+    void this.inTurn(() => this.save());
   }
 
-  private get path(): string {
-    return pluginPath(this.plugin, "data.json");
+  /** Every write to the vault asks here first. */
+  requireSound(): void {
+    if (!this.damage) return;
+    // In case the file was mended unannounced. This write was planned by the damaged settings, so only the next gains.
+    void this.inTurn(async () => {
+      const stored = await readSettingsFile(this.plugin);
+      if (stored.damage !== this.damage) this.take(stored);
+    });
+    throw new Error(`Larder writes nothing while its settings are damaged. ${this.damage} ${WAY_OUT}`);
   }
 
-  private async read(): Promise<string | null> {
-    const data: unknown = await this.plugin.loadData().catch(() => null);
-    if (data) return JSON.stringify(data);
-    // `loadData` does not tell a broken file from a missing one.
-    const { adapter } = this.plugin.app.vault;
-    return (await adapter.exists(this.path)) ? adapter.read(this.path).catch(() => "") : null;
+  /** Replaces a damaged file with the settings in use, keeping a copy of it. */
+  startAfresh(): Promise<void> {
+    return this.inTurn(async () => {
+      const stored = await readSettingsFile(this.plugin);
+      if (!stored.damage) return this.take(stored);
+      const copy = await keepDamagedCopy(this.plugin);
+      await this.plugin.saveData(this.value);
+      this.take({ settings: this.value, damage: null });
+      this.tell(`The damaged settings are kept as ${copy}. Check the folders in Larder's settings.`);
+    });
   }
 
   private async save(): Promise<void> {
-    if (this.damaged) await this.plugin.app.vault.adapter.write(`${this.path}.damaged`, this.damaged);
-    this.damaged = null;
-    await this.plugin.saveData(this.value);
+    // Someone may have damaged or mended the file since it was loaded.
+    const stored = await readSettingsFile(this.plugin);
+    if (stored.damage) {
+      this.take({ settings: this.value, damage: stored.damage });
+      this.tell(`The change is not saved. ${stored.damage} ${WAY_OUT}`);
+    } else if (this.damage) {
+      this.take(stored);
+      this.tell("Larder has read its mended settings. Make your change again.");
+    } else {
+      if (stored.faults.length > 0) await keepDamagedCopy(this.plugin);
+      await this.plugin.saveData(this.value);
+    }
   }
 
-  private set(settings: Settings): void {
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    this.queue = this.queue
+      .then(work)
+      .catch((error: unknown) => this.tell(`Larder's settings cannot be saved: ${plainCause(error)}`));
+    return this.queue;
+  }
+
+  private take({ settings, damage }: Pick<StoredSettings, "settings" | "damage">): void {
+    if (this.damage && !damage) this.notice?.hide();
     this.value = settings;
+    this.damage = damage;
     this.listeners.tell();
+  }
+
+  /** One notice at a time, since typing in a setting saves at every key. */
+  private tell(message: string): void {
+    this.notice?.hide();
+    this.notice = new Notice(message, 12_000);
   }
 }
