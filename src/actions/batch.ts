@@ -1,5 +1,6 @@
 import { applyEdits } from "../base/edit";
 import { fingerprint } from "../base/fingerprint";
+import { cleanPath } from "../base/paths";
 import { fail, ok, reasonOf, type Result } from "../base/result";
 import { forEach, runInSlices, type Skipped, type Task } from "../base/task";
 import { each } from "../base/work";
@@ -96,7 +97,13 @@ export async function lastBatch(
   );
 }
 
-/** Where notes went that were renamed since: to the one recipe that reads exactly as the fix left them. */
+/** Obsidian composes the accents in a path that the disk may hold decomposed, and either face may have made the fix. */
+function respelled({ catalogue }: Library, path: string): string | null {
+  const found = catalogue.files.find(path);
+  return found !== null && cleanPath(found) === cleanPath(path) ? found : null;
+}
+
+/** Where notes are that the vault spells otherwise, or that were renamed since: the one recipe that reads exactly as the fix left them. */
 async function movedNotes(
   library: Library,
   notes: readonly Undoing[],
@@ -114,7 +121,7 @@ async function movedNotes(
   }
   return new Map(
     lost.flatMap((note) => {
-      const path = paths.get(note.after);
+      const path = respelled(library, note.path) ?? paths.get(note.after);
       return path ? [[note, path] as const] : [];
     }),
   );

@@ -203,7 +203,8 @@ export class Importer {
     if (!bytes) return null;
     const type = pictureType(bytes);
     if (!type) throw new Error("It is not a JPEG, PNG, GIF, WebP or AVIF file.");
-    const path = this.free(joinPath(folderOf(notePath), "Images"), noteName(notePath), type.extension);
+    const folder = library.catalogue.scope.spelled(joinPath(folderOf(notePath), "Images"));
+    const path = this.free(folder, noteName(notePath), type.extension);
     await library.vault.create(path, bytes);
     library.touch(path);
     return path;
@@ -218,8 +219,7 @@ export class Importer {
     const { files, scope } = this.library.catalogue;
     for (let n = 1; ; n++) {
       const path = joinPath(folder, `${name}${n > 1 ? ` ${n}` : ""}.${extension}`);
-      const key = path.toLowerCase();
-      if (!files.find(path) && !this.taken.has(key) && key !== scope.indexPath.toLowerCase()) return path;
+      if (!files.find(path) && !this.taken.has(path.toLowerCase()) && !scope.isIndex(path)) return path;
     }
   }
 

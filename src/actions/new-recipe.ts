@@ -10,7 +10,7 @@ export async function newRecipeFolder(library: Library, others?: readonly string
   const { scope } = library.catalogue;
   if (scope.recipeFolder !== null) return scope.recipeFolder;
   const paths = others ?? (await library.recipes())?.map(({ report }) => report.path) ?? [];
-  return paths.length > 0 ? commonFolder(paths) : cleanPath(library.options.recipeFolder);
+  return paths.length > 0 ? commonFolder(paths) : scope.spelled(cleanPath(library.options.recipeFolder));
 }
 
 /** Creates a recipe with what is known of it, and empty keys and headings for the rest. Returns its path. */

@@ -1,3 +1,4 @@
+import { baseName, folderOf, joinPath } from "../base/paths";
 import { orThrow, reasonOf, type Result } from "../base/result";
 import { pauseIfDue, runInSlices, type Skipped, type Task } from "../base/task";
 import { writeBase } from "../cookbook/base";
@@ -12,7 +13,8 @@ export async function writeGenerated(
   path: string,
   write: (text: string) => Result<string>,
 ): Promise<boolean> {
-  const existing = library.catalogue.files.find(path);
+  const { files, scope } = library.catalogue;
+  const existing = files.find(path);
   let written = !existing;
   if (existing) {
     await library.vault.update(existing, (text) => {
@@ -21,8 +23,9 @@ export async function writeGenerated(
       return next;
     });
   } else {
-    await library.vault.create(path, orThrow(write("")));
-    library.touch(path);
+    const created = joinPath(scope.spelled(folderOf(path)), baseName(path));
+    await library.vault.create(created, orThrow(write("")));
+    library.touch(created);
   }
   return written;
 }

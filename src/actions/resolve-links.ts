@@ -1,5 +1,5 @@
 import { encodingRefusal } from "../base/encoding";
-import { cleanPath, joinPath, safeName } from "../base/paths";
+import { baseName, cleanPath, folderOf, joinPath, safeName } from "../base/paths";
 import { fail, ok, reasonOf, type Result } from "../base/result";
 import { forEach, type Skipped, type Task } from "../base/task";
 import { type LinkTarget, targetKey } from "../cookbook/links";
@@ -60,8 +60,9 @@ export function pathForLink({ catalogue }: Library, { target, kind }: LinkTarget
   const folder = kind === "programme" ? "" : catalogue.scope.folderFor(kind);
   const inFolder = joinPath(folder, parts.at(-1) ?? name);
   // A link that names folders reaches only a path that ends in them.
-  const reached = `/${inFolder}`.toLowerCase().endsWith(`/${name}`.toLowerCase());
-  return ok(`${reached ? inFolder : name}.md`);
+  const reached = `/${cleanPath(inFolder)}`.toLowerCase().endsWith(`/${name}`.toLowerCase());
+  const named = joinPath(catalogue.scope.spelled(folderOf(name)), baseName(name));
+  return ok(`${reached ? inFolder : named}.md`);
 }
 
 /** Creates the notes that some unresolved links name. */

@@ -8,6 +8,7 @@ import { requireFileSize } from "../import/limits";
 import { decodeText } from "../import/net/charset";
 import type { Source } from "../import/reader";
 import { readStandardInput } from "./files";
+import { meantPath } from "./typed-path";
 
 const PICTURE = /\.(?:jpe?g|png|webp|gif)$/i;
 /** Within a folder. Pictures there most often belong to the recipes beside them. */
@@ -29,8 +30,8 @@ function load(path: string): Promise<InputFile> {
   }
 }
 
-function fileSource(path: string): Source {
-  return { kind: "file", name: path, load: () => load(path) };
+function fileSource(path: string, name = path): Source {
+  return { kind: "file", name, load: () => load(path) };
 }
 
 function refused(name: string, failure: Failure): Source {
@@ -59,11 +60,12 @@ function inFolder(folder: string): Source[] {
 async function sourcesOf(argument: string, video: boolean): Promise<Source[]> {
   if (argument === "-")
     return [{ kind: "text", name: argument, text: decodeText(await readStandardInput()) }];
-  const exists = fs.existsSync(argument);
+  const path = meantPath(argument);
+  const exists = fs.existsSync(path);
   if (!exists && /^[a-z][a-z\d+.-]+:/i.test(argument))
     return [{ kind: video ? "video" : "url", name: argument, url: argument }];
-  if (!exists || !fs.statSync(argument).isDirectory()) return [fileSource(argument)];
-  const found = inFolder(argument);
+  if (!exists || !fs.statSync(path).isDirectory()) return [fileSource(path, argument)];
+  const found = inFolder(path);
   return found.length > 0
     ? found
     : [
@@ -76,14 +78,14 @@ async function sourcesOf(argument: string, video: boolean): Promise<Source[]> {
 
 /** The sources that a command line names. All its pictures make one recipe. */
 export async function importSources(args: readonly string[], video: boolean): Promise<Source[]> {
-  const pictures = args.filter((argument) => PICTURE.test(argument) && fs.existsSync(argument));
+  const pictures = args.filter((argument) => PICTURE.test(argument) && fs.existsSync(meantPath(argument)));
   const sources: Source[] = [];
   for (const argument of args) {
     if (argument === pictures[0])
       sources.push({
         kind: "pictures",
         name: pictures.join(", "),
-        load: () => Promise.all(pictures.map(load)),
+        load: () => Promise.all(pictures.map((picture) => load(meantPath(picture)))),
       });
     else if (!pictures.includes(argument))
       for (const source of await sourcesOf(argument, video)) sources.push(source);

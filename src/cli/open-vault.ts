@@ -10,6 +10,7 @@ import { DEFAULT_SETTINGS, type Settings } from "../library/settings";
 import type { CommonFlags } from "./command";
 import { NodeVault, PLUGIN_FOLDER } from "./node-vault";
 import { complain } from "./terminal";
+import { meantPath } from "./typed-path";
 
 const SETTINGS_FILE = `${PLUGIN_FOLDER}/data.json`;
 
@@ -22,9 +23,10 @@ export interface OpenVault {
 /** The folder that was named, else the nearest one upwards that holds `.obsidian`, else the current one. */
 export function findRoot(named: string | undefined): string {
   if (named !== undefined) {
-    if (!fs.existsSync(named)) throw new Error(`There is no folder at ${named}.`);
-    if (!fs.statSync(named).isDirectory()) throw new Error(`${named} is a file. --vault takes a folder.`);
-    return fs.realpathSync(named);
+    const folder = meantPath(named);
+    if (!fs.existsSync(folder)) throw new Error(`There is no folder at ${named}.`);
+    if (!fs.statSync(folder).isDirectory()) throw new Error(`${named} is a file. --vault takes a folder.`);
+    return fs.realpathSync(folder);
   }
   for (let folder = resolve(); ; folder = dirname(folder)) {
     if (fs.existsSync(join(folder, ".obsidian"))) return fs.realpathSync(folder);

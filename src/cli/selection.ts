@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import fs from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import picomatch from "picomatch";
 import type { Selection } from "../actions/select";
 import { cleanPath, isInFolder, isNotePath } from "../base/paths";
@@ -9,6 +9,7 @@ import type { Library } from "../library/library";
 import { type CommonFlags, repeated } from "./command";
 import { isInside } from "./files";
 import type { OpenVault } from "./open-vault";
+import { meantPath, vaultPath, withoutRoot, withSlashes } from "./typed-path";
 
 export interface SelectionFlags extends CommonFlags {
   readonly glob?: string[];
@@ -28,9 +29,17 @@ function nearest({ catalogue }: Library, name: string): string {
   return path ? ` Did you mean "${path}"?` : "";
 }
 
+/** The disks of macOS and Windows also open a path that is spelled otherwise than they list it. */
+function listedAs({ catalogue: { files, scope } }: Library, path: string, isFolder: boolean): string {
+  if (isFolder) return scope.spelled(path);
+  return files.has(path) ? path : (files.find(path) ?? path);
+}
+
 /** A file or folder by its path from the vault or from the current folder, or a note by its name as in a link. */
 function locate({ root, library }: OpenVault, name: string): { path: string; isFolder: boolean } {
-  const places = [resolve(root, name), resolve(name)].filter((file) => fs.existsSync(file));
+  const places = [meantPath(name, root), meantPath(name)]
+    .map((file) => resolve(file))
+    .filter((file) => fs.existsSync(file));
   // The vault's own path may be spelled through a link.
   const spellings = places.flatMap((file) => [
     file,
@@ -38,8 +47,10 @@ function locate({ root, library }: OpenVault, name: string): { path: string; isF
     fs.realpathSync(file),
   ]);
   const inside = spellings.find((file) => isInside(root, file));
-  if (inside)
-    return { path: relative(root, inside).split(sep).join("/"), isFolder: fs.statSync(inside).isDirectory() };
+  if (inside) {
+    const isFolder = fs.statSync(inside).isDirectory();
+    return { path: listedAs(library, vaultPath(root, inside), isFolder), isFolder };
+  }
   if (places.length > 0) throw new Error(`${name} is outside the vault. Name its vault with --vault.`);
   const path = library.catalogue.files.resolve(cleanPath(name), "");
   if (path === null) throw new Error(`There is no note at ${name}.${nearest(library, name)}`);
@@ -52,6 +63,23 @@ export function namedNote(vault: OpenVault, name: string): string {
   return path;
 }
 
+type PathTest = (path: string) => boolean;
+
+function patternTest(root: string, glob: string): PathTest {
+  const matches = picomatch(withoutRoot(root, glob).normalize("NFC"), { noextglob: true });
+  return (path) => matches(path.normalize("NFC"));
+}
+
+const ESCAPED_WORD = /\\[\p{L}\p{N}]/u;
+
+/** A backslash escapes a mark, as in `Soups/\[old\]*`, where that finds a note. Otherwise it separates folders. */
+function globTest({ root, library }: OpenVault, glob: string): PathTest {
+  const asTyped = patternTest(root, glob);
+  const mayEscape = glob.includes("\\") && !ESCAPED_WORD.test(glob);
+  if (mayEscape && library.catalogue.files.notes().some(asTyped)) return asTyped;
+  return patternTest(root, withSlashes(glob));
+}
+
 export function select(vault: OpenVault, args: readonly string[], flags: SelectionFlags): Selection {
   const names = [...args, ...(flags.path ?? [])];
   const isFolder = (name: string): boolean => locate(vault, name).isFolder;
@@ -59,11 +87,7 @@ export function select(vault: OpenVault, args: readonly string[], flags: Selecti
   const named = names.filter((name) => !isFolder(name)).map((name) => namedNote(vault, name));
   const tests = [
     ...folders.map((folder) => (path: string) => isInFolder(path, folder)),
-    ...(flags.glob ?? []).map((glob) => {
-      const pattern = glob.startsWith(vault.root + sep) ? glob.slice(vault.root.length + 1) : glob;
-      const matches = picomatch(pattern.normalize("NFC"), { noextglob: true });
-      return (path: string) => matches(path.normalize("NFC"));
-    }),
+    ...(flags.glob ?? []).map((glob) => globTest(vault, glob)),
   ];
   return {
     named: named.length > 0 ? named : undefined,

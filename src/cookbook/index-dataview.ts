@@ -1,3 +1,4 @@
+import { cleanPath } from "../base/paths";
 import type { Catalogue } from "./catalogue";
 import { FLAGS, type IndexSection } from "./index-sections";
 
@@ -28,8 +29,8 @@ export function dataviewQuery(section: IndexSection, catalogue: Catalogue): stri
   const where = condition(section, catalogue);
   const { recipeFolder, ignoredFolders } = catalogue.scope;
   const from = [
-    ...(recipeFolder ? [quoted(recipeFolder)] : []),
-    ...ignoredFolders.map((folder) => `-${quoted(folder)}`),
+    ...(recipeFolder ? [quoted(cleanPath(recipeFolder))] : []),
+    ...ignoredFolders.map((folder) => `-${quoted(cleanPath(folder))}`),
   ].join(" AND ");
   if (/[`\r\n]|%%|<%/.test(where + from)) return null;
   const columns = [

@@ -39,6 +39,7 @@ export class Scope {
   readonly pantryFolders: Readonly<Record<PantryKind, string | null>>;
   readonly indexPath: string;
   readonly basePath: string;
+  private readonly indexKey: string;
   private readonly places = new Map<string, Place>();
   private readonly namedKinds = new Map<string, PantryKind | null>();
 
@@ -46,18 +47,27 @@ export class Scope {
     private readonly options: Options,
     public folders: readonly string[],
   ) {
-    const existing = (folder: string): string | null =>
-      (keyOf(folder) && folders.find((other) => keyOf(other) === keyOf(folder))) || null;
-    this.recipeFolder = keyOf(options.recipeFolder) ? existing(options.recipeFolder) : "";
+    this.recipeFolder = keyOf(options.recipeFolder) ? this.existing(options.recipeFolder) : "";
     this.pantryFolders = {
-      ingredient: existing(options.ingredientFolder),
-      equipment: existing(options.equipmentFolder),
+      ingredient: this.existing(options.ingredientFolder),
+      equipment: this.existing(options.equipmentFolder),
     };
     const chosen = cleanPath(options.indexPath);
     this.indexPath = chosen
       ? chosen.replace(/(?:\.md)?$/i, ".md")
       : joinPath(this.recipeFolder ?? "", "Cookbook.md");
     this.basePath = joinPath(folderOf(this.indexPath), "Recipe Library.base");
+    this.indexKey = keyOf(this.indexPath);
+  }
+
+  /** A folder as the vault spells it, as far as it exists. Writing to any other spelling could make a look-alike. */
+  spelled(folder: string): string {
+    if (!folder) return "";
+    return this.existing(folder) ?? joinPath(this.spelled(folderOf(folder)), baseName(folder));
+  }
+
+  isIndex(path: string): boolean {
+    return keyOf(path) === this.indexKey;
   }
 
   /** Whether two scopes of the same options put every note in the same place. */
@@ -71,7 +81,7 @@ export class Scope {
   }
 
   placeOf(path: string): Place {
-    if (!isNotePath(path) || path === this.indexPath) return "ignored";
+    if (!isNotePath(path) || this.isIndex(path)) return "ignored";
     const folder = folderOf(path);
     let place = this.places.get(folder);
     if (!place) this.places.set(folder, (place = this.placeOfFolder(folder)));
@@ -101,7 +111,19 @@ export class Scope {
   folderFor(kind: PantryKind): string {
     const named = this.folders.filter((folder) => pantryKindOfName(baseName(folder)) === kind);
     const configured = kind === "ingredient" ? this.options.ingredientFolder : this.options.equipmentFolder;
-    return this.pantryFolders[kind] ?? named.sort((a, b) => a.length - b.length)[0] ?? cleanPath(configured);
+    return (
+      this.pantryFolders[kind] ??
+      named.sort((a, b) => a.length - b.length)[0] ??
+      this.spelled(cleanPath(configured))
+    );
+  }
+
+  /** The closest spelling wins, since a disk may hold both `Soups` and `soups`. */
+  private existing(folder: string): string | null {
+    if (this.folders.includes(folder)) return folder;
+    const key = keyOf(folder);
+    const alike = key ? this.folders.filter((other) => keyOf(other) === key) : [];
+    return alike.find((other) => cleanPath(other) === cleanPath(folder)) ?? alike[0] ?? null;
   }
 
   private placeOfFolder(folder: string): Place {

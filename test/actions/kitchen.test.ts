@@ -41,6 +41,16 @@ describe("shopping", () => {
     expect((await shopFor(library, [{ path, servings: null }])).items).toEqual([]);
     expect(await library.recipes()).toHaveLength(2);
   });
+
+  test("a list and a plan go into the folder that exists, however the settings spell it", async () => {
+    const onDisk = "Menüs".normalize("NFD");
+    const { vault, library } = await openLibrary({ ...FILES, [`${onDisk}/Ideas.md`]: "" });
+    const shopping = await shopFor(library, [{ path: PORRIDGE, servings: 4 }]);
+    const path = valueOf(await writeShoppingList(library, shopping, "menüs/Lists", null));
+    await addToPlan(library, "Menüs", new Date(2026, 11, 24), PORRIDGE, 2);
+    expect(path).toBe(`${onDisk}/Lists/Shopping list.md`);
+    expect(vault.writes).toEqual([path, `${onDisk}/2026-W52.md`]);
+  });
 });
 
 test("a new week takes over people and programme, and shows one person's day", async () => {

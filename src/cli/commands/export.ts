@@ -9,6 +9,7 @@ import { type Answer, answer, type CommonFlags } from "../command";
 import { nodeFolder } from "../node-folder";
 import { openVault } from "../open-vault";
 import { interruptible, paint, safe, skippedLines } from "../terminal";
+import { meantPath } from "../typed-path";
 
 interface Flags extends CommonFlags {
   readonly out: string;
@@ -70,7 +71,9 @@ export function addExport(program: Command): void {
     const { library, settings } = await openVault(flags, { writes: true });
     const choices = { ...choicesOf(flags, settings), baseUrl, fallbackPages: flags.fallbackPages };
     return describe(
-      await interruptible("Exporting", (task) => exportSite(library, nodeFolder(flags.out), choices, task)),
+      await interruptible("Exporting", (task) =>
+        exportSite(library, nodeFolder(meantPath(flags.out)), choices, task),
+      ),
       flags.out,
     );
   });
@@ -80,7 +83,7 @@ export function addExport(program: Command): void {
     .description("write a book")
     .requiredOption("--out <file>", "a file that ends in .html or .tex");
   answer<Flags>(withChoices(book), async (flags) => {
-    const { out } = flags;
+    const out = meantPath(flags.out);
     if (!/^[^.:][^:]*\.(?:html?|tex)$/i.test(basename(out)))
       throw new Error(`--out takes a file that ends in .html or .tex, not ${out}.`);
     const { library, settings } = await openVault(flags, { writes: true });

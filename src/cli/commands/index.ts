@@ -1,16 +1,17 @@
 import type { Command } from "commander";
-import { relative, resolve, sep } from "node:path";
+import { resolve } from "node:path";
 import { regenerateIndex } from "../../actions/regenerate";
 import { answer, type CommonFlags } from "../command";
 import { isInside } from "../files";
 import { openVault } from "../open-vault";
 import { progress, safe, skippedLines } from "../terminal";
+import { meantPath, vaultPath, withoutRoot } from "../typed-path";
 
 function basePath(root: string, output: string): string {
-  const file = resolve(root, output);
+  const file = resolve(root, withoutRoot(root, meantPath(output, root)));
   if (!/\.base$/i.test(output)) throw new Error(`--output takes a file that ends in .base, not ${output}.`);
   if (!isInside(root, file)) throw new Error(`${output} is outside the vault.`);
-  return relative(root, file).split(sep).join("/");
+  return vaultPath(root, file);
 }
 
 export function addIndex(program: Command): void {
