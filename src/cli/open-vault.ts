@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { withPlainErrorsSync } from "../actions/causes";
-import type { Selection } from "../actions/select";
 import { decode } from "../base/encoding";
 import { reasonOf } from "../base/result";
 import { Library } from "../library/library";
@@ -76,12 +75,4 @@ export async function openVault(flags: CommonFlags, { writes = false } = {}): Pr
   if (lacksRecipeFolder(vault))
     complain(`There is no folder "${settings.recipeFolder}", so the whole vault is searched.`);
   return vault;
-}
-
-/** A mistyped recipe folder must not turn a rewrite of its notes into one of the whole vault. */
-export function requireRecipeFolder(vault: OpenVault, { named, filter }: Selection): void {
-  if (named || filter || !lacksRecipeFolder(vault)) return;
-  throw new Error(
-    `Nothing was written. Mend recipeFolder in ${SETTINGS_FILE} ("" is the whole vault), or name the notes or folders to change.`,
-  );
 }

@@ -2,8 +2,8 @@ import { oneLine, trimChars } from "../base/text";
 import { escapeProse } from "../markdown/escape";
 import { withoutBullet } from "../markdown/markers";
 import { withPlainMath } from "../markdown/math";
-import { isStruckOut, withoutStruck } from "../markdown/struck";
-import { parseIngredient } from "../measure/ingredient/ingredient";
+import { withoutStruck } from "../markdown/struck";
+import { isWithdrawn, parseIngredient } from "../measure/ingredient/ingredient";
 import { stepNumber } from "../note/line-shapes";
 import type { Recipe } from "../recipe/recipe";
 import type { Draft, DraftLine } from "./draft";
@@ -43,7 +43,7 @@ function cleanLines(lines: readonly DraftLine[], unmarked: (text: string) => str
       text: unmarked(withPlainMath(cleanText(text))),
       group: (group && trimChars(cleanText(group), " :：#-=")) || null,
     }))
-    .filter(({ text }) => /[\p{L}\p{N}]/u.test(text) && !isStruckOut(text))
+    .filter(({ text }) => /[\p{L}\p{N}]/u.test(text) && !isWithdrawn(text))
     .map((line) => ({ ...line, text: withoutStruck(line.text) }));
 }
 

@@ -84,7 +84,7 @@ export const de: Language = {
     jar: "Glas/Gläser",
     bottle: "Flasche/Flaschen",
     packet: "Packung/Packungen/Pkg, Paket/Pakete",
-    sachet: "Päckchen/Päckchen/Pck/Pk/Päck, Tütchen",
+    sachet: "Päckchen/Päckchen/Pck/Pk, Tütchen",
     bag: "Beutel, Tüte/Tüten",
     tub: "Becher",
     bar: "Tafel/Tafeln",
@@ -95,6 +95,7 @@ export const de: Language = {
     drop: "Tropfen",
     "knife tip": "Messerspitze/Messerspitzen/Msp",
     serving: "Portion/Portionen",
+    batch: "Rezept/Rezepte",
   },
   time: {
     second: "Sek, Sekunde(|n)",
@@ -112,6 +113,7 @@ export const de: Language = {
 
   sizes: `klein(|e|er|es|en), groß(|e|er|es|en), gross(e|er|es|en), mittelgroß(|e|er|es|en),
     etwas`,
+  sizeClasses: { small: "klein(|e|er|es|en)", large: "groß(|e|er|es|en)" },
   fullness: `gehäuft(|e|er|es|en), gestrichen(|e|er|es|en), gestr., geh., knapp(|e|er|es|en), gut`,
   preparations: `fein, grob,
     (gehackt|gewürfelt|gerieben|geschnitten|geschält|geschmolzen|zerlassen|erwärmt|geraspelt|gewaschen|verquirlt|abgetropft|aufgetaut)(|e|er|es|en)`,

@@ -176,6 +176,7 @@ export const en: Required<Language> = {
     med, sm, md, (medium|large|small|good|bite|thumb|sandwich|family|king)-(size|sized), medium (size|sized), medium-large,
     medium-to-large, small-to-medium, small-medium, (good|fine|best|high|top)( |-)quality, mini,
     miniature, few, several, smaller, larger, thick, thin`,
+  sizeClasses: { small: "small, smaller, sm", large: "large, larger, lg, big" },
   fullness: `heaped, heaping, level, rounded, scant, generous, good, healthy,
     (|lightly |loosely |firmly |tightly )packed`,
   preparations: `finely, coarsely, roughly, thinly, thickly, lightly, freshly, loosely, firmly,
@@ -379,7 +380,7 @@ export const en: Required<Language> = {
   meals: "breakfast, brunch, lunch, dinner, supper, eve, evening, night(|s)",
   batches: {
     0.5: "half, halved, half batch, half recipe, half quantity",
-    1: "single batch",
+    1: "single, single batch",
     2: "double, doubled, twice, double (batch|recipe|quantity|quantities)",
     3: "triple, tripled, treble, triple (batch|recipe|quantity)",
     4: "quadruple, quadrupled",

@@ -95,6 +95,7 @@ export const es: Language = {
     pinch: "pizca/pizcas",
     drop: "gota/gotas",
     serving: "ración/raciones, porción/porciones",
+    batch: "receta/recetas, tanda/tandas",
   },
   time: {
     second: "seg, segundo(|s)",
@@ -108,6 +109,7 @@ export const es: Language = {
   calorieUnits: "calorías, kilocalorías",
 
   sizes: "pequeñ(o|a|os|as), grandes, median(o|a|os|as)",
+  sizeClasses: { small: "pequeñ(o|a|os|as)", large: "grande(|s)" },
   fullness: "colmada(|s), rasa(|s), generosa(|s)",
   preparations: `finamente,
     (picad|rallad|trocead|pelad|derretid|fundid|ablandad|escurrid|machacad|tamizad)(o|a|os|as),

@@ -89,6 +89,7 @@ export const fr: Language = {
     handful: "poignée/poignées",
     pinch: "pincée/pincées",
     drop: "goutte/gouttes",
+    batch: "recette/recettes, fournée/fournées",
   },
   time: {
     second: "seconde(|s)",
@@ -103,6 +104,7 @@ export const fr: Language = {
   calorieUnits: "kilocalories",
 
   sizes: "petit(|e|s|es), gros, grosse(|s), grand(|e|s|es), moyen(|ne|s|nes)",
+  sizeClasses: { small: "petit(|e|s|es)", large: "gros, grosse(|s), grand(|e|s|es)" },
   fullness: "bombée(|s), rase(|s), bon, bonne(|s)",
   preparations: `finement, grossièrement,
     (haché|émincé|ciselé|râpé|pelé|épluché|écrasé|égoutté|tamisé|fondu|battu|ramolli|tiédi)(|e|s|es),

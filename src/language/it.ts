@@ -85,6 +85,7 @@ export const it: Language = {
     pinch: "pizzico/pizzichi",
     drop: "goccia/gocce",
     serving: "porzione/porzioni",
+    batch: "ricetta/ricette",
   },
   time: {
     second: "secondi",
@@ -99,6 +100,7 @@ export const it: Language = {
   calorieUnits: "chilocalorie",
 
   sizes: "piccol(o|a|i|e), grandi, medie",
+  sizeClasses: { small: "piccol(o|a|i|e)", large: "grandi" },
   fullness: "colm(o|i), ras(o|i), abbondant(e|i), scars(o|a|i|e)",
   preparations: `(tritat|grattugiat|fus|sciolt|ammorbidit|sbattut|setacciat|sbucciat|scolat)(o|a|i|e)`,
   warmth: "(morbid|tiepid|fredd)(o|a|i|e), cald(a|i|e), bollente",

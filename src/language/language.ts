@@ -85,6 +85,8 @@ interface Measures {
 
 interface IngredientLines {
   readonly sizes: Words;
+  /** Those of the sizes that the food table has weights for. */
+  readonly sizeClasses: Table<"small" | "large">;
   /** How full a measure is. These may stand before its number. */
   readonly fullness?: Words;
   /** What is done to a food, said beside its name. */

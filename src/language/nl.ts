@@ -85,6 +85,7 @@ export const nl: Language = {
     drop: "druppel/druppels",
     "knife tip": "mespunt/mespunten, mespuntje/mespuntjes",
     serving: "portie/porties",
+    batch: "recept/recepten",
   },
   time: {
     second: "seconden",
@@ -101,6 +102,7 @@ export const nl: Language = {
   calorieUnits: "calorieën",
 
   sizes: "grote, groot, middelgrote, kleine",
+  sizeClasses: { small: "kleine", large: "grote, groot" },
   fullness: "afgestreken, opgehoopte, ruim, krap, flinke",
   preparations: `fijngehakt, fijngehakte, gesneden, gesnipperd, geraspt, geraspte, gesnipperde,
     gesmolten, geschild(|e), losgeklopt(|e), uitgelekt(|e), verwarmd(|e)`,

@@ -83,6 +83,7 @@ export const pt: Language = {
     handful: "punhado/punhados",
     pinch: "pitada/pitadas",
     serving: "porção/porções",
+    batch: "receita/receitas",
   },
   time: { second: "segundos", minute: "minutos", hour: "horas", day: "dias" },
   lessTime: "a menos",
@@ -90,6 +91,7 @@ export const pt: Language = {
   calorieUnits: "quilocalorias",
 
   sizes: "pequen(o|a|os|as), médios, médias",
+  sizeClasses: { small: "pequen(o|a|os|as)", large: "grande(|s)" },
   fullness: "cheia(|s)",
   preparations: "(ralad|fatiad|amolecid|descascad|peneirad|amassad)(o|a|os|as)",
   warmth: "morn(o|a|os|as), quente(|s), fervente, gelada",

@@ -90,6 +90,7 @@ export const zh: Language = {
   calorieUnits: "大卡, 千卡",
 
   sizes: "中等大小",
+  sizeClasses: { small: "小", large: "大" },
   preparations: "切碎, 切片, 切丁, 切块",
   wholeNames: "半熟, 半成品, 半干, 半肥, 半甜, 半脂",
   cutInto: "切成",

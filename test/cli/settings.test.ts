@@ -45,7 +45,6 @@ test.each([
   ['{"ignoredFolders": "Food/Old, Drafts"}', "ignoredFolders should be a list"],
   ['{"recipeFolder": "../Food"}', "recipeFolder should be a path inside the vault"],
   ['{"profile": "lenient"}', "profile should be strict or relaxed"],
-  ['{"recipeFolder": "Fod"}', "Mend recipeFolder"],
 ])("%s does not widen a fix", async (settings, cause) => {
   const vault = vaultWith(settings);
   const before = vault.snapshot();

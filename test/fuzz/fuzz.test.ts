@@ -45,8 +45,7 @@ test("notes are read, checked and fixed, or refused", () =>
     if (!fixed.ok) return;
     const after = fixed.value.text;
     expect(after.slice(readFrontmatter(after).bodyFrom)).toBe(text.slice(readFrontmatter(text).bodyFrom));
-    const again = tryFix(after);
-    expect(again.ok ? again.value.text : after).toBe(after);
+    expect(tryFix(after)).toMatchObject({ ok: true, value: { text: after } });
   }));
 
 test("ingredient lines give a real amount or none, also when scaled", () =>

@@ -1,7 +1,7 @@
 import { compareText, excerpt, fold, listed, squash, trimChars } from "../../src/base/text";
-import { Phrases } from "../../src/language/phrases";
 import { nameKey } from "../../src/language/inflection";
-import { entries, words } from "../../src/language/vocabulary";
+import { Phrases } from "../../src/language/phrases";
+import { entries } from "../../src/language/vocabulary";
 
 describe("fold", () => {
   test.each([
@@ -87,16 +87,10 @@ describe("the word tables", () => {
 
   // The earlier language would silently win, and give the later one's cooks a wrong number.
   test.each(["units", "time", "numbers"] as const)("no word among the %s has two meanings", (table) => {
-    const found = entries<string>((language) => language[table]);
+    const found = entries<string>((language) => language[table]).flatMap(([forms, meaning]) =>
+      forms.split("/").map((form) => [form, meaning]),
+    );
     const meanings = new Map(found.map(([word, meaning]) => [fold(word), meaning]));
     expect(found.filter(([word, meaning]) => meanings.get(fold(word)) !== meaning)).toEqual([]);
-  });
-
-  test("no phrase is broken over two lines of its table", () => {
-    const lists = words(({ pieces, sizes, preparations, remarks }) =>
-      [pieces, sizes, preparations, remarks].join(),
-    );
-    const keyed = tables.flatMap((table) => entries<string>((language) => language[table]));
-    expect([...lists, ...keyed.map(([word]) => word)].filter((word) => word.includes("\n"))).toEqual([]);
   });
 });

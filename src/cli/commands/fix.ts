@@ -9,7 +9,7 @@ import { compareText, counted } from "../../base/text";
 import type { Library } from "../../library/library";
 import type { Report } from "../../rules/rule";
 import { type Answer, answer } from "../command";
-import { openVault, requireRecipeFolder } from "../open-vault";
+import { openVault } from "../open-vault";
 import { messages } from "../problems";
 import { select, type SelectionFlags, withSelection } from "../selection";
 import { interruptible, paint, progress, safe, skippedLines } from "../terminal";
@@ -107,7 +107,6 @@ export function addFix(program: Command): void {
       const dry = flags.dryRun === true || (flags.mode ?? (name === "fix" ? "fix" : "check")) === "check";
       const vault = await openVault(flags, { writes: !dry });
       const selection = select(vault, args, flags);
-      if (!dry) requireRecipeFolder(vault, selection);
       const plan = await planFix(vault.library, selection, progress("Reading"));
       if (!plan) throw new Error("The fix was interrupted. No note was changed.");
       const how = {

@@ -8,7 +8,7 @@ import { counted, excerpt } from "../../base/text";
 import type { RollUp, Share } from "../../kitchen/nutrition/nutrition";
 import { MACRO_KEYS, macrosLine, roundMacro, roundMacros } from "../../recipe/recipe";
 import { answer } from "../command";
-import { openVault, requireRecipeFolder } from "../open-vault";
+import { openVault } from "../open-vault";
 import { select, type SelectionFlags } from "../selection";
 import { interruptible, paint, progress, safe, skippedLines, table } from "../terminal";
 
@@ -85,7 +85,6 @@ export function addNutrition(program: Command): void {
   answer<Flags>(command, async (flags, args) => {
     const vault = await openVault(flags, { writes: flags.write });
     const selection = select(vault, args, flags);
-    if (flags.write) requireRecipeFolder(vault, selection);
     const { library } = vault;
     const results = new Map<string, RollUp>();
     const rewrites: Rewrite[] = [];

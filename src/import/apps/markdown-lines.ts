@@ -3,7 +3,8 @@ import { nameKey } from "../../language/inflection";
 import { WORDS } from "../../language/vocabulary";
 import { listMarker } from "../../markdown/markers";
 import { plainText } from "../../markdown/markup";
-import { isStruckOut, withoutStruck } from "../../markdown/struck";
+import { withoutStruck } from "../../markdown/struck";
+import { isWithdrawn } from "../../measure/ingredient/ingredient";
 import { startsWithFigure } from "../../note/line-shapes";
 import { type DraftLine, NOTES_HEADING } from "../draft";
 import type { HtmlLine } from "../html/text";
@@ -30,7 +31,7 @@ export function markdownLines(value: unknown, wrapped = false): HtmlLine[] {
     const plainKind = item ? "item" : "text";
     const kind = HEADING.test(line) || BOLD.test(line) ? "label" : plainKind;
     const words = line.slice(item?.length).replace(HEADING, "");
-    const text = (line.length < 200 && DIVIDER.test(line)) || isStruckOut(words) ? "" : withoutStruck(words);
+    const text = (line.length < 200 && DIVIDER.test(line)) || isWithdrawn(words) ? "" : withoutStruck(words);
     const last = lines.at(-1);
     if (last && open && text && kind === "text") last.text += ` ${text}`;
     else lines.push({ text, kind });

@@ -1,8 +1,9 @@
 import { oneLine } from "../../base/text";
 import { type Block, readBlocks } from "../../markdown/blocks";
 import { plainText } from "../../markdown/markup";
-import { isStruckOut, withoutStruck } from "../../markdown/struck";
+import { withoutStruck } from "../../markdown/struck";
 import { plainDecimal } from "../../measure/figure";
+import { isWithdrawn } from "../../measure/ingredient/ingredient";
 import { Note } from "../../note/note";
 import { DEFAULT_OPTIONS } from "../../recipe/options";
 import type { Draft, DraftLine } from "../draft";
@@ -109,7 +110,7 @@ export function readRecipeMd(source: string): Draft | null {
       .join(" "),
     ...yieldIn(yields),
     ...(yields.length > 1 && { yield: yields.join(", ") }),
-    ingredients: items.filter(({ text: item }) => !isStruckOut(item)).map(ingredientOf),
+    ingredients: items.filter(({ text: item }) => !isWithdrawn(item)).map(ingredientOf),
     ...stepsAndNotes(markdownLines(second && text.slice(second.to), true)),
     categories: commaList(inner(TAGS, tags ?? "")),
     image: /!\[[^[\]]*\]\((https?:[^()\s]+)/.exec(description)?.[1],

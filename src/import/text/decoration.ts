@@ -3,8 +3,8 @@ import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { withoutBullet } from "../../markdown/markers";
 import { plainText } from "../../markdown/markup";
-import { isStruckOut, withoutStruck } from "../../markdown/struck";
-import { parseIngredient } from "../../measure/ingredient/ingredient";
+import { withoutStruck } from "../../markdown/struck";
+import { isWithdrawn, parseIngredient } from "../../measure/ingredient/ingredient";
 
 /** One emoji, with what joins or colours it. */
 export const EMOJI = String.raw`(?:[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]|\u200d|\ufe0f)`;
@@ -62,7 +62,7 @@ function withoutPlugs(text: string): string {
 export function ownWords(text: string): string {
   const untagged = text.length < 3000 ? text.replace(HASHTAGS, "") : text;
   return withoutLastEmoji(
-    withoutPlugs(isStruckOut(untagged) ? "" : plainText(withoutStruck(untagged))).replace(
+    withoutPlugs(isWithdrawn(untagged) ? "" : plainText(withoutStruck(untagged))).replace(
       / [-–—]{1,20}$/,
       "",
     ),

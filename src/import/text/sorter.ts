@@ -1,34 +1,15 @@
-import { fold, withFolded } from "../../base/text";
-import { isPlural } from "../../language/inflection";
+import { fold } from "../../base/text";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { parseIngredient } from "../../measure/ingredient/ingredient";
 import { startsWithServings } from "../../measure/servings";
-import { readUnit } from "../../measure/unit-words";
 import { isInstruction, statementsIn } from "../../note/facts/statements";
 import type { Lexicon } from "../../note/lexicon";
 import { isSentence } from "../../note/line-shapes";
-import { type Basis, basisOfSize } from "../../recipe/basis";
 import type { DraftLine } from "../draft";
 import { headingOf, isGroupName, isIngredient, isOrder, type Part, type TextLine } from "./shapes";
 
 const STATES_FACT = pattern`\||${WORDS.people}|${WORDS.calorieUnits}`;
-const BASIS_LABELS: Readonly<Record<Basis, string>> = {
-  serving: "Per serving",
-  batch: "Whole recipe",
-  other: "Per 100 g",
-};
-
-/** Before macros, "Serving: 1 slice" says what they are for, not what the recipe makes. */
-function withBasis(text: string, lexicon: Lexicon): string {
-  const [lead, label = "", size = "", next = ""] = /^([^:|]+): ([^|]+)\| (?=([^:|]+):)/.exec(text) ?? [];
-  const isSize =
-    WORDS.servingSize.has(fold(label)) ||
-    (readUnit(withFolded(label), 0)?.unit === "serving" && !isPlural(fold(label)));
-  return lead && isSize && lexicon.label(next) === "calories"
-    ? `${BASIS_LABELS[basisOfSize(size)]}: ${text.slice(lead.length)}`
-    : text;
-}
 
 /** Sorts a text's lines into a recipe's parts: by its headings, and by the lines' shapes where it has none. */
 export class Sorter {
@@ -66,7 +47,7 @@ export class Sorter {
     if (heading) return this.open(heading, line);
     if (this.isFact(line, i)) {
       this.facts.push(line.text);
-      this.factsNote.push(withBasis(line.text, this.lexicon));
+      this.factsNote.push(line.text);
       return;
     }
     const isGroup = this.isGroup(line, i);

@@ -1,6 +1,9 @@
 import { fail, ok, type Result } from "../../base/result";
+import { fold } from "../../base/text";
 import type { Food } from "../../food/food";
 import type { UnitId } from "../../language/ids";
+import { Phrases } from "../../language/phrases";
+import { entries } from "../../language/vocabulary";
 import { baseAmounts, countOf, signedExtra, wholeSecond } from "../../measure/ingredient/amounts";
 import type { Ingredient } from "../../measure/ingredient/ingredient";
 import { PART_SHARES, partCounted } from "../../measure/ingredient/piece-part";
@@ -15,6 +18,8 @@ import {
 } from "../../measure/quantity";
 import { isMeasuring, kindOf, type Region, UNITS } from "../../measure/units";
 
+const SIZE_CLASSES = new Phrases(() => entries((language) => language.sizeClasses));
+
 function gramsOfBase({ dimension, amount }: BaseAmount, food: Food): number | null {
   return dimension === "mass" ? amount : food.gramsPerMl && amount * food.gramsPerMl;
 }
@@ -28,8 +33,7 @@ function isThePiece(unit: UnitId | null, { gramsPerPiece }: Food): boolean {
 function gramsOfCount(count: Quantity, food: Food, size: string | null): number | null {
   const { gramsPerUnit, gramsPerPiece } = food;
   const { amount, unit, word } = inPieces(count);
-  const sized =
-    unit === null ? gramsPerUnit[/small|large/.exec(size?.toLowerCase() ?? "")?.[0] ?? ""] : undefined;
+  const sized = unit === null ? gramsPerUnit[SIZE_CLASSES.find(fold(size ?? ""))?.value ?? ""] : undefined;
   const each =
     sized ??
     gramsPerUnit[word ?? ""] ??

@@ -9,6 +9,7 @@ import { afterServingsLabel, BATCHES } from "../../measure/servings";
 import { SECONDS } from "../../measure/time-words";
 import { readUnit } from "../../measure/unit-words";
 import { kindOf } from "../../measure/units";
+import { stepNumber } from "../../note/line-shapes";
 
 /** How much of a dish a plan asks for. Both are null for the recipe as written. Where both are given, the batches are cooked and the servings eaten. */
 export interface Helping {
@@ -33,10 +34,11 @@ const ADDED = pattern`(?:\+|${WORDS.and}|${WORDS.plus}) ?$`;
 const ONLY_MARKS = /^[^\p{L}\p{N}]*$/u;
 const CLAUSE_START = /(?:^|[:,;+(] ?)$/;
 
-/** A time of day, a date, a price or calories. */
+/** A meal's place in a list, a time of day, a date, a price or calories. */
 function isAboutSomethingElse(folded: string, { from, amountTo, text }: AmountMention): boolean {
   const next = skipSpaces(folded, amountTo);
   const before = folded.slice(0, from);
+  if (from === 0 && stepNumber(folded)?.length === folded.length) return true;
   if (
     IN_TIME_BEFORE.test(before) ||
     matchAt(IN_TIME_AFTER, folded, amountTo) ||
@@ -70,7 +72,14 @@ function counted(
   const [before, after] = [folded.slice(0, from), folded.slice(amountTo)];
   const isLed = afterServingsLabel(folded, from);
   // "for one" counts, but "for a party" and "one pot" do not.
-  if (spelled) return isLed && !/^ ?\p{L}/u.test(after) ? "servings" : null;
+  if (spelled)
+    return (
+      isLed
+        ? !/^ ?\p{L}/u.test(after)
+        : mention.amount >= 1 && ONLY_MARKS.test(before + after) && !isBeforeLink
+    )
+      ? "servings"
+      : null;
   const isAlone =
     ONLY_MARKS.test(after) &&
     (isBeforeLink ? CLAUSE_START.test(before) && after === " " : ONLY_MARKS.test(before));

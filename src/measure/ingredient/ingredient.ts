@@ -13,11 +13,11 @@ import {
   type Wikilink,
   withoutLeadingEmoji,
 } from "../../markdown/markup";
-import { withoutStruck } from "../../markdown/struck";
+import { isStruckOut, withoutStruck } from "../../markdown/struck";
 import { readMeasure } from "../measure";
 import type { Quantity } from "../quantity";
 import { readUnit } from "../unit-words";
-import { isMeasuring } from "../units";
+import { isMeasuring, kindOf } from "../units";
 import { findName } from "./food-name";
 import { layoutOf, SEPARATORS } from "./layout";
 import { lineOf, type Measures, READ_LIMIT, readBrackets, readMeasures, withSize } from "./measures";
@@ -88,7 +88,12 @@ function withLaterSize(line: FoldedText, measures: Measures | null, at: number):
   const from = at + line.folded.slice(at).search(HAS_FIGURE);
   const size = from < at ? null : readMeasure(line, from);
   if (!size || !isMeasuring(size.unit) || ANOTHER_FOOD.test(line.folded.slice(at, from))) return measures;
-  return scopeOf(line.folded, size) ? withSize(line, measures, size) : measures;
+  // With one tin, its size and the total are the same: "1 Dose Mais 285 g".
+  const isOfTin =
+    kindOf(measures.unit) === "container" &&
+    measures.main.amount === 1 &&
+    /^,? $/.test(line.folded.slice(at, from));
+  return isOfTin || scopeOf(line.folded, size) ? withSize(line, measures, size) : measures;
 }
 
 /** Drops what is not said of the food: a struck-out correction, and tags or a block id at the end. */
@@ -187,4 +192,9 @@ export function joinQuantity(quantity: string, food: string): string {
   const tail = rest.slice(words.length);
   const gap = !tail || tail.startsWith(",") ? "" : /^[(（]/.test(tail) ? " " : ", ";
   return [lead, words.trim(), food].filter(Boolean).join(" ") + gap + tail;
+}
+
+/** Whether a line, or the food on it, is struck out. */
+export function isWithdrawn(markdown: string): boolean {
+  return isStruckOut(markdown) || (withoutStruck(markdown) !== markdown && !parseIngredient(markdown).name);
 }

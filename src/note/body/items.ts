@@ -4,8 +4,7 @@ import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { type Block, cellsOf, isEmptyLine } from "../../markdown/blocks";
 import { plainText, withoutLeadingEmoji } from "../../markdown/markup";
-import { isStruckOut } from "../../markdown/struck";
-import { type Ingredient, parseIngredient } from "../../measure/ingredient/ingredient";
+import { type Ingredient, isWithdrawn, parseIngredient } from "../../measure/ingredient/ingredient";
 import { columnRole } from "../lexicon";
 import { isLabel, startsWithFigure, statesAmount } from "../line-shapes";
 import { batchOf, rowReader } from "./ingredient-table";
@@ -170,6 +169,6 @@ export function readItems(
           servings,
         ).drafts,
     )
-    .filter(({ text }) => !isStruckOut(text))
+    .filter(({ text }) => !isWithdrawn(text))
     .map(({ text, group, checked, from, to }) => new LazyItem(text, group, checked, from, to));
 }

@@ -1,5 +1,5 @@
 import { HAS_FIGURE, skipSpaces } from "../../base/scan";
-import { fold, trimChars } from "../../base/text";
+import { fold, trimChars, withFolded } from "../../base/text";
 import type { Label } from "../../language/ids";
 import { pattern } from "../../language/pattern";
 import { Phrases } from "../../language/phrases";
@@ -10,8 +10,8 @@ import { readDuration } from "../../measure/duration";
 import { skipAbout, skipOf } from "../../measure/linking-words";
 import { readNumberWord } from "../../measure/number-words";
 import { parseServings, startsWithServings } from "../../measure/servings";
-import { readUnit } from "../../measure/unit-words";
-import { type Basis, basisOf } from "../../recipe/basis";
+import { readUnit, unitWord } from "../../measure/unit-words";
+import { type Basis, basisOf, basisOfSize } from "../../recipe/basis";
 import type { Lexicon } from "../lexicon";
 import { LABEL_KINDS } from "./labels";
 
@@ -93,6 +93,18 @@ function valueFirst(segment: string, lexicon: Lexicon): Statement | null {
     : null;
 }
 
+/** Before macros, "Serving: 1 slice |" says what they are for, not what the recipe makes. */
+function sizeLead(line: string, lexicon: Lexicon): { basis: Basis; length: number } | null {
+  const [lead, label = "", size = "", next = ""] =
+    /^([^:|]{1,20}): ([^|]{1,40}?) ?[|·•;] (?=([^:|]{1,20}):)/.exec(line) ?? [];
+  if (!lead || lexicon.label(next) !== "calories") return null;
+  const named = withFolded(label);
+  const isOne = readUnit(named, 0)?.unit === "serving" && unitWord(label, 1) === label;
+  return isOne || WORDS.servingSize.has(named.folded)
+    ? { basis: basisOfSize(size), length: lead.length }
+    : null;
+}
+
 /** The statements on one line. Each part of it has to be a statement from its start, so prose gives none. */
 export function statementsIn(markdown: string, lexicon: Lexicon): Statement[] {
   if (
@@ -101,6 +113,9 @@ export function statementsIn(markdown: string, lexicon: Lexicon): Statement[] {
   )
     return [];
   const line = plainText(markdown);
+  const sized = sizeLead(line, lexicon);
+  if (sized)
+    return statementsIn(line.slice(sized.length), lexicon).map((each) => ({ ...each, basis: sized.basis }));
   const whole = labelled(line, lexicon);
   // These hold free text, with its own commas and links.
   if (whole && LABEL_KINDS[whole.label] === "text") {

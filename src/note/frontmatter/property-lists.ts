@@ -12,9 +12,13 @@ import {
   plainText,
   type Wikilink,
 } from "../../markdown/markup";
-import { isStruckOut } from "../../markdown/struck";
 import { plainDecimal } from "../../measure/figure";
-import { type Ingredient, joinQuantity, parseIngredient } from "../../measure/ingredient/ingredient";
+import {
+  type Ingredient,
+  isWithdrawn,
+  joinQuantity,
+  parseIngredient,
+} from "../../measure/ingredient/ingredient";
 import type { Step } from "../../recipe/recipe";
 import type { Lexicon } from "../lexicon";
 import type { Frontmatter } from "./frontmatter";
@@ -114,7 +118,7 @@ export function entriesAt(
   const lines =
     pairs ?? (path.length === 1 ? (text ?? "").split("\n").map((line) => withoutMarker(line)) : [text ?? ""]);
   return lines
-    .filter((line) => line.trim() && !isStruckOut(line))
+    .filter((line) => line.trim() && !isWithdrawn(line))
     .map((line) => ({ text: line.trim(), group, path, link: parseWikilink(line.trim()), quantity: null }));
 }
 
