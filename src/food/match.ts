@@ -1,7 +1,7 @@
 import { fold } from "../base/text";
 import { CHOICE_OF_FORMS } from "../measure/ingredient/food-name";
 import type { Ingredient } from "../measure/ingredient/ingredient";
-import { READ_LIMIT } from "../measure/ingredient/measures";
+import { READ_LIMIT } from "../measure/ingredient/line";
 import { kindOf, measuring } from "../measure/units";
 import { withStatedFat } from "./fat";
 import type { TableFood } from "./food";

@@ -7,6 +7,7 @@ import { statementsIn } from "../note/facts/statements";
 import { type Lexicon, lexiconFor } from "../note/lexicon";
 import { Note } from "../note/note";
 import { readRecipe } from "../note/read-recipe";
+import { basisOf } from "../recipe/basis";
 import type { Options } from "../recipe/options";
 import type { Recipe } from "../recipe/recipe";
 import type { Draft } from "./draft";
@@ -38,6 +39,7 @@ export function draftFacts(recipe: Recipe): Omit<Draft, "title" | "ingredients" 
 export function isHeld(line: string, recipe: Recipe, lexicon: Lexicon): boolean {
   const { servings, prepMinutes, cookMinutes, statedTotalMinutes, macros } = recipe;
   const held = [servings, prepMinutes, cookMinutes, statedTotalMinutes, ...Object.values(macros)];
+  if (basisOf(line) === "batch" && !/\d/.test(line)) return false;
   let rest = line;
   for (const { label, value } of statementsIn(line, lexicon)) {
     if (label === "description" || label === "category" || label === "tags") return false;

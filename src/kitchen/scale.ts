@@ -1,15 +1,14 @@
 import { applyEdits, type Edit } from "../base/edit";
 import { fail, ok, type Result } from "../base/result";
-import { withFolded } from "../base/text";
 import type { UnitId } from "../language/ids";
-import { formatAmount, formatQuantity, formatRange, measurable } from "../measure/format";
+import { formatAmount, formatQuantity, measurable } from "../measure/format";
 import { isBlankAmount, isUnreadable, signedExtra, wholeSecond } from "../measure/ingredient/amounts";
 import type { Ingredient } from "../measure/ingredient/ingredient";
-import type { Measures } from "../measure/ingredient/measures";
+import type { Measures } from "../measure/ingredient/line";
 import { remarkAmounts } from "../measure/ingredient/remark-amounts";
 import type { Measure } from "../measure/measure";
 import { inUnit, multiplied, type Quantity, sameDimension, toBase } from "../measure/quantity";
-import { readUnit, unitWord } from "../measure/unit-words";
+import { rewritten, spaced } from "../measure/rewrite";
 import { isMeasuring, isMetric, measuring, type Region, sizeOf } from "../measure/units";
 import type { Recipe } from "../recipe/recipe";
 
@@ -46,35 +45,6 @@ function unitIn(units: UnitSystem | null, quantity: Quantity, region: Region): U
   if (dimension === "mass") return amount < sizeOf("lb", region) ? "oz" : "lb";
   if (amount < sizeOf("tbsp", region)) return "tsp";
   return amount < sizeOf("cup", region) / 4 ? "tbsp" : "cup";
-}
-
-/** What stands between a measure's number and its end, with the unit in the number that fits, and no "and a half". */
-function unitText(text: string, { amountTo, to, unit }: Measure, amount: number): string {
-  const tail = withFolded(text.slice(amountTo, to));
-  const units = Array.from({ length: tail.text.length }, (_, at) => readUnit(tail, at));
-  const named = units.find((each) => each?.unit === unit);
-  if (!named) return tail.text;
-  return tail.text.slice(0, named.from) + unitWord(tail.text.slice(named.from, named.to), amount);
-}
-
-/** A measure's new text, in the line's own word for the unit where that stays. */
-function rewritten(text: string, measure: Measure, factor: number, region: Region): Edit[] {
-  if (measure.parts) return measure.parts.flatMap((part) => rewritten(text, part, factor, region));
-  const scaled = measurable(multiplied(measure, factor), region);
-  const { from, to, amountTo } = measure;
-  if (scaled.unit !== measure.unit) return [{ from, to, text: formatQuantity(scaled) }];
-  // A French or German line keeps its decimal comma.
-  const mark = /\d,\d{1,2}(?!\d)/.test(text.slice(from, amountTo)) ? "," : ".";
-  // "2 400 g tins" would read as one number.
-  const gap = /^ \d+(?:[.,]\d+)? ?[a-z]/i.test(text.slice(amountTo)) ? " ×" : "";
-  const unit = unitText(text, measure, scaled.max ?? scaled.amount);
-  return [{ from, to, text: formatRange(scaled).replaceAll(".", mark) + gap + unit }];
-}
-
-/** Keeps a unit's word off the next one: "500 ml.de agua". */
-function spaced(text: string, edit: Edit): Edit {
-  const touches = /[a-z]$/.test(edit.text) && /^\p{Script=Latin}/u.test(text.charAt(edit.to));
-  return touches ? { ...edit, text: `${edit.text} ` } : edit;
 }
 
 interface Rewrite {

@@ -40,6 +40,8 @@ interface Numbers {
   readonly numbers: Table<number>;
   /** How `O`nes and `T`ens make 45, and ones make 400 and 4½. */
   readonly compounds: Table<"tens" | "hundreds" | "halves">;
+  /** After a figure, by the number that they divide it by: "3 quarters", "1 quart de". */
+  readonly denominators?: Table<number>;
   /** Between the hundreds and the rest. */
   readonly afterHundreds?: Words;
   /** Number words that are other words too, and count only before a measure or a time. */
@@ -162,7 +164,7 @@ interface Notes {
   /** What figures are for, besides `perPerson`. */
   readonly perServing?: Words;
   readonly wholeBatch: Words;
-  /** By itself, the whole dish. */
+  /** By itself or after "for", the whole dish. */
   readonly whole?: Words;
   /** Labels the amount that figures are for. */
   readonly servingSize: Words;
@@ -244,7 +246,10 @@ interface Plans {
   readonly meals: Words;
   /** Batches by their number: "double". */
   readonly batches: Table<number>;
+  /** Servings in one phrase: "zu zweit". */
+  readonly parties?: Table<number>;
   readonly leftovers: Words;
+  readonly yesterday?: Words;
   /** Before a mention of leftovers, these say that the dish is cooked, and some is kept. */
   readonly keeps?: Words;
   /** Before and after the time of day. */

@@ -46,6 +46,7 @@ export const nl: Language = {
     100: "honderd",
   },
   compounds: { tens: "OenT", hundreds: "Ohonderd", halves: "Oenhalf, Oenhalve, Oeneenhalf" },
+  denominators: { 3: "derde", 4: "kwart" },
   afterHundreds: "en",
   numberLookalikes: "kwart",
   percent: "procent",
@@ -75,7 +76,7 @@ export const nl: Language = {
     can: "blik/blikken, blikje/blikjes",
     jar: "potje/potjes",
     bottle: "fles/flessen, flesje/flesjes",
-    packet: "pak/pakken, pakje/pakjes",
+    packet: "pak/pakken, pakje/pakjes, rol/rollen",
     sachet: "zakje/zakjes",
     bag: "zak/zakken",
     tub: "bakje/bakjes, beker/bekers, kuipje/kuipjes",
@@ -86,6 +87,7 @@ export const nl: Language = {
     "knife tip": "mespunt/mespunten, mespuntje/mespuntjes",
     serving: "portie/porties",
     batch: "recept/recepten",
+    spoonful: "lepel/lepels",
   },
   time: {
     second: "seconden",
@@ -188,6 +190,7 @@ export const nl: Language = {
   meals: "ontbijt, avondeten, diner",
   batches: { 0.5: "half recept, halve hoeveelheid", 2: "dubbel, dubbele (hoeveelheid|portie)" },
   leftovers: "restje(|s), kliekje(|s), restant, opgewarmd",
+  yesterday: "gisteren",
   keeps: "met, voor",
   atTime: "om",
 

@@ -39,3 +39,10 @@ export const WORDS = Object.fromEntries(
     .filter(isList)
     .map((name) => [name, phrases((language) => language[name])]),
 ) as Readonly<Record<ListName, Phrases<true>>>;
+
+/** A table whose keys are numbers, as phrases with their number. */
+export function numbered(
+  pick: (language: Language) => Readonly<Partial<Record<number, Words>>> | undefined,
+): Phrases<number> {
+  return new Phrases(() => entries<string>(pick).map(([word, n]) => [word, Number(n)]));
+}

@@ -77,6 +77,7 @@ export const zh: Language = {
     pinch: "撮",
     drop: "滴",
     serving: "份",
+    inch: "寸, 英寸",
   },
   time: {
     second: "秒, 秒钟",

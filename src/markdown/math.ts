@@ -1,6 +1,7 @@
 const FORMULA = /\$([^$\n]{1,60})\$/g;
 const FRACTION =
   /\\(?:[dts]|nice)?frac\s*(?:\{\s*(\d+)\s*\}|(\d))\s*(?:\{\s*(\d+)\s*\}|(\d))|\^\{?(\d+)\}?\s*\/\s*_\{?(\d+)\}?/g;
+const FIGURE = /^\d[\d.,/]*°?[a-zA-Z]{0,4}$/;
 const SYMBOLS: readonly (readonly [RegExp, string])[] = [
   [/\^\s*\{?\s*\\circ\s*\}?|\\degree/g, "°"],
   [/\\times/g, "×"],
@@ -18,7 +19,9 @@ export function withPlainMath(text: string): string {
       (...parts: unknown[]) => ` ${parts.slice(1, 7).filter(Boolean).join("/")}`,
     );
     const plain = SYMBOLS.reduce((all, [symbol, sign]) => all.replace(symbol, sign), fractions);
-    if (plain === formula || /[\\{}^_]/.test(plain) || !/[\\^]/.test(formula)) return whole;
+    // In "$4/$5" the marks are a currency's.
+    const isFigure = FIGURE.test(formula) && !/\d/.test(text.charAt(at + whole.length));
+    if (/[\\{}^_]/.test(plain) || !(isFigure || /[\\^]/.test(formula))) return whole;
     // "1$\frac12$" needs a space between its parts, and "180$^\circ$C" none.
     const isAfterDigit = /\d/.test(text.charAt(at - 1)) && /^\s*\d/.test(plain);
     return (isAfterDigit ? " " : "") + plain.replace(/\s+/g, " ").trim();

@@ -1,8 +1,8 @@
 import type { Range } from "../base/edit";
 import { skipSpaces } from "../base/scan";
 import { fold, isUnspaced, oneLine } from "../base/text";
-import { WORDS } from "../language/vocabulary";
-import { type Numeral, readFigures, type Thousands } from "./figure";
+import { numbered, WORDS } from "../language/vocabulary";
+import { type Numeral, readFigures, readFraction, type Thousands } from "./figure";
 import { afterRangeMark } from "./linking-words";
 import { readFractionWord, readNumberWord } from "./number-words";
 
@@ -23,6 +23,28 @@ export function andAFraction(folded: string, from: number): Numeral | null {
   return and && readFractionWord(folded, skipSpaces(folded, and.to));
 }
 
+/** "1/2" or "y 1/2", after a unit. */
+export function fractionInFigures(folded: string, from: number): Numeral | null {
+  const at = skipSpaces(folded, from);
+  return readFraction(folded, skipSpaces(folded, WORDS.and.at(folded, at)?.to ?? at));
+}
+
+const DENOMINATORS = numbered((language) => language.denominators);
+
+/** "3 quarters", "1 quart de" */
+function asNumerator(folded: string, figure: Numeral): Numeral {
+  const word =
+    Number.isInteger(figure.value) && figure.value < 4
+      ? DENOMINATORS.at(folded, skipSpaces(folded, figure.to))
+      : null;
+  const isFraction =
+    word &&
+    figure.value < word.value &&
+    !WORDS.wholeNames.at(folded, word.from) &&
+    folded.charAt(word.to) !== "-";
+  return isFraction ? { value: figure.value / word.value, to: word.to } : figure;
+}
+
 /** Chinese says "seven eight" for seven or eight, and "two thirty" for twenty or thirty. */
 function neighbours(folded: string, from: number, low: Numeral): Amount | null {
   const high = low.value < 9 && isUnspaced(folded.charAt(from)) ? readNumberWord(folded, low.to) : null;
@@ -35,7 +57,7 @@ function neighbours(folded: string, from: number, low: Numeral): Amount | null {
 /** Reads the amount that starts at an offset of folded text. */
 export function readAmount(folded: string, from: number, thousands?: Thousands): Amount | null {
   const figure = readFigures(folded, from, thousands);
-  const whole = figure ?? readNumberWord(folded, from);
+  const whole = figure ? asNumerator(folded, figure) : readNumberWord(folded, from);
   if (!whole) return null;
   const part = Number.isInteger(whole.value) ? andAFraction(folded, whole.to) : null;
   const low = part ? { value: whole.value + part.value, to: part.to } : whole;

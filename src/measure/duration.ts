@@ -3,9 +3,9 @@ import { HAS_FIGURE, matchAt, skipGap, skipSpaces } from "../base/scan";
 import type { TimeUnit } from "../language/ids";
 import { pattern } from "../language/pattern";
 import { WORDS } from "../language/vocabulary";
-import { andAFraction, readAmount } from "./amount";
-import { type Numeral, readFraction } from "./figure";
-import { afterRangeMark, skipOf } from "./linking-words";
+import { andAFraction, fractionInFigures, readAmount } from "./amount";
+import { type Numeral, readFigures } from "./figure";
+import { afterRangeMark, afterTo, skipOf } from "./linking-words";
 import { readFractionWord, readNumberWord } from "./number-words";
 import { readTimeUnit, SECONDS } from "./time-words";
 import { readUnit } from "./unit-words";
@@ -25,9 +25,8 @@ const JOINER = pattern`\.?,? ?(?:${WORDS.and} ?)?`;
 const SLASHED = /^(\d+) ?\/ ?(\d+)$/;
 /** "1:30 h" and "1.45 h" give minutes. As decimals, nobody would write these. */
 const CLOCK_HOURS = /(\d)(?::([0-5]\d)|[.,](15|30|45)) ?/y;
-/** "1h30" leaves the minutes unnamed. */
-const BARE_MINUTES = /[0-5]\d(?![\d°]| ?[a-z])|\d$/y;
-const TOUCHING_MINUTES = /[0-5]\d(?![\d°a-z])/y;
+const TOUCHING_MINUTES = /[0-5]\d(?![\d°a-z])|\d$/y;
+const BEFORE_MINUTES = pattern`\.? ?(?:${WORDS.and} )?`;
 
 /** "6/7 min" and "2/3 heures" are ranges. Only halves and quarters of an hour, and a half of the rest, are fractions. */
 function slashedRange(written: string, unit: TimeUnit): [number, number] | null {
@@ -40,14 +39,14 @@ function slashedRange(written: string, unit: TimeUnit): [number, number] | null 
 function shareAfter(folded: string, to: number, unit: TimeUnit): Numeral | null {
   const at = skipSpaces(folded, to);
   const half = WORDS.halfAfterUnit.at(folded, to);
-  const bare = unit === "hour" ? (readFraction(folded, at) ?? readFractionWord(folded, at)) : null;
+  const bare = unit === "hour" ? (fractionInFigures(folded, to) ?? readFractionWord(folded, at)) : null;
   const share = half ? { value: 0.5, to: half.to } : (andAFraction(folded, to) ?? bare);
   if (!share || share.value >= 1) return null;
   const next = skipGap(folded, share.to);
   // "1 hour 1/2 cup at a time"
   if (readUnit({ text: folded, folded }, next) || readTimeUnit(folded, next)?.isShort === false) return null;
   // "1 hour half covered", "10 minutes and a third of the sauce"
-  const isLoneHalf = share === bare && share.value === 0.5 && !HAS_FIGURE.test(folded.charAt(at));
+  const isLoneHalf = share === bare && share.value === 0.5 && !HAS_FIGURE.test(folded.slice(at, share.to));
   return isLoneHalf || (unit !== "hour" && share.value !== 0.5) ? null : share;
 }
 
@@ -97,12 +96,15 @@ function readPart(folded: string, from: number, isFirst: boolean): DurationPart 
 
 /** The minutes in "1h30" and "une heure trente". */
 function bareMinutes(folded: string, to: number): Numeral | null {
-  const at = skipSpaces(folded, to);
-  const figures = matchAt(TOUCHING_MINUTES, folded, to) ?? matchAt(BARE_MINUTES, folded, at);
-  if (figures) return { value: Number(figures[0]), to: figures.index + figures[0].length };
-  const word = readNumberWord(folded, at);
-  const ends = word && !/^ ?\p{L}/u.test(folded.slice(word.to, word.to + 2));
-  return ends && word.value >= 5 && word.value < 60 ? word : null;
+  const touching = matchAt(TOUCHING_MINUTES, folded, to)?.[0];
+  if (touching) return { value: Number(touching), to: to + touching.length };
+  const at = BEFORE_MINUTES.skip(folded, to);
+  const number = readFigures(folded, at) ?? readNumberWord(folded, at);
+  if (!number || !Number.isInteger(number.value) || number.value < 5 || number.value >= 60) return null;
+  // In "1 h 30 à 2 h" they are minutes, and in "1 h 30 g" they are not.
+  const upper = afterTo(folded, number.to);
+  const ends = !/^ ?[\p{L}°%]/u.test(folded.slice(number.to, number.to + 2));
+  return ends || (upper !== null && readPart(folded, upper, true)) ? number : null;
 }
 
 function readParts(folded: string, from: number): Duration | null {

@@ -4,8 +4,8 @@ import type { FoldedText } from "../base/text";
 import { isPlural } from "../language/inflection";
 import { pattern } from "../language/pattern";
 import { WORDS } from "../language/vocabulary";
-import { type Amount, andAFraction, readAmount } from "./amount";
-import { type Numeral, readFraction, type Thousands } from "./figure";
+import { type Amount, andAFraction, fractionInFigures, readAmount } from "./amount";
+import type { Numeral, Thousands } from "./figure";
 import { afterRangeMark, skipOf } from "./linking-words";
 import { inUnit, type Quantity, sameDimension } from "./quantity";
 import { readUnit } from "./unit-words";
@@ -17,22 +17,32 @@ export interface Measure extends Quantity, Range {
   readonly amountTo: number;
   /** The two that it is written as, where each has a unit of its own: "750 g to 1 kg", "¾ cup + 2 tbsp". */
   readonly parts?: readonly Measure[];
+  /** Its "and a half", where that follows the food: "1 citron et demi". */
+  readonly half?: Range;
+  /** It may as well be the thousands of the number after it. */
+  readonly isDoubtful?: boolean;
 }
 
 const MAY_GROUP = /\d[.,' ]\d{3}/;
 /** A fraction after its unit is followed by the food. In "1 cup 1/2-inch cubes" and "1 cup 1/2 and 1/2" it is not. */
 const BEFORE_FOOD = pattern`$|[,;(]| (?!${WORDS.and})\p{L}`;
 
-/** "2 150 g steaks" and "1 400 g tin" count things of a size. "1 500 g de bœuf" cannot. */
-function countsPacks(line: FoldedText, { amount, from, amountTo, to }: Measure): boolean {
-  const { folded } = line;
-  if (!/^\d+ (?!000)\d{3}$/.test(folded.slice(from, amountTo))) return false;
-  if (skipOf(folded, to) > skipSpaces(folded, to)) return false;
-  const food = /^[^,;(]*/.exec(folded.slice(to, to + 60))?.[0].trim() ?? "";
-  const words = food.split(" ");
+/**
+ * What two numbers with a space between are. "2 150 g steaks" and "1 400 g tin" count things of a size, and
+ * "1 500 g de bœuf" cannot. "1 400 ml coconut milk" may be either, unless its space is a typesetter's.
+ */
+function spacedNumbers(
+  { text, folded }: FoldedText,
+  { amount, from, amountTo, to }: Measure,
+): "thousands" | "packs" | "either" {
+  const space = /^\d+(\s)(?!000)\d{3}$/.exec(text.slice(from, amountTo))?.[1];
+  const food = /^[^,;(]*/.exec(folded.slice(to, to + 60))?.[0].trim();
+  if (!space || !food || skipOf(folded, to) > skipSpaces(folded, to)) return "thousands";
   const isPiece = (word: string): boolean =>
     WORDS.cuts.has(word) || readUnit({ text: word, folded: word }, 0)?.to === word.length;
-  return words.some(isPiece) || (amount >= 2000 && amount % 500 !== 0 && isPlural(words.at(-1) ?? ""));
+  if (food.split(" ").some(isPiece)) return "packs";
+  if (space !== " " || amount % 500 === 0) return "thousands";
+  return amount < 2000 || !isPlural(food.slice(food.lastIndexOf(" ") + 1)) ? "either" : "packs";
 }
 
 function withUnit(line: FoldedText, { value, max, from, to }: Amount): Measure {
@@ -60,7 +70,20 @@ function readPlain(line: FoldedText, from: number): Measure | null {
   const usual = read();
   if (!usual || !MAY_GROUP.test(line.folded.slice(from, usual.amountTo + 4))) return usual;
   const grouped = read("likely");
-  if (grouped && isFine(grouped.unit)) return countsPacks(line, grouped) ? usual : grouped;
+  if (grouped && isFine(grouped.unit)) {
+    const reading = spacedNumbers(line, grouped);
+    if (reading === "thousands") return grouped;
+    const to = from + line.text.slice(from).search(/\s/);
+    return {
+      amount: Number(line.folded.slice(from, to)),
+      max: null,
+      unit: null,
+      from,
+      amountTo: to,
+      to,
+      isDoubtful: reading === "either",
+    };
+  }
   return usual.unit === null ? usual : read("unlikely");
 }
 
@@ -70,10 +93,7 @@ function fractionAfter(line: FoldedText, { unit, to }: Measure): Numeral | null 
   if (isFine(unit)) return null;
   const half = WORDS.wholeNames.at(folded, to) ? null : WORDS.halfAfterUnit.at(folded, to);
   if (half) return { value: 0.5, to: half.to };
-  const at = skipSpaces(folded, to);
-  const figures = isMeasuring(unit)
-    ? readFraction(folded, skipSpaces(folded, WORDS.and.at(folded, at)?.to ?? at))
-    : null;
+  const figures = isMeasuring(unit) ? fractionInFigures(folded, to) : null;
   const fraction = figures ?? andAFraction(folded, to);
   // In "1 cup and a half teaspoon" it has a unit of its own.
   if (!fraction || fraction.value >= 1 || readUnit(line, skipGap(folded, fraction.to))) return null;
@@ -85,12 +105,16 @@ function metricRest(line: FoldedText, { unit, to }: Measure): Numeral | null {
   const smaller = isMetric(unit) ? measuring(unit)?.smaller : undefined;
   const rest = smaller && readPlain(line, skipSpaces(line.folded, to));
   if (!rest || rest.max !== null) return null;
-  const isBare =
-    rest.unit === null &&
-    /^\d\d0$/.test(line.folded.slice(rest.from, rest.to)) &&
-    BEFORE_FOOD.at(line.folded, rest.to);
-  if (!isBare && !(isMetric(rest.unit) && sameDimension(unit, rest.unit))) return null;
-  const value = (rest.amount * sizeOf(rest.unit ?? smaller, "metric")) / sizeOf(unit, "metric");
+  // "1 kg 200 de" and "1 litre 25 de" go on with the digits after the point.
+  const digits =
+    rest.unit === null ? /^\d{1,3}$/.exec(line.folded.slice(rest.from, rest.to))?.[0] : undefined;
+  const ends =
+    rest.from === to ||
+    rest.to === line.folded.length ||
+    WORDS.of.at(line.folded, skipSpaces(line.folded, rest.to));
+  if (digits && ends) return { value: Number(`0.${digits}`), to: rest.to };
+  if (!isMetric(rest.unit) || !sameDimension(unit, rest.unit)) return null;
+  const value = (rest.amount * sizeOf(rest.unit, "metric")) / sizeOf(unit, "metric");
   return value < 1 ? { value, to: rest.to } : null;
 }
 

@@ -2,7 +2,7 @@ import { skipSpaces } from "../base/scan";
 import { fold, oneLine } from "../base/text";
 import { pattern } from "../language/pattern";
 import { Phrases } from "../language/phrases";
-import { entries, words, WORDS } from "../language/vocabulary";
+import { entries, numbered, words, WORDS } from "../language/vocabulary";
 import { type Amount, readAmount } from "./amount";
 import { sizeWordAt, skipAbout } from "./linking-words";
 import type { Reading } from "./minutes";
@@ -93,6 +93,4 @@ export function findServings(text: string): Reading | null {
 }
 
 /** Words for a number of batches: "double". */
-export const BATCHES = new Phrases(() =>
-  entries<string>((language) => language.batches).map(([word, n]) => [word, Number(n)] as const),
-);
+export const BATCHES = numbered((language) => language.batches);

@@ -46,9 +46,13 @@ export function listSource(note: Note, field: ListField): "body" | "frontmatter"
 export function itemsOf(note: Note, field: "ingredients" | "equipment"): Ingredient[] {
   if (listSource(note, field) === "frontmatter") return note.entries(field).map(entryIngredient);
   const links = note.isTyped(field) ? note.entries(field) : [];
-  return note.body[field].map(({ ingredient }, i) => {
+  return note.body[field].map(({ ingredient, perPerson }, i) => {
+    // With no servings stated, a list for one person is simply a recipe for one.
+    const isForEach =
+      perPerson && ingredient.growth === "batch" && (note.facts.figure("servings")?.value ?? 1) > 1;
+    const line: Ingredient = isForEach ? { ...ingredient, growth: "perServing" } : ingredient;
     const link = links[i]?.link;
-    return link ? { ...ingredient, link } : ingredient;
+    return link ? { ...line, link } : line;
   });
 }
 

@@ -5,6 +5,7 @@ import { fold, oneLine, withFolded } from "../base/text";
 import { pattern } from "../language/pattern";
 import { phrases, WORDS } from "../language/vocabulary";
 import { readMeasure } from "../measure/measure";
+import { isAmount, mentionsIn } from "../measure/mentions";
 import { readUnit } from "../measure/unit-words";
 import { isFine, kindOf } from "../measure/units";
 
@@ -16,7 +17,7 @@ const SERVING = pattern`${WORDS.perPerson}|${WORDS.perServing}`;
 const PER_OTHER = pattern`${WORDS.per} ?(?:100|[a-z])`;
 /** What makes 100 g the amount that figures are for. In "Carbs: 100 g" it is a figure. */
 const BEFORE_HUNDRED = pattern`(?:^[^\p{L}\p{N}]*|[/(（] ?|${WORDS.for} |${NUTRITION}[^\p{L}\p{N}]*)$`;
-const TOTAL = pattern`^[^\p{L}]*(?:${WORDS.total}|${WORDS.whole})[^\p{L}]*$|\((?:${WORDS.total}|${WORDS.whole})\)`;
+const TOTAL = pattern`^[^\p{L}]*(?:${WORDS.total}|${WORDS.whole})[^\p{L}]*$|\((?:${WORDS.total}|${WORDS.whole})\)|${NUTRITION}\W+${WORDS.total}\W*$|${WORDS.for} ${WORDS.whole}`;
 
 /** Where "100 g" or "100 ml" stands. */
 function findHundred(folded: string): Range | null {
@@ -25,10 +26,16 @@ function findHundred(folded: string): Range | null {
   return measure?.amount === 100 && isFine(measure.unit) ? measure : null;
 }
 
+/** "1/4 recipe" and "a third of the whole cake" are servings. */
+function isShare(folded: string): boolean {
+  return mentionsIn(folded).some((mention) => isAmount(mention) && mention.amount < 1);
+}
+
 /** What a serving size makes of the figures beside it: "100 g" is a food label's, and "1 recipe" is the whole dish. */
 export function basisOfSize(size: string): Basis {
   const line = withFolded(oneLine(size));
   const { folded } = line;
+  if (isShare(folded)) return "serving";
   const measure = readMeasure(line, 0) ?? readUnit(line, 0);
   if (
     WORDS.wholeBatch.isIn(folded) ||
@@ -56,12 +63,19 @@ export const basisOf = remembered((text): Basis | null => {
   const [serving, hundred] = [SERVING.exec(folded), findHundred(folded)];
   const isPerHundred =
     hundred && (BEFORE_HUNDRED.test(folded.slice(0, hundred.from)) || WORDS.per.before(folded, hundred.from));
-  if (serving && !(isPerHundred && hundred.from < serving.index)) return "serving";
+  const whole = WORDS.wholeBatch.find(folded);
+  // In "1600 (whole pot), 400 per serving" the first figure is the pot's.
+  const isOfFigure = whole && HAS_FIGURE.test(folded.slice(0, whole.from));
+  const earlier = [isPerHundred && hundred, isOfFigure && whole].some(
+    (each) => each && each.from < (serving?.index ?? 0),
+  );
+  if (serving && !earlier) return "serving";
   if (
     isPerHundred &&
-    (hundred.from > 0 || !/\p{L}/u.test(folded.slice(hundred.to)) || NUTRITION.isIn(folded))
+    (hundred.from > 0 || /^(?:\P{L}*$| ?[:：])/u.test(folded.slice(hundred.to)) || NUTRITION.isIn(folded))
   )
     return "other";
-  if (WORDS.wholeBatch.isIn(folded) || TOTAL.test(folded)) return "batch";
+  if (whole && isShare(folded.slice(0, whole.from))) return "serving";
+  if (whole || TOTAL.test(folded)) return "batch";
   return PER_OTHER.test(folded) ? "other" : null;
 });

@@ -90,7 +90,8 @@ describe("list", () => {
       { servings: 2, prep_time_min: 60, protein_g: 40, fat_g: null, ingredient_count: 1, step_count: 1 },
       { title: "Idea" },
     ]);
-    const silent = "recipe_kind status servings prep_time_min cook_time_min calories protein_g carbs_g fat_g";
+    const silent =
+      "recipe_kind status servings prep_time_min cook_time_min total_time_min calories protein_g carbs_g fat_g";
     expect(json.recipes[2]).toEqual({
       path: `${RECIPES}/Idea.md`,
       title: "Idea",

@@ -18,7 +18,7 @@ test("show gives a recipe, with null for what is not stated", async () => {
       yield: null,
       prep_time_min: 5,
       cook_time_min: null,
-      total_time_min: null,
+      total_time_min: 5,
       macros: null,
       source: null,
       tags: [],

@@ -5,6 +5,7 @@ import { readRecipeMd } from "../../src/import/apps/recipemd";
 import { cleanDraft, recipeOf } from "../../src/import/clean";
 import { readPlainText } from "../../src/import/plain-text";
 import { readSchemaOrg } from "../../src/import/schema-org";
+import { readPage } from "../../src/import/web/page";
 import { readTasty } from "../../src/import/wordpress/tasty";
 import { readWprmRecipe } from "../../src/import/wordpress/wprm";
 import { writeNote } from "../../src/import/write-note";
@@ -109,4 +110,16 @@ test("a locked Cooklang amount stays locked in its note", () => {
     ["rice", "batch"],
     ["salt", "fixed"],
   ]);
+});
+
+test.each([
+  ["Nutrition per 100 g", undefined],
+  ["Nutrition for the whole recipe", 400],
+  ["Nutrition", 1600],
+])("in a text or on a page, figures under %s give a serving %s kcal", (heading, calories) => {
+  const text = `Hotpot\nServes 4\n\nIngredients:\n1 kg swede\n\nMethod:\nStew it all well.\n\n${heading}\nCalories: 1600\nProtein: 8 g`;
+  const page = `<div itemscope itemtype="https://schema.org/Recipe"><h1 itemprop="name">Hotpot</h1><p itemprop="recipeYield">4</p>
+    <p itemprop="recipeIngredient">1 kg swede</p><div itemprop="nutrition" itemscope><h3>${heading}</h3><p itemprop="calories">1600 kcal</p></div></div>`;
+  const drafts = [readPlainText(text, DEFAULT_OPTIONS), ...readPage(page, undefined, DEFAULT_OPTIONS).drafts];
+  expect(drafts.map((draft) => readRecipe(imported(draft)).macros.calories)).toEqual([calories, calories]);
 });

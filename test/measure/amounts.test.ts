@@ -30,6 +30,8 @@ const READINGS = {
     ["2 500 g potatoes", "2500 g <potatoes>"],
     ["1'000 g Mehl", "1000 g <Mehl>"],
     ["1’250 ml Wasser", "1250 ml <Wasser>"],
+    ["1\u00a0400 ml coconut milk", "1400 ml <coconut milk>"],
+    ["2\u00a0400 g tins tomatoes", "2 tin <tomatoes>"],
     ["Kartoffeln: 1 200 g", "1200 g <Kartoffeln>"],
     ["2 400 g tins tomatoes", "2 tin <tomatoes>"],
     ["1 400 g tin tomatoes", "1 tin <tomatoes>"],
@@ -48,6 +50,8 @@ const READINGS = {
     [String.raw`$\frac{3}{4}$ cup milk`, "0.75 cup <milk>"],
     [String.raw`$1\tfrac12$ tsp salt`, "1.5 tsp <salt>"],
     [String.raw`2$\dfrac{1}{4}$ tsp yeast`, "2.25 tsp <yeast>"],
+    ["$200g$ oats", "200 g <oats>"],
+    ["1 lemon ($1/$2)", "1 <lemon>"],
     ["$^1/_2$ cup oil", "0.5 cup <oil>"],
     ["1<sup>1</sup>/<sub>3</sub> cups oats", "1.333 cup <oats>"],
   ],
@@ -100,11 +104,16 @@ const READINGS = {
     ["Farina tipo 1", "<Farina tipo 1>"],
     ["Weizenmehl 405", "<Weizenmehl 405>"],
     ["Spaghetti n. 5", "<Spaghetti n. 5>"],
+    ["Hackfleisch 50/50", "<Hackfleisch 50/50>"],
+    ["Eier Größe 2", "<Eier Größe 2>"],
+    ["Shrimp 21-25", "<Shrimp 21-25>"],
     ["Water 2", "<Water 2>"],
   ],
   "two parts, and ranges across units": [
     ["1 kg 200 g de boeuf", "1.2 kg <boeuf>"],
     ["1kg500 de moules", "1.5 kg <moules>"],
+    ["1 litre 25 de lait", "1.25 l <lait>"],
+    ["de 750 ml a 1 litro de caldo", "750-1000 ml <caldo>"],
     ["1 l 250 ml Milch", "1.25 l <Milch>"],
     ["750 g to 1 kg pears", "750-1000 g <pears>"],
     ["800g-1,2kg Rinderbraten", "800-1200 g <Rinderbraten>"],
@@ -127,6 +136,13 @@ const READINGS = {
   ],
   "halves of a piece": [
     ["1 halbe Avocado", "0.5 <Avocado>"],
+    ["1 cebolla y media", "1.5 <cebolla>"],
+    ["1 onion and a half, sliced", "1.5 <onion>"],
+    ["1 quart de pomme", "0.25 <pomme>"],
+    ["3 quarts de litre de lait", "0.75 l <lait>"],
+    ["3 quarts of stock", "3 quart <stock>"],
+    ["2 thirds cup milk", "0.667 cup <milk>"],
+    ["1 viertel Liter Milch", "0.25 l <Milch>"],
     ["2 half lemons", "1 <lemons>"],
     ["1 demi-citron", "0.5 <citron>"],
     ["1 demi litre de lait", "0.5 l <lait>"],
@@ -142,6 +158,7 @@ const READINGS = {
     ["50 g gesmolten boter", "50 g <boter>"],
     ["1 xícara de leite morno", "1 cup <leite>"],
     ["2 cups hot chicken stock", "2 cup <chicken stock>"],
+    ["50 g pan rallado", "50 g <pan rallado>"],
     ["1 tsp hot sauce", "1 tsp <hot sauce>"],
     ["400 g de bœuf haché", "400 g <bœuf haché>"],
     ["2 tbsp extra virgin olive oil", "2 tbsp <extra virgin olive oil>"],
@@ -185,6 +202,10 @@ test.each([
   ["2 kipfilets (150 g per stuk)", 300],
   ["2 filetes (150 g cada uno)", 300],
   ["土豆 2 个（每个约 150g）", 300],
+  ["4 chicken thighs (about 600 g)", 600],
+  ["4 (150 g) salmon fillets", 600],
+  ["2 cans beans (about 3 cups)", 720],
+  ["2 half-pint jars jam", 480],
   ["1 Dose Mais 285 g", 285],
 ])("%s is %d g or ml, before a fix and after it", (line, wanted) => {
   const parsed = parseIngredient(line);
@@ -198,6 +219,14 @@ test.each([
   ["26 cm Tortenboden", "2 × 26 cm Tortenboden"],
   ["20 x 30 cm sheet of pastry", "2 × 20 x 30 cm sheet of pastry"],
   ["1-inch piece of ginger", "2 × 1-inch piece of ginger"],
+  ["3-pound chicken", "2 × 3-pound chicken"],
+  ["8寸披萨饼底", "2 × 8寸披萨饼底"],
+  ["1 demi-citron", "1 citron"],
+  ["1 citron et demi", "3 citron"],
+  ["1 quart d'oignon", "½ oignon"],
+  ["je 100 g Möhren und Lauch", "je 200 g Möhren und Lauch"],
+  ["4 tortillas (per serving: 1)", "8 tortillas (per serving: 1)"],
+  ["1 cup (2 sticks) minus 1 tbsp butter", "2 cups (4 sticks) minus 2 tbsp butter"],
   ["2 cm ginger", "4 cm ginger"],
   ["6-inch tortillas", "6-inch tortillas"],
   ["2 x 9-inch crusts", "4 x 9-inch crusts"],
@@ -234,7 +263,7 @@ test.each([
   ["170 g water, 25-26C", "340 g water, 25-26C"],
 ])("doubled, %s is %s", (line, wanted) => expect(scaled(line)).toBe(wanted));
 
-test.each(["4 ¼-inch thick steaks", "a bit of ginger", "2-4% salt by weight"])(
+test.each(["1 400 ml coconut milk", "4 ¼-inch thick steaks", "a bit of ginger", "2-4% salt by weight"])(
   "%s is flagged, and not guessed",
   (line) => {
     expect(isUnreadable(parseIngredient(line))).toBe(true);
@@ -260,3 +289,11 @@ test.each([
   ["2x", null],
   ["-1", null],
 ])("the typed number %s is %s", (text, wanted) => expect(parseNumber(text)).toBe(wanted));
+
+test.each(["1 tsp each salt and pepper", "je 1 TL Zimt und Nelken"])(
+  "%s still names several foods after a fix",
+  (line) => {
+    const { quantity, name } = parseIngredient(line);
+    expect(hasSeveralFoods(parseIngredient(joinQuantity(quantity, `[[${name}]]`)))).toBe(true);
+  },
+);

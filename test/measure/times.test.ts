@@ -7,8 +7,8 @@ const TIMES = {
   15: "1/4 h|a quarter of an hour|quarter of an hour|a quarter-hour|fifteen minutes|1/4 d'heure|un quart d’heure|eine Viertelstunde|ein viertel Stunde|un cuarto de hora|quince minutos|un quarto d'ora|een kwartier|kwartier|um quarto de hora|一刻钟|十五分钟",
   30: "half an hour|a half-hour|½ hr|une demi-heure|1/2 heure|eine halbe Stunde|media hora|mezz'ora|mezza ora|een half uur|halfuurtje|meia hora|半小时|半个小时|thirty minutes|dreißig Minuten",
   45: "3/4 d'heure|¾ d’heure|3/4 of an hour|three quarters of an hour|three-quarters of an hour|forty-five minutes|forty five min|trois quarts d'heure|quarante-cinq minutes|Dreiviertelstunde|eine dreiviertel Stunde|fünfundvierzig Minuten|tres cuartos de hora|cuarenta y cinco minutos|tre quarti d'ora|quarantacinque minuti|drie kwartier|vijfenveertig minuten|quarenta e cinco minutos|三刻钟|四十五分钟",
-  75: "1 h 1/4|1¼ hours|an hour and a quarter|one and a quarter hours|une heure et quart|soixante-quinze minutes|eineinviertel Stunden|una hora y cuarto|hora y cuarto|un'ora e un quarto|1:15 h|1.15 h|1h15",
-  90: "1 h 1/2|1h½|1 heure 1/2|an hour and a half|hour and a half|one-and-a-half hours|ninety minutes|une heure et demie|une heure trente|quatre-vingt-dix minutes|anderthalb Stunden|eineinhalb Stunden|hora y media|un'ora e mezza|anderhalf uur|uma hora e meia|一个半小时|1小时半|一小时三十分",
+  75: "1 h 1/4|1¼ hours|an hour and a quarter|one and a quarter hours|une heure et quart|soixante-quinze minutes|eineinviertel Stunden|una hora y cuarto|hora y cuarto|un'ora e un quarto|uma hora e quinze|1 Std. 15|1:15 h|1.15 h|1h15",
+  90: "1 h 1/2|1 hora y 1/2|1 ora e 1/2|1h½|1 heure 1/2|an hour and a half|hour and a half|one-and-a-half hours|ninety minutes|une heure et demie|une heure trente|quatre-vingt-dix minutes|anderthalb Stunden|eineinhalb Stunden|hora y media|un'ora e mezza|anderhalf uur|uma hora e meia|一个半小时|1小时半|一小时三十分",
   105: "1 h 3/4|une heure trois quarts|an hour and three quarters|1 hour and forty-five minutes",
   120: "a hundred and twenty minutes|hundertzwanzig Minuten|centoventi minuti|一百二十分钟",
 };
@@ -23,6 +23,7 @@ test.each(ROWS)("%s is %d minutes, as a property and as a timer", (text, minutes
 
 test.each([
   ["20/25 min", 20],
+  ["1 h 30 à 2 h", 90],
   ["2/3 heures", 120],
   ["entre 15 y 20 minutos", 15],
   ["二三十分钟", 20],

@@ -3,9 +3,11 @@ import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { parseIngredient } from "../../measure/ingredient/ingredient";
 import { startsWithServings } from "../../measure/servings";
+import { LABEL_KINDS } from "../../note/facts/labels";
 import { isInstruction, statementsIn } from "../../note/facts/statements";
 import type { Lexicon } from "../../note/lexicon";
 import { isSentence } from "../../note/line-shapes";
+import { basisOf } from "../../recipe/basis";
 import type { DraftLine } from "../draft";
 import { headingOf, isGroupName, isIngredient, isOrder, type Part, type TextLine } from "./shapes";
 
@@ -43,9 +45,9 @@ export class Sorter {
   }
 
   private sort(line: TextLine, i: number): void {
-    const heading = this.headingAt(line, i);
+    const heading = this.isBasis(line, i) ? undefined : this.headingAt(line, i);
     if (heading) return this.open(heading, line);
-    if (this.isFact(line, i)) {
+    if (this.isFact(line, i) || this.isBasis(line, i)) {
       this.facts.push(line.text);
       this.factsNote.push(line.text);
       return;
@@ -116,6 +118,15 @@ export class Sorter {
     if (count !== 1) return count > 1;
     const mayBeTitle = i === 0 && text.length >= 20 && !/[:：]/.test(text);
     return !mayBeTitle && !isSentence(line.text);
+  }
+
+  /** "Nutrition per 100 g" stays with the figures below it. */
+  private isBasis({ text }: TextLine, i: number): boolean {
+    const basis = text.length < 60 ? basisOf(text) : null;
+    if (basis === null || basis === "serving") return false;
+    return statementsIn(this.lines[i + 1]?.text ?? "", this.lexicon).some(
+      ({ label }) => LABEL_KINDS[label] === "nutrient",
+    );
   }
 
   private isGroup(line: TextLine, i: number): boolean {

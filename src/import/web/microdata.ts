@@ -1,5 +1,6 @@
 import type { Data } from "../../base/values";
 import { hasFigureAtEnd } from "../../note/line-shapes";
+import { basisOf } from "../../recipe/basis";
 import type { Draft, DraftLine } from "../draft";
 import { shownLines } from "../html/lines";
 import { attribute, findTags, type Tag } from "../html/tree";
@@ -55,6 +56,14 @@ function factsOf(item: Tag, depth = 0): Data {
       for (const child of tag.children) visit(child, names.length ? [...taken, ...names] : taken);
   };
   for (const child of item.children) visit(child, []);
+  // The block's own heading may say what its figures are for.
+  const size =
+    depth > 0 && data.calories && !data.servingSize
+      ? shownLines(item)
+          .lines.map(({ text }) => basisOf(text))
+          .find(Boolean)
+      : null;
+  if (size === "other" || size === "batch") data.servingSize = [size === "other" ? "100 g" : "1 recipe"];
   const many = /^(?:recipe|keywords)/;
   return Object.fromEntries(
     Object.entries(data).map(([name, values]) => [name, many.test(name) ? values : values[0]]),

@@ -6,6 +6,7 @@ import type { Food } from "../../food/food";
 import { isPlainWater } from "../../food/water";
 import { countOf, isBlankAmount, isTrace, timesInBatches } from "../../measure/ingredient/amounts";
 import type { Ingredient } from "../../measure/ingredient/ingredient";
+import { partCounted } from "../../measure/ingredient/piece-part";
 import { hasSeveralFoods } from "../../measure/ingredient/several-foods";
 import { completeMacros, type Macros, type Recipe, scaleMacros, sumMacros } from "../../recipe/recipe";
 import { batchesOf, type Component, componentOf, cycleIn, isServings } from "../components";
@@ -134,7 +135,9 @@ export class Nutrition {
     const match = matchFood(line) ?? (note && matchFood({ ...line, name: note.name }));
     if (!match)
       return food.ok ? own : fail(`The food table has no sure match for ${line.name || "this line"}.`);
-    return this.fromFood(line, food.ok ? weighedAs(food.value, match) : match, true);
+    // The figures of an egg are not those of its white.
+    const isPart = food.ok && partCounted(line, food.value.name) !== null;
+    return this.fromFood(line, food.ok && !isPart ? weighedAs(food.value, match) : match, true);
   }
 
   private fromFood(line: Ingredient, food: Food, estimated: boolean): Result<Counted> {

@@ -102,11 +102,7 @@ function firstPortion(line: Ingredient, amount: number, food: Food, region: Regi
     measures && !wholeSecond(measures) ? { ...line, measures: { ...measures, extra: null } } : line;
   const bases = own && !measures?.main ? [own] : baseAmounts(alone, region);
   // "a 5 cm piece of ginger"
-  if (
-    measures?.pack &&
-    kindOf(measures.pack.unit) === "length" &&
-    food.gramsPerUnit[measures.pack.unit ?? ""]
-  )
+  if (measures?.pack && kindOf(measures.pack.unit) === "length")
     return portionOfQuantity(multiplied(measures.pack, amount), [], null, food, region);
   const part = bases.length === 0 ? partCounted(line, food.name) : null;
   const share = part ? PART_SHARES[part] : 1;

@@ -2,9 +2,10 @@ import type { Range } from "../../base/edit";
 import { matchAt, skipSpaces } from "../../base/scan";
 import { type FoldedText, isUnspaced, trimChars, withFolded } from "../../base/text";
 import { pattern } from "../../language/pattern";
-import { WORDS } from "../../language/vocabulary";
+import { numbered, WORDS } from "../../language/vocabulary";
 import { sizeWordAt, skipOf } from "../../measure/linking-words";
 import { type AmountMention, isAmount, isDuration, mentionsIn } from "../../measure/mentions";
+import { inPieces } from "../../measure/quantity";
 import { afterServingsLabel, BATCHES } from "../../measure/servings";
 import { SECONDS } from "../../measure/time-words";
 import { readUnit } from "../../measure/unit-words";
@@ -24,6 +25,7 @@ export interface HelpingText extends Helping {
 
 export const AS_WRITTEN: HelpingText = { servings: null, batches: null, unread: null };
 
+const PARTIES = numbered((language) => language.parties);
 const TIMES_BEFORE = /(?:^|[\s(,[])[x×=*] ?$/;
 const TIMES_AFTER = / ?[x×](?![a-z])/y;
 /** A part of a time or a date: "19:30", "21/12", "24.12.". */
@@ -69,7 +71,7 @@ function counted(
   const next = skipOf(folded, amountTo + times);
   if (kindOf(readUnit(line, next)?.unit ?? null) === "batch") return "batches";
   if (WORDS.people.at(folded, skipSpaces(folded, sizeWordAt(folded, next)?.to ?? next))) return "servings";
-  const [before, after] = [folded.slice(0, from), folded.slice(amountTo)];
+  const [before, after] = [folded.slice(0, from), folded.slice(unit === "dozen" ? mention.to : amountTo)];
   const isLed = afterServingsLabel(folded, from);
   // "for one" counts, but "for a party" and "one pot" do not.
   if (spelled)
@@ -97,6 +99,7 @@ function counted(
 function namedBatches(folded: string): number | null {
   const standsAlone = ({ from, to }: Range): boolean =>
     folded.slice(from, to).includes(" ") ||
+    readUnit({ text: folded, folded }, skipSpaces(folded, to))?.unit === "batch" ||
     isUnspaced(folded.charAt(from)) ||
     !/^[ -]?\p{L}/u.test(folded.slice(to, to + 2));
   return BATCHES.all(folded).find(standsAlone)?.value ?? null;
@@ -116,7 +119,7 @@ export function helpingIn(markdown: string, isBeforeLink = false): HelpingText {
     return counts
       ? {
           counts,
-          value: mention.max ?? mention.amount,
+          value: inPieces(mention).max ?? inPieces(mention).amount,
           isAdded: ADDED.test(line.folded.slice(0, mention.from)),
         }
       : [];
@@ -132,7 +135,10 @@ export function helpingIn(markdown: string, isBeforeLink = false): HelpingText {
   if (isOneOfSeveral || isTwice || found.some(({ value }) => value === 0)) return { ...AS_WRITTEN, unread };
   const of = (wanted: keyof Helping): number | null =>
     found.find(({ counts }) => counts === wanted)?.value ?? null;
-  const [servings, batches] = [of("servings"), namedBatches(line.folded) ?? of("batches")];
+  const [servings, batches] = [
+    of("servings") ?? PARTIES.find(line.folded)?.value ?? null,
+    namedBatches(line.folded) ?? of("batches"),
+  ];
   if ((servings ?? batches) === null)
     return found.length > 0 || isForDays ? { ...AS_WRITTEN, unread } : AS_WRITTEN;
   return { servings, batches, unread: null };

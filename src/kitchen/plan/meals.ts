@@ -4,8 +4,9 @@ import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { findLinks, linkText, plainText, type Wikilink } from "../../markdown/markup";
 import { withoutStruck } from "../../markdown/struck";
+import { readNumberWord } from "../../measure/number-words";
 import { type Helping, helpingIn, type HelpingText } from "./helping";
-import { isOnlyDay, withoutDay } from "./week";
+import { DAY_NAMES, isOnlyDay, withoutDay } from "./week";
 
 export interface Meal extends HelpingText {
   /** Null where the plan names no day for it. */
@@ -33,13 +34,30 @@ export function namesLeftovers(text: string): boolean {
   );
 }
 
+const LINKING = pattern`${WORDS.of}|${WORDS.from}|${WORDS.the}|${WORDS.for}|${WORDS.meals}|${WORDS.people}|${WORDS.yesterday}|${WORDS.leftovers}|${DAY_NAMES}|'s|\bx(?=\d)`;
+
+/** Whether what follows "leftovers" names no other food and nothing to do: "from Monday", but not "rice and". */
+function onlyLinks(folded: string): boolean {
+  const rest = LINKING.strip(folded)
+    .replace(/\P{L}+/gu, " ")
+    .trim();
+  return rest === "" || readNumberWord(rest, 0)?.to === rest.length;
+}
+
+function isLeftoversBefore(text: string): boolean {
+  const folded = fold(text);
+  const found = WORDS.leftovers.find(folded);
+  return found !== null && onlyLinks(folded.slice(found.to));
+}
+
 /** "(leftovers)" after a link, but not "with leftovers" or "leftovers for Tuesday". */
 function isLeftoversAfter(text: string): boolean {
   const folded = fold(text);
   const found = WORDS.leftovers.find(folded);
   if (!found) return false;
   const clause = folded.slice(0, found.from).split(/[,;(]/).at(-1) ?? "";
-  return !WORDS.keeps.isIn(clause) && !clause.includes("+") && !FOR_LATER.at(folded, found.to);
+  const isOfDish = onlyLinks(folded.slice(found.to).split(/[,;()]/)[0] ?? "");
+  return isOfDish && !WORDS.keeps.isIn(clause) && !clause.includes("+") && !FOR_LATER.at(folded, found.to);
 }
 
 function saysHowMuch({ servings, batches }: Helping): boolean {
@@ -65,7 +83,7 @@ export function mealsIn(written: string, day: number | null): Meal[] {
       words.slice(at).replace(/^ ?[\p{L}&]+ /u, (word) => (WORDS.and.has(fold(word.trim())) ? ", " : word)),
     ];
   };
-  const isUnderLabel = /[:：] *$/.test(opening) && WORDS.leftovers.isIn(fold(opening));
+  const isUnderLabel = /[:：] *$/.test(opening) && isLeftoversBefore(opening);
   return links.map(({ target, subpath, display }, i) => {
     const [before, after] = [divided(i)[1], divided(i + 1)[0]];
     const [ahead, behind] = [helpingIn(before, true), helpingIn(after)];
@@ -74,7 +92,7 @@ export function mealsIn(written: string, day: number | null): Meal[] {
       ...([ahead, behind].find(saysHowMuch) ?? (behind.unread ? behind : ahead)),
       day,
       link: { target, subpath, display },
-      leftovers: isUnderLabel || isInDisplay || WORDS.leftovers.isIn(fold(before)) || isLeftoversAfter(after),
+      leftovers: isUnderLabel || isInDisplay || isLeftoversBefore(before) || isLeftoversAfter(after),
     };
   });
 }

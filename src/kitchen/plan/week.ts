@@ -7,7 +7,7 @@ import { entries, LANGUAGES, WORDS } from "../../language/vocabulary";
 export const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"] as const;
 
 const DAY_ENDING = pattern`${WORDS.dayEndings}`;
-const DAY_NAMES = new Phrases(() => [
+export const DAY_NAMES = new Phrases(() => [
   ...LANGUAGES.flatMap(({ locale }) => {
     const format = new Intl.DateTimeFormat(locale.tag, { weekday: "long" });
     // The first of January 2024 was a Monday.

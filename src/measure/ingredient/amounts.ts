@@ -6,7 +6,8 @@ import { type BaseAmount, multiplied, type Quantity, toBase, unitName } from "..
 import { kindOf, type Region } from "../units";
 import type { Ingredient } from "./ingredient";
 import { readLength } from "./length";
-import { lineOf, type Measures, NOT_A_COUNT } from "./measures";
+import { lineOf, type Measures } from "./line";
+import { NOT_A_COUNT } from "./measures";
 import type { Growth } from "./scope";
 
 /** Too little to weigh or to buy by. */
@@ -33,7 +34,7 @@ function isStray(folded: string, { from, to, amountTo, unit, amount, max, spelle
 
 /** The line says how much, but not as a number that Larder can use: "a few", "a handful of". "Salt" says nothing. */
 export function isUnreadable(line: Ingredient): boolean {
-  if (line.amount !== null || isTrace(line)) return false;
+  if (line.amount !== null || isTrace(line)) return line.measures?.main?.isDoubtful === true;
   const { text, folded } = lineOf(line.text);
   if (line.unit !== null || folded.includes("?") || WORDS.vague.isIn(folded)) return true;
   return mentionsIn(text)
@@ -50,6 +51,7 @@ export function isBlankAmount(line: Ingredient): boolean {
 export function countOf(line: Ingredient): number | null {
   const { amount, text } = line;
   const singular = unitName(line);
+  if (line.measures?.main?.isDoubtful) return null;
   if (amount !== null || singular === null) return amount;
   return wordsOf(text).includes(fold(singular)) && !WORDS.vague.isIn(fold(text)) ? 1 : null;
 }

@@ -4,11 +4,13 @@ import { type FoldedText, isUnspaced, trimChars } from "../../base/text";
 import { isParticiple } from "../../language/inflection";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
+import { andAFraction } from "../amount";
+import type { Numeral } from "../figure";
 import { sizeWordAt, skipAbout } from "../linking-words";
 import { readMeasure } from "../measure";
 import { isMeasuring } from "../units";
 import { readLength } from "./length";
-import { scopeOf } from "./scope";
+import { scopeOf, startsRate } from "./scope";
 
 /** A one-letter "or" is likelier the start of a brand. */
 const AFTER_ASIDE = pattern`,? (?:(?:${WORDS.and}|(?=\S\S)${WORDS.or}|${WORDS.of}) )?`;
@@ -77,9 +79,16 @@ function goesOnAfterBrackets(folded: string, from: number, at: number): boolean 
     others.length === 0 &&
     folded.charAt(at - 1) === " " &&
     /^[a-z -]+$/.test(inner) &&
+    !WORDS.or.at(inner, 0) &&
     isNoun(first) &&
     !startsRemark(first, 0)
   );
+}
+
+/** The "et demi" of "1 citron et demi", where that follows an offset. */
+export function halfAfterName(folded: string, at: number): Numeral | null {
+  const half = andAFraction(folded, at + Number(folded.charAt(at) === ","));
+  return half && /^ ?(?:$|[,;(.])/.test(folded.slice(half.to)) ? half : null;
 }
 
 /** "or 2 tsp dried" is another line's worth, and "à 400 g" or "in 1-inch dice" gives a size. */
@@ -117,6 +126,8 @@ function endsHere(line: FoldedText, from: number, at: number): boolean {
   if (mark !== " ") return false;
   if (folded.startsWith(" + ", at) && onlyDescribes(folded, from, at)) return false;
   if (DASHES.test(folded.slice(at + 1, at + 4)) || startsRemark(folded, at + 1)) return true;
+  if (startsRate(line, at + 1) || (halfAfterName(folded, at) && !WORDS.wholeNames.at(folded, from)))
+    return true;
   return startsAmount(line, at + 1) && !onlyDescribes(folded, from, at) && folded.charAt(at - 1) !== ",";
 }
 

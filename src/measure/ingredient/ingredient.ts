@@ -1,7 +1,4 @@
-import type { Range } from "../../base/edit";
-import { HAS_FIGURE } from "../../base/scan";
 import { fold, type FoldedText, trimChars, withFolded } from "../../base/text";
-import type { UnitId } from "../../language/ids";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { withoutMarker } from "../../markdown/markers";
@@ -14,15 +11,14 @@ import {
   withoutLeadingEmoji,
 } from "../../markdown/markup";
 import { isStruckOut, withoutStruck } from "../../markdown/struck";
-import { readMeasure } from "../measure";
 import type { Quantity } from "../quantity";
-import { readUnit } from "../unit-words";
-import { isMeasuring, kindOf } from "../units";
+import { ANOTHER_FOOD, withLaterHalf, withLaterSize, withUnitAfterName } from "./after-name";
 import { findName } from "./food-name";
 import { layoutOf, SEPARATORS } from "./layout";
-import { lineOf, type Measures, READ_LIMIT, readBrackets, readMeasures, withSize } from "./measures";
+import { lineOf, type Measures, READ_LIMIT } from "./line";
+import { readMeasures } from "./measures";
 import { isOptional } from "./optional";
-import { type Growth, growthOf, scopeOf } from "./scope";
+import { type Growth, growthOf } from "./scope";
 
 /** One line of an ingredient list. The offsets of its measures count in `text`. */
 export interface Ingredient extends Pick<Quantity, "unit" | "word"> {
@@ -44,9 +40,6 @@ export interface Ingredient extends Pick<Quantity, "unit" | "word"> {
 }
 
 const PART_OF = pattern`^[^,;(]* ${WORDS.of} $`;
-const ANOTHER_FOOD = pattern`${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS.with}|${WORDS.instead}`;
-/** Other foods have ribs, sticks and heads of their own: "pork ribs", "cinnamon sticks", "fish heads". */
-const PARTS_OF_ANY_FOOD: readonly UnitId[] = ["rib", "stick", "head"];
 
 /** Tidies what is left of a line once a part is cut out of it. */
 function remark(text: string): string {
@@ -56,44 +49,11 @@ function remark(text: string): string {
   return unopened?.[1] ?? trimChars(trimmed.replace(/[(（]$|^\.$/, ""), SEPARATORS);
 }
 
-/** "2 garlic cloves" names its unit after the food, and "4 [[Lemon]] wedges" after the link. */
-function withUnitAfterName(
-  line: FoldedText,
-  measures: Measures | null,
-  name: Range,
-  isLinked: boolean,
-): [Measures, number] | null {
-  if (!measures?.main || measures.unit) return null;
-  const { folded } = line;
-  const last =
-    WORDS.unitsAfterName.before(folded, name.to) ?? (isLinked ? WORDS.shapes.before(folded, name.to) : null);
-  const named =
-    last && last.from > name.from + 1 && folded.charAt(last.from - 1) === " "
-      ? readUnit(line, last.from)
-      : null;
-  if (!named) return null;
-  const at = named.from - 1;
-  const isAnimalOrSpice = PARTS_OF_ANY_FOOD.includes(named.unit) && !WORDS.stalkFoods.before(folded, at);
-  const isBulb = named.word !== undefined;
-  // "4 whole cloves"
-  if ((isAnimalOrSpice && !isBulb) || WORDS.describers.has(folded.slice(name.from, at))) return null;
-  return [{ ...measures, unit: named.unit, word: named.word }, at];
-}
-
-/** A weight after the name: "2 onions (300 g)", "4 fillets, 150 g each", "2 Dosen Tomaten à 400 g". */
-function withLaterSize(line: FoldedText, measures: Measures | null, at: number): Measures | null {
-  if (!measures?.main || at <= measures.to) return measures;
-  const bracketed = readBrackets(line, at)?.measure;
-  if (bracketed || isMeasuring(measures.unit)) return withSize(line, measures, bracketed ?? null);
-  const from = at + line.folded.slice(at).search(HAS_FIGURE);
-  const size = from < at ? null : readMeasure(line, from);
-  if (!size || !isMeasuring(size.unit) || ANOTHER_FOOD.test(line.folded.slice(at, from))) return measures;
-  // With one tin, its size and the total are the same: "1 Dose Mais 285 g".
-  const isOfTin =
-    kindOf(measures.unit) === "container" &&
-    measures.main.amount === 1 &&
-    /^,? $/.test(line.folded.slice(at, from));
-  return isOfTin || scopeOf(line.folded, size) ? withSize(line, measures, size) : measures;
+function joinRemarks(howMuch: string, remarks: readonly string[]): string {
+  return remarks.reduce(
+    (all, next) => (all ? `${all}${/^[(（]/.test(next) ? " " : ", "}${next}` : next),
+    howMuch,
+  );
 }
 
 /** Drops what is not said of the food: a struck-out correction, and tags or a block id at the end. */
@@ -142,7 +102,11 @@ export function parseIngredient(markdown: string, group: string | null = null): 
   // Within a link the word is part of the note's name.
   const part = found && isLinked && found[1] !== name.to ? null : found;
   if (part) name = spoken;
-  const measures = withLaterSize(masked, part?.[0] ?? layout.measures, name.to);
+  const measures = withLaterHalf(
+    masked,
+    withLaterSize(masked, part?.[0] ?? layout.measures, name.to),
+    name.to,
+  );
 
   const leads = layout.from <= layout.foodFrom;
   const around = leads
@@ -154,9 +118,9 @@ export function parseIngredient(markdown: string, group: string | null = null): 
     : [text.slice(0, name.from), text.slice(name.to, layout.from), text.slice(layout.to)];
   const remarks = around.map(remark).filter(Boolean);
   const howMuch = text.slice(layout.from, layout.to).trim() + (part ? text.slice(part[1], name.to) : "");
-  const joined = [howMuch, ...remarks]
-    .filter(Boolean)
-    .reduce((all, next) => (all ? `${all}${/^[(（]/.test(next) ? " " : ", "}${next}` : next), "");
+  // "4 (600 g)" would be four of that size, so a total after the food is set off.
+  const isTotalOfCount = measures?.unit === null && (measures.second?.from ?? 0) > name.from;
+  const joined = joinRemarks(howMuch + (isTotalOfCount && remarks[0]?.startsWith("(") ? "," : ""), remarks);
   const note = [measures?.size, ...remarks.map((each) => each.replace(/^\(([^()]*)\)$/, "$1"))]
     .filter(Boolean)
     .join(", ");
@@ -189,12 +153,15 @@ export function joinQuantity(quantity: string, food: string): string {
     lead && /^\p{L}/u.test(rest) && !WORDS.optional.at(fold(rest), 0)
       ? (/^[^,(]*/.exec(rest)?.[0] ?? "")
       : "";
-  const tail = rest.slice(words.length);
+  const tail = rest.slice(words.length).replace(/^, (?=\()/, "");
   const gap = !tail || tail.startsWith(",") ? "" : /^[(（]/.test(tail) ? " " : ", ";
   return [lead, words.trim(), food].filter(Boolean).join(" ") + gap + tail;
 }
 
 /** Whether a line, or the food on it, is struck out. */
 export function isWithdrawn(markdown: string): boolean {
-  return isStruckOut(markdown) || (withoutStruck(markdown) !== markdown && !parseIngredient(markdown).name);
+  if (isStruckOut(markdown)) return true;
+  // In "2 tbsp ~~fish sauce~~ (use soy sauce)" the amount still stands.
+  const kept = withoutStruck(markdown);
+  return kept !== markdown && !/[(（]/.test(kept) && !parseIngredient(markdown).name;
 }

@@ -1,17 +1,19 @@
-import { HAS_FIGURE, skipSpaces } from "../../base/scan";
+import { HAS_FIGURE, matchAt, skipSpaces } from "../../base/scan";
 import { type FoldedText, isUnspaced, trimChars } from "../../base/text";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
-import { skipOf } from "../linking-words";
+import { skipAbout, skipOf } from "../linking-words";
 import { isMeasuring, kindOf } from "../units";
-import { type Measures, readMeasures } from "./measures";
+import type { Measures } from "./line";
+import { readMeasures } from "./measures";
 
-const LEAD_WORD = pattern`${WORDS.optional} ?[:：] ?|\(${WORDS.leadIns}\):? ?|(?:${WORDS.leadIns}|${WORDS.perPerson})(?:[:：,] ?|\.? |(?=\d))|${WORDS.ofEach} ?(?=\d)`;
+const LEAD_WORD = pattern`${WORDS.optional} ?[:：] ?|\(${WORDS.leadIns}\):? ?|(?:${WORDS.leadIns}|${WORDS.perPerson})(?:[:：,] ?|\.? |(?=\d))`;
 /** "The finely grated zest and juice of", before "1 lemon". */
 const TAKEN_FROM = pattern`(?:${WORDS.the} )?(?:(?:${WORDS.preparations} ){0,2}${WORDS.takenFrom}(?: ${WORDS.and} |, )?){1,2} (?:${WORDS.of}|${WORDS.from}) ?`;
 /** "1 large or 2 small onions" */
 const ALTERNATIVE = pattern`${WORDS.or} \d ${WORDS.sizes} `;
-const ARROW = pattern`(?:->|=>|→|[-–—:,x×]|${WORDS.ofEach}:?) `;
+const ARROW = /(?:->|=>|→|[-–—:,x×]) /y;
+const OF_EACH = pattern` ${WORDS.ofEach}(?=:? )`;
 /** "Flour, sifted: 200 g" and "Milk (whole) - 1 l" set the amount off from a remark that has ended. */
 const SET_OFF = /(?:[:：=]| [–—-]) ?$/;
 const SHORT_REMARK = /^[^,;(（，\d]*(?:, [\p{L} -]{1,30}| ?\([^()]{1,30}\))$/u;
@@ -19,7 +21,7 @@ const NOT_ONLY_A_REMARK = pattern`${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS
 /** After a remark has begun, an amount belongs to the remark: "salt, plus 1 tsp for the water". */
 const IN_REMARK = pattern`[,;(（，]| (?:${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS.per}|${WORDS.cutInto}|${WORDS.with})$`;
 /** More of a food than anyone counts: "Mehl 405" and "Licor 43" are names. */
-const MOST_COUNTED = 30;
+const MOST_COUNTED = 12;
 export const SEPARATORS = " ,;:，：=-–—>→";
 
 /** Where an ingredient line says how much, and where of what. */
@@ -59,15 +61,12 @@ function measureFirst(line: FoldedText): Layout | null {
     const bare = { ...measures, ...none, main: { ...main, ...none } };
     return { measures: bare, from, to: main.amountTo, foodFrom: main.amountTo, foodTo };
   }
+  const to = OF_EACH.skip(folded, measures.to);
+  const next = skipSpaces(folded, to);
   // "1 recipe for cornbread"
-  const purpose = measures.unit === "batch" ? WORDS.for.at(folded, at) : null;
-  return {
-    measures,
-    from,
-    to: measures.to,
-    foodFrom: skipOf(folded, purpose?.to ?? ARROW.skip(folded, at)),
-    foodTo,
-  };
+  const purpose = measures.unit === "batch" ? WORDS.for.at(folded, next) : null;
+  const foodFrom = skipOf(folded, purpose?.to ?? next + (matchAt(ARROW, folded, next)?.[0].length ?? 0));
+  return { measures, from, to, foodFrom, foodTo };
 }
 
 /** "Uova 3" and "eggs (2)" count. "Farina 00", "flour type 2" and "Spaghetti n. 5" do not. */
@@ -75,7 +74,7 @@ function isBareCount(folded: string, name: string, { main, to }: Measures): bool
   if (
     !main ||
     main.amount === 0 ||
-    !Number.isInteger(main.amount * 4) ||
+    !/^(?:\d+ ?)?(?:[13]\/[24]|[½¼¾]|[.,]5|[-–]\d+)?$/.test(folded.slice(main.from, main.amountTo)) ||
     (main.max ?? main.amount) > MOST_COUNTED
   )
     return false;
@@ -103,7 +102,9 @@ function nameFirst(line: FoldedText, linkEnd: number): Layout | null {
       WORDS.perPerson.at(folded, skipSpaces(folded, measures.to)) !== null;
     const first = folded.charAt(measures.main.from);
     const strong = HAS_FIGURE.test(first) || (measures.unit !== null && (marked || isUnspaced(first)));
-    const counts = (marked && (ends || /[:：] ?$/.test(head))) || isBareCount(folded, name, measures);
+    const counts =
+      (marked && (ends || /[:：] ?$/.test(head))) ||
+      (measures.main.from === skipAbout(folded, from) && isBareCount(folded, name, measures));
     const stated = measures.unit === null ? counts : ends || marked;
     const said = name.slice(linkEnd);
     const isOwn =

@@ -13,8 +13,15 @@ const INCH_MARK = /[ -]?(?:["”″]|''|in\.|in(?= \p{L}))|-in\b/uy;
 const BY = / ?[x×] ?|-by-/y;
 const DIMENSION = pattern`[ -]${WORDS.dimensions}`;
 
+export interface Length {
+  readonly isSize: boolean;
+  /** Written so that it can only describe: "9-inch", "20 x 30 cm", "2 cm thick". */
+  readonly isAdjective: boolean;
+  readonly to: number;
+}
+
 /** A length, and whether it gives a thing's size ("9-inch crust", "20 x 30 cm") and not an amount ("2 cm ginger"). */
-export function readLength(line: FoldedText, from: number): { isSize: boolean; to: number } | null {
+export function readLength(line: FoldedText, from: number): Length | null {
   const { folded } = line;
   let amount = readAmount(folded, from);
   let sides = 1;
@@ -34,5 +41,9 @@ export function readLength(line: FoldedText, from: number): { isSize: boolean; t
   const to = DIMENSION.skip(folded, end);
   const isAdjective = sides > 1 || to > end || Boolean(mark) || folded.charAt(amount.to) === "-";
   const isLong = unit?.kind === "length" && amount.value * unit.size >= TOO_LONG;
-  return { isSize: isAdjective || isLong || readUnit(line, skipSpaces(folded, to)) !== null, to };
+  return {
+    isSize: isAdjective || isLong || readUnit(line, skipSpaces(folded, to)) !== null,
+    isAdjective,
+    to,
+  };
 }

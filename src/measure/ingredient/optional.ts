@@ -2,7 +2,7 @@ import { fold } from "../../base/text";
 import { isParticiple } from "../../language/inflection";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
-import { READ_LIMIT } from "./measures";
+import { READ_LIMIT } from "./line";
 
 /** What may stand before the phrase in its clause, and still be said of the food. */
 const OF_THE_FOOD = pattern`^(?:${WORDS.emphasis}|${WORDS.for} \w+(?: \w+)?)?$`;

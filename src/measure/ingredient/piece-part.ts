@@ -1,11 +1,11 @@
-import { fold } from "../../base/text";
+import { fold, trimChars } from "../../base/text";
 import type { PiecePart } from "../../language/ids";
 import { nameKey } from "../../language/inflection";
 import { Phrases } from "../../language/phrases";
 import { entries, WORDS } from "../../language/vocabulary";
 import { kindOf } from "../units";
 import type { Ingredient } from "./ingredient";
-import { lineOf } from "./measures";
+import { lineOf } from "./line";
 
 const PARTS = new Phrases(() => entries<PiecePart>((language) => language.parts));
 
@@ -35,11 +35,14 @@ export function partCounted({ text, name, unit, measures }: Ingredient, foodName
   const [head = "", ...remarks] = (folded.slice(0, from) + " ".repeat(to - from) + folded.slice(to)).split(
     /[,;(（，]/,
   );
-  const said = WORDS.wholePieces.isIn(head)
-    ? ""
-    : head.slice(0, WORDS.remarks.find(head, Math.max(to, head.indexOf(fold(name)) + 1))?.from);
+  const afterName = Math.max(to, head.indexOf(fold(name)) + 1);
+  const ends = [WORDS.remarks, WORDS.or].map((words) => words.find(head, afterName)?.from ?? head.length);
+  const said = WORDS.wholePieces.isIn(head) ? "" : head.slice(0, Math.min(...ends));
   const own = nameKey(foodName).split(" ");
   const isOwn = (part: PiecePart): boolean => own.includes(part) || partsIn(fold(foodName)).includes(part);
-  const parts = [said, ...remarks.filter((remark) => WORDS.only.isIn(remark))].flatMap(partsIn);
+  const parts = [
+    said,
+    ...remarks.filter((remark) => WORDS.only.isIn(remark) || PARTS.has(trimChars(remark, " )"))),
+  ].flatMap(partsIn);
   return parts.some(isOwn) ? null : (parts[0] ?? null);
 }

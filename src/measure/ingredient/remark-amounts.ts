@@ -9,7 +9,7 @@ import { multiplied, type Quantity } from "../quantity";
 import { readUnit } from "../unit-words";
 import { isMeasuring, kindOf } from "../units";
 import { readLength } from "./length";
-import { lineOf, type Measures } from "./measures";
+import { lineOf, type Measures } from "./line";
 import { scopeOf } from "./scope";
 
 /** An amount that a line gives in passing. */
@@ -22,7 +22,7 @@ interface RemarkAmount {
 const OPENS = pattern`(?:[(（,，;/|=≈≃⋍]|\s[-–—]{1,2}) ?(?:(?:${WORDS.about}|${WORDS.total})[.:]? ?|[~≈] ?)*$`;
 const LEADS = pattern`(${WORDS.or}|${WORDS.restates}|${WORDS.plus}|${WORDS.minus}|${WORDS.about})\.? (?:${WORDS.about}\.? ?|[~≈] ?)*$`;
 const JOINED = pattern`(?:\+|${WORDS.and}|${WORDS.with}) $`;
-const CONDITION = pattern`^.{0,20}(?:${WORDS.for}|${WORDS.if}|${WORDS.and}|${WORDS.minus}|${WORDS.more})`;
+const CONDITION = pattern`^[^)）]{0,20}(?:${WORDS.for}|${WORDS.if}|${WORDS.and}|${WORDS.minus}|${WORDS.more})`;
 /** A few words at most: "(2 sticks)" and ", 5 large eggs". */
 const ENDS = pattern`^[^\d,，;:/|()（）]{0,24}(?:$|[,，;/|()（）]| ${WORDS.or} )`;
 const SAME_FOOD = pattern`^(?: ${WORDS.more})?(?:$|[,;)]| ${WORDS.for} )`;
@@ -75,7 +75,8 @@ function roleOf(line: FoldedText, measure: Measure, own: Measures): RemarkAmount
   const lead = LEADS.exec(before)?.[1] ?? "";
   // A pack's size stays. Where it stands for the whole alternative, "or 400 g tin", the cook must scale it.
   if (isPackSize(line, measure, own)) return WORDS.or.at(lead, 0) ? "unclear" : null;
-  if (WORDS.plus.has(lead) && SAME_FOOD.test(after)) return "more";
+  const isPlus = WORDS.plus.has(lead) || (/^[^(]*\+ ?$/.test(before) && measure.unit !== null);
+  if (isPlus && SAME_FOOD.test(after)) return "more";
   if (WORDS.minus.has(lead)) return SAME_FOOD.test(after) && measure.unit !== null ? "less" : "unclear";
   if (measure.unit !== null && JOINED.test(before)) return "same";
   const opens = OPENS.test(before);
@@ -107,7 +108,7 @@ export function remarkAmounts(text: string, measures: Measures): RemarkAmount[] 
   return found;
 }
 
-const MAY_ADD = pattern`(?:${WORDS.plus}|${WORDS.minus}).*\p{N}`;
+const MAY_ADD = pattern`(?:\+|${WORDS.plus}|${WORDS.minus}).*\p{N}`;
 
 /** More or less of the same food, with its sign: "200 g butter, plus 20 g for the tin", "1 cup flour (less 2 tbsp)". */
 export function addedInRemarks(text: string, measures: Measures): Quantity[] {

@@ -7,7 +7,7 @@ import { skipAbout } from "../linking-words";
 import { type Measure, readMeasure } from "../measure";
 import { readNumberWord } from "../number-words";
 import { readUnit } from "../unit-words";
-import { isMeasuring } from "../units";
+import { isMeasuring, kindOf } from "../units";
 
 // What an amount is for: each piece or all of them, the batch or each person.
 
@@ -37,22 +37,36 @@ export function scopeOf(folded: string, { from, to }: Range): "each" | "total" |
 /** How a line's amount follows the batch. A `rate` is for so much of something else: "10 g per litre". */
 export type Growth = "batch" | "perServing" | "rate" | "fixed";
 
-/** "per litre", "pro 500 g", "per sandwich" */
-function findRate(line: FoldedText, isCount: boolean): Range | undefined {
+/** Whether "per litre", "pro 500 g" or "per sandwich" starts at an offset. */
+export function startsRate(line: FoldedText, from: number): boolean {
+  const per = WORDS.per.at(line.folded, from);
+  if (!per) return false;
+  const at = skipSpaces(line.folded, per.to);
+  const unit = (readMeasure(line, at) ?? readUnit(line, at))?.unit ?? null;
+  return isMeasuring(unit) || kindOf(unit) === "container" || WORDS.helpings.at(line.folded, at) !== null;
+}
+
+function findRate(line: FoldedText, main: Measure): Range | undefined {
   const { folded } = line;
   return WORDS.per.all(folded).find(({ from, to }) => {
-    const at = skipSpaces(folded, to);
-    // Deep in brackets it is about something else, and "2 Filets, je 150 g" gives their size.
-    const isSize =
-      isCount && WORDS.eachBefore.has(folded.slice(from, to)) && HAS_FIGURE.test(folded.charAt(at));
-    if (isSize || /[(（][^)）]+$/.test(folded.slice(0, from))) return false;
-    const unit = (readMeasure(line, at) ?? readUnit(line, at))?.unit ?? null;
-    return isMeasuring(unit) || WORDS.helpings.at(folded, at) !== null;
+    // "2 Filets, je 150 g" gives their size, and "je 100 g Möhren und Lauch" the amount itself.
+    const isEach =
+      WORDS.eachBefore.has(folded.slice(from, to)) && HAS_FIGURE.test(folded.charAt(skipSpaces(folded, to)));
+    const isSize = isEach && (!isMeasuring(main.unit) || from < main.from);
+    // Deep in brackets it is about something else.
+    return !isSize && !/[(（][^)）]+$/.test(folded.slice(0, from)) && startsRate(line, from);
   });
 }
 
 /** In "400 g pasta (100 g per person)" the words belong to the nearer amount. */
 function isSaidOfMain(folded: string, words: Range, main: Range, others: readonly (Range | null)[]): boolean {
+  // "4 tortillas (per serving: 1)"
+  if (
+    words.from > main.from &&
+    /^[:：]? ?\d/.test(folded.slice(words.to)) &&
+    WORDS.perPerson.at(folded, words.from)
+  )
+    return false;
   const own = others.flatMap((each) => (each && each.to <= words.from ? each : []));
   const blanked = applyEdits(
     folded,
@@ -72,7 +86,7 @@ export function growthOf(line: FoldedText, main: Measure, others: readonly (Rang
   const { folded } = line;
   if (WORDS.fixedAmount.isIn(folded)) return "fixed";
   const perPerson = WORDS.perPerson.find(folded);
-  const words = perPerson ?? findRate(line, !isMeasuring(main.unit));
+  const words = perPerson ?? findRate(line, main);
   if (!words || !isSaidOfMain(folded, words, main, others)) return "batch";
   return perPerson ? "perServing" : "rate";
 }

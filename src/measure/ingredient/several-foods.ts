@@ -6,7 +6,7 @@ import { WORDS } from "../../language/vocabulary";
 import { readUnit } from "../unit-words";
 import { isMeasuring } from "../units";
 import { type Ingredient, parseIngredient } from "./ingredient";
-import { lineOf, type Measures } from "./measures";
+import { lineOf, type Measures } from "./line";
 import { remarkAmounts } from "./remark-amounts";
 
 const JOINS = pattern`(?:[,+]|${WORDS.and}|${WORDS.plus}) $`;

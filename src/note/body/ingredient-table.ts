@@ -10,6 +10,7 @@ import { readMeasure } from "../../measure/measure";
 import { BATCHES, findServings, parseServings } from "../../measure/servings";
 import { readUnit } from "../../measure/unit-words";
 import { isMeasuring } from "../../measure/units";
+import { NUTRIENT_NAMES } from "../facts/labels";
 import { columnRole } from "../lexicon";
 
 const TIMES_BATCH = /^(?:[x×] ?([\d.,/½]+)|([\d.,/½]+) ?[x×])$/;
@@ -80,10 +81,19 @@ export function rowReader(
   const others = header.flatMap((cell, i) =>
     roles[i] === null && (!cell || WORDS.otherColumns.has(fold(cell))) && i !== name ? [i] : [],
   );
+  // Under titles such as "Small" and "8-inch", the first cell that is a measure is the amount.
+  const unnamed = header.flatMap((cell, i) =>
+    amounts.length === 0 && roles[i] === null && !NUTRIENT_NAMES.isIn(fold(cell)) ? i : [],
+  );
   return (cells) => {
+    const isMeasure = (i: number): boolean => {
+      const cell = `${plainText(cells[i] ?? "")} ${columnUnit(header[i] ?? "")}`;
+      return Boolean(readMeasure(withFolded(cell), 0)?.unit);
+    };
     const filled = (i: number): boolean => !isEmptyLine(cells[i] ?? "");
     const food = cells[name] ?? "";
-    const [first, second] = [...amounts, ...(amounts.some(filled) ? [] : others)].filter(filled).map((i) => {
+    const spare = others.some(filled) ? others : unnamed.filter(isMeasure).slice(0, 1);
+    const [first, second] = [...amounts, ...(amounts.some(filled) ? [] : spare)].filter(filled).map((i) => {
       const amount = plainText(withoutStruck(cells[i] ?? ""));
       const unit = HAS_FIGURE.test(amount.slice(-1))
         ? (cells[roles.indexOf("unit")] ?? columnUnit(header[i] ?? ""))

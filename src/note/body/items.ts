@@ -1,4 +1,5 @@
 import type { Range } from "../../base/edit";
+import { remembered } from "../../base/remember";
 import { fold, oneLine } from "../../base/text";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
@@ -16,11 +17,14 @@ export interface Item extends Range {
   readonly markdown: string;
   readonly ingredient: Ingredient;
   readonly checked: boolean;
+  /** Its heading, label or column says that its amount is for one person. */
+  readonly perPerson: boolean;
 }
 
 interface RawItem extends Range {
   text: string;
   readonly group: string | null;
+  readonly perPerson: boolean;
   readonly checked: boolean;
 }
 
@@ -44,6 +48,8 @@ function readsAsItem(text: string): boolean {
   return text.length < 100 && (parseIngredient(text).unit !== null || /^\S+(?: \p{L}+){1,3}$/u.test(text));
 }
 
+const saysPerPerson = remembered((title) => WORDS.perPerson.isIn(fold(title)));
+
 class GroupReader {
   readonly drafts: RawItem[] = [];
   private group: string | null;
@@ -51,6 +57,7 @@ class GroupReader {
   /** The item that names the current group of nested items. */
   private parent: Block | null = null;
   private last: Block | null = null;
+  private isColumnPerPerson = false;
 
   constructor(
     private readonly source: Group,
@@ -67,7 +74,14 @@ class GroupReader {
 
   private push(block: Block, text: string): void {
     if (isEmptyLine(text) || NO_FOOD.test(fold(text.slice(0, 40)).replace(/[*_]/g, ""))) return;
-    this.drafts.push({ text, group: this.group, checked: block.checked, from: block.from, to: block.to });
+    this.drafts.push({
+      text,
+      group: this.group,
+      perPerson: this.isColumnPerPerson || saysPerPerson(this.group ?? ""),
+      checked: block.checked,
+      from: block.from,
+      to: block.to,
+    });
     this.last = block;
   }
 
@@ -82,6 +96,8 @@ class GroupReader {
     const [only = ""] = filled;
     if (block.header) {
       this.readRow = rowReader(cells, this.servings);
+      const amounts = cells.filter((cell) => columnRole(cell) === "amount" || saysPerPerson(cell));
+      this.isColumnPerPerson = saysPerPerson(amounts[0] ?? "");
       // A table with no header row starts with an ingredient.
       if (!cells.some(columnRole) && !cells.some(batchOf) && filled.some(startsWithFigure))
         this.push(block, this.readRow(cells));
@@ -138,6 +154,7 @@ class LazyItem implements Item {
     readonly markdown: string,
     private readonly group: string | null,
     readonly checked: boolean,
+    readonly perPerson: boolean,
     readonly from: number,
     readonly to: number,
   ) {}
@@ -170,5 +187,8 @@ export function readItems(
         ).drafts,
     )
     .filter(({ text }) => !isWithdrawn(text))
-    .map(({ text, group, checked, from, to }) => new LazyItem(text, group, checked, from, to));
+    .map(
+      ({ text, group, checked, perPerson, from, to }) =>
+        new LazyItem(text, group, checked, perPerson || saysPerPerson(section.title), from, to),
+    );
 }

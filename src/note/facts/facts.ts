@@ -4,7 +4,7 @@ import { squash } from "../../base/text";
 import { type Data, isRecord } from "../../base/values";
 import type { Label } from "../../language/ids";
 import { pattern } from "../../language/pattern";
-import { WORDS } from "../../language/vocabulary";
+import { WORDS, words } from "../../language/vocabulary";
 import { plainText } from "../../markdown/markup";
 import type { Reading } from "../../measure/minutes";
 import { type Basis, basisOf, basisOfSize } from "../../recipe/basis";
@@ -57,7 +57,11 @@ const UNFILLED = pattern`^(?:\{\{.*\}\}|<%.*%>|\[\w*\]|${WORDS.unfilled}|-+|\?+)
 const LISTS: readonly Label[] = ["category", "tags", "servings"];
 
 const squashedKey = remembered(squash);
-const sizeKeys = once(() => new Set([...WORDS.servingSize.spellings, ...WORDS.per.spellings].map(squash)));
+const sizeKeys = once(() => {
+  const nutrition = ["", ...words((language) => language.headings.nutrition)];
+  const sizes = [...WORDS.servingSize.spellings, ...WORDS.per.spellings];
+  return new Set(nutrition.flatMap((lead) => sizes.map((size) => squash(lead + size))));
+});
 
 /** What a key such as `serving_size` or `per` says that the figures beside it are for, unless that is a serving. */
 function basisBeside(data: Data): Basis | null {
