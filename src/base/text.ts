@@ -1,6 +1,6 @@
 import { once } from "./remember";
 
-const PLAIN = /^[ -~]*$/;
+const PLAIN = /^[\n -~]*$/;
 /** A no-break or thin space before three digits groups thousands, where a plain one may divide two numbers. */
 const GROUPING_SPACE = /(\d)[\u00a0\u2007\u2009\u202f](?=\d{3}(?!\d))/g;
 const SPACES = new RegExp(`${GROUPING_SPACE.source}|\\s+`, "g");
@@ -78,7 +78,7 @@ export function withNumberMarks(text: string): string {
 
 /** Written without spaces, so that any character may start or end a word. */
 export function isUnspaced(character: string): boolean {
-  return /[\u2e80-\u9fff]/.test(character);
+  return character >= "\u2e80" && character < "\ua000";
 }
 
 export function capitalised(text: string): string {

@@ -67,7 +67,8 @@ export class Scope {
   }
 
   isIndex(path: string): boolean {
-    return keyOf(path) === this.indexKey;
+    // This is asked for every link, and most paths need no cleaning.
+    return (/^[ -[\]-~]*$/.test(path) ? path.toLowerCase() : keyOf(path)) === this.indexKey;
   }
 
   /** Whether two scopes of the same options put every note in the same place. */

@@ -6,14 +6,22 @@ type Part = string | Pick<Phrases<unknown>, "spellings">;
 /** Any of a list's phrases, as whole words. `\b` stands in for a lookbehind, which older iPhones lack. */
 function sourceOf(part: Part): string {
   if (typeof part === "string") return part;
-  const phrases = part.spellings
-    .sort((a, b) => b.length - a.length)
-    .map((phrase) => {
-      const start = /^[a-z]/.test(phrase) ? String.raw`\b` : "";
-      const end = splitsWord(`${phrase}a`, phrase.length) ? `(?![${LETTERS}])` : "";
-      return start + phrase.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&") + end;
-    });
-  return `(?:${phrases.join("|") || "(?!)"})`;
+  // The boundaries stand once for all the phrases that share them. Those with none at the end, as "de l'", go first.
+  const groups = [false, true].flatMap((hasEnd) =>
+    [false, true].flatMap((hasStart) => {
+      const phrases = part.spellings
+        .filter(
+          (phrase) =>
+            /^[a-z]/.test(phrase) === hasStart && splitsWord(`${phrase}a`, phrase.length) === hasEnd,
+        )
+        .sort((a, b) => b.length - a.length)
+        .map((phrase) => phrase.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&"));
+      return phrases.length > 0
+        ? `${hasStart ? "\\b" : ""}(?:${phrases.join("|")})${hasEnd ? `(?![${LETTERS}])` : ""}`
+        : [];
+    }),
+  );
+  return `(?:${groups.join("|") || "(?!)"})`;
 }
 
 /** A regular expression for folded text that takes its words from the tables. It is compiled at its first use. */

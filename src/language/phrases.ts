@@ -21,37 +21,50 @@ export function splitsWord(folded: string, at: number): boolean {
   );
 }
 
-/** A phrase's characters, one a level. */
-interface Branch<T> {
-  next?: Map<number, Branch<T>>;
-  end?: { readonly value: T };
+/** The phrases that share their first `depth` characters. It is divided further only when a text gets this far. */
+class Branch {
+  /** The phrase that ends here. */
+  readonly end: string | undefined;
+  private next: Map<number, Branch> | undefined;
+
+  constructor(
+    private readonly phrases: readonly string[],
+    private readonly depth: number,
+  ) {
+    this.end = phrases.find(({ length }) => length === depth);
+  }
+
+  after(code: number): Branch | undefined {
+    return (this.next ??= this.divided()).get(code);
+  }
+
+  private divided(): Map<number, Branch> {
+    const groups = new Map<number, string[]>();
+    for (const phrase of this.phrases.filter(({ length }) => length > this.depth)) {
+      const code = phrase.charCodeAt(this.depth);
+      const group = groups.get(code) ?? [];
+      group.push(phrase);
+      groups.set(code, group);
+    }
+    return new Map([...groups].map(([code, group]) => [code, new Branch(group, this.depth + 1)]));
+  }
 }
 
 interface Table<T> {
   readonly values: ReadonlyMap<string, T>;
-  readonly root: Branch<T>;
+  readonly root: Branch;
   readonly longest: number;
 }
 
 function tableOf<T>(entries: Iterable<readonly [string, T]>): Table<T> {
   const values = new Map<string, T>();
-  const root: Branch<T> = {};
   let longest = 0;
   for (const [spelling, value] of entries) {
     const phrase = fold(spelling);
-    if (!phrase || values.has(phrase)) continue;
-    values.set(phrase, value);
+    if (phrase && !values.has(phrase)) values.set(phrase, value);
     longest = Math.max(longest, phrase.length);
-    let branch = root;
-    for (let at = 0; at < phrase.length; at++) {
-      branch.next ??= new Map();
-      const next = branch.next.get(phrase.charCodeAt(at)) ?? {};
-      branch.next.set(phrase.charCodeAt(at), next);
-      branch = next;
-    }
-    branch.end = { value };
   }
-  return { values, root, longest };
+  return { values, root: new Branch([...values.keys()], 0), longest };
 }
 
 /** Finds whole phrases in folded text, longest first. Its entries are asked for at its first use. */
@@ -80,14 +93,13 @@ export class Phrases<T> {
   /** The phrase that starts at an offset. With `joined`, its word may go on, as in "hundertzwanzig". */
   at(folded: string, from: number, joined = false): Match<T> | null {
     if (splitsWord(folded, from)) return null;
-    let branch: Branch<T> | undefined = this.table.root;
-    let found: Match<T> | null = null;
-    for (let to = from + 1; to <= folded.length; to++) {
-      branch = branch.next?.get(folded.charCodeAt(to - 1));
-      if (!branch) break;
-      if (branch.end && (joined || !splitsWord(folded, to))) found = { value: branch.end.value, from, to };
+    let branch: Branch | undefined = this.table.root;
+    let found: string | undefined;
+    for (let to = from + 1; branch && to <= folded.length; to++) {
+      branch = branch.after(folded.charCodeAt(to - 1));
+      if (branch?.end !== undefined && (joined || !splitsWord(folded, to))) found = branch.end;
     }
-    return found;
+    return found === undefined ? null : { value: this.get(found) as T, from, to: from + found.length };
   }
 
   /** The phrase that stands before an offset, with or without a space between. */
@@ -103,9 +115,14 @@ export class Phrases<T> {
 
   /** The first phrase at or after an offset. */
   find(folded: string, from = 0): Match<T> | null {
+    const { root } = this.table;
+    let isInWord = isLetter(folded.charCodeAt(from - 1));
     for (let at = from; at < folded.length; at++) {
-      const match = this.at(folded, at);
+      const code = folded.charCodeAt(at);
+      const letter = isLetter(code);
+      const match = (letter && isInWord) || !root.after(code) ? null : this.at(folded, at);
       if (match) return match;
+      isInWord = letter;
     }
     return null;
   }

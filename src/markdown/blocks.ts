@@ -72,7 +72,13 @@ function classify(content: string): {
   // A dash that touches its word is a bullet typed in haste; a star would be emphasis.
   const hasty = /^\\?-(?=[\p{L}\p{N}[~])/u.exec(content)?.[0];
   const item = listMarker(content);
-  if (item) return { ...item, type: "item", marker: content.slice(0, item.length) };
+  if (item)
+    return {
+      type: "item",
+      marker: content.slice(0, item.length),
+      numbered: item.numbered,
+      checked: item.checked,
+    };
   if (hasty) return { type: "item", marker: hasty };
   return { type: content.startsWith("|") ? "row" : "text", marker: "" };
 }

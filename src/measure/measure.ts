@@ -23,6 +23,8 @@ export interface Measure extends Quantity, Range {
   readonly isDoubtful?: boolean;
 }
 
+/** More of a measure starts with a figure, a word or a dash. */
+const MAY_GO_ON = /[\p{L}\p{N}&~～–—-]/u;
 const MAY_GROUP = /\d[.,' ]\d{3}/;
 /** A fraction after its unit is followed by the food. In "1 cup 1/2-inch cubes" and "1 cup 1/2 and 1/2" it is not. */
 const BEFORE_FOOD = pattern`$|[,;(]| (?!${WORDS.and})\p{L}`;
@@ -136,7 +138,12 @@ function withUpperEnd(line: FoldedText, low: Measure): Measure {
 /** Reads "200 g", "2-3", "1 kg 200 g" or "750 g to 1 kg". */
 export function readMeasure(line: FoldedText, from: number): Measure | null {
   const measure = readPlain(line, from);
-  if (!measure?.unit || measure.max !== null) return measure;
+  if (
+    !measure?.unit ||
+    measure.max !== null ||
+    !MAY_GO_ON.test(line.folded.slice(measure.to, measure.to + 2))
+  )
+    return measure;
   const rest = Number.isInteger(measure.amount)
     ? (fractionAfter(line, measure) ?? metricRest(line, measure))
     : null;

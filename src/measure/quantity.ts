@@ -22,7 +22,7 @@ export function unitName({ unit, word }: Pick<Quantity, "unit" | "word">): strin
 }
 
 export function multiplied({ amount, max, unit, word }: Quantity, factor: number): Quantity {
-  return { amount: amount * factor, max: max === null ? null : max * factor, unit, ...(word && { word }) };
+  return { amount: amount * factor, max: max === null ? null : max * factor, unit, word };
 }
 
 /** For two units of one dimension. */

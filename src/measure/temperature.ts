@@ -92,3 +92,13 @@ export function readTemperature(folded: string, from: number): Temperature | nul
 export function inCelsius(degrees: number, scale: TemperatureScale): number {
   return scale === "C" ? degrees : ((degrees - 32) * 5) / 9;
 }
+
+const LONG_MARKS = new Phrases(() =>
+  entries((language) => language.degrees).filter(([word]) => !/^[a-z]$/.test(word)),
+);
+const ANY_MARK = pattern`${LONG_MARKS}|\d ?[cf]\b`;
+
+/** A quick way to pass over a whole note: false where no degrees stand in it. */
+export function mayHaveTemperature(folded: string): boolean {
+  return ANY_MARK.test(folded);
+}

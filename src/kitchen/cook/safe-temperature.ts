@@ -4,7 +4,7 @@ import { pattern } from "../../language/pattern";
 import { Phrases } from "../../language/phrases";
 import { entries, WORDS } from "../../language/vocabulary";
 import { isTemperature, mentionsIn } from "../../measure/mentions";
-import { inCelsius } from "../../measure/temperature";
+import { inCelsius, mayHaveTemperature } from "../../measure/temperature";
 
 /** USDA's safe minimum internal temperatures. */
 interface SafeMinimum {
@@ -37,7 +37,7 @@ const [COOLEST, HOTTEST] = [38, 100];
 /** False for a text that cannot name a temperature inside the food. */
 export function speaksOfInside(text: string): boolean {
   const folded = fold(text);
-  return WORDS.inside.isIn(folded) || WORDS.insideMeat.isIn(folded);
+  return mayHaveTemperature(folded) && INSIDE.test(folded);
 }
 
 /** The temperatures that a step wants inside the food, in °C. An oven's, or a surface reading, is not one. */

@@ -109,11 +109,12 @@ export class Nutrition {
       return { line, state: "missing", reason: line.growth === "rate" ? A_RATE : PER_PERSON };
     const counted = hasSeveralFoods(line) ? fail(SEVERAL) : this.count(line, chain);
     if (!counted.ok) return { line, state: "missing", reason: counted.reason };
-    const { macros, grams } = counted.value;
+    const { macros, grams, source, estimated } = counted.value;
     return {
       line,
       state: "counted",
-      ...counted.value,
+      source,
+      estimated,
       macros: scaleMacros(macros, times),
       grams: grams && grams * times,
     };

@@ -99,7 +99,7 @@ function firstPortion(line: Ingredient, amount: number, food: Food, region: Regi
   const { measures, unit, word } = line;
   const own = toBase({ amount, unit }, region);
   const alone =
-    measures && !wholeSecond(measures) ? { ...line, measures: { ...measures, extra: null } } : line;
+    measures?.extra && !wholeSecond(measures) ? { ...line, measures: { ...measures, extra: null } } : line;
   const bases = own && !measures?.main ? [own] : baseAmounts(alone, region);
   // "a 5 cm piece of ginger"
   if (measures?.pack && kindOf(measures.pack.unit) === "length")

@@ -45,7 +45,7 @@ export function withUnitAfterName(
 
 /** A weight after the name: "2 onions (300 g)", "4 fillets, 150 g each", "2 Dosen Tomaten à 400 g". */
 export function withLaterSize(line: FoldedText, measures: Measures | null, at: number): Measures | null {
-  if (!measures?.main || at <= measures.to) return measures;
+  if (!measures?.main || at <= measures.to || at === line.folded.length) return measures;
   const bracketed = readBrackets(line, at + Number(line.folded.startsWith(", (", at)))?.measure;
   if (bracketed || isMeasuring(measures.unit)) return withSize(line, measures, bracketed ?? null);
   const from = at + line.folded.slice(at).search(HAS_FIGURE);

@@ -7,7 +7,7 @@ import { type Measure, readMeasure, readSign, readSum } from "../measure";
 import { inUnit, sameDimension } from "../quantity";
 import { readUnit } from "../unit-words";
 import { isMeasuring, isMetric, kindOf } from "../units";
-import type { Measures } from "./line";
+import { type Measures, startsLink } from "./line";
 import { scopeOf, skipScopeWord } from "./scope";
 
 // What a line says about how much between its unit and its food.
@@ -112,6 +112,7 @@ function asSizeOfOne(line: FoldedText, measures: Measures): Measures | null {
 
 /** Reads on after the unit. */
 export function readFurther(line: FoldedText, start: Measures): Measures {
+  if (startsLink(line.folded, start.to + 1)) return start;
   let measures = start;
   for (let round = 0; round < 3; round++) {
     const next =

@@ -86,7 +86,8 @@ export function baseAmounts({ measures }: Ingredient, region: Region): BaseAmoun
   if (!measures?.main) return [];
   const { main, unit, pack } = measures;
   const [second, extra] = [wholeSecond(measures), signedExtra(measures)];
-  const own = toBase({ ...main, unit }, region) ?? (pack && toBase(multiplied(pack, main.amount), region));
+  const own =
+    toBase({ amount: main.amount, unit }, region) ?? (pack && toBase(multiplied(pack, main.amount), region));
   const more = extra && toBase(extra, region);
   // "1 cup plus 50 g" has no one sum.
   const summed =

@@ -15,7 +15,7 @@ import type { Quantity } from "../quantity";
 import { ANOTHER_FOOD, withLaterHalf, withLaterSize, withUnitAfterName } from "./after-name";
 import { findName } from "./food-name";
 import { layoutOf, SEPARATORS } from "./layout";
-import { lineOf, type Measures, READ_LIMIT } from "./line";
+import { lineOf, LINK_MASK, type Measures, READ_LIMIT } from "./line";
 import { readMeasures } from "./measures";
 import { isOptional } from "./optional";
 import { type Growth, growthOf } from "./scope";
@@ -76,7 +76,7 @@ function maskLink(
   const linkFrom = line.text.indexOf(words, Math.max(0, before.length - 4));
   if (linkFrom < 0) return none;
   const linkTo = linkFrom + words.length;
-  const folded = line.folded.slice(0, linkFrom) + "§".repeat(words.length) + line.folded.slice(linkTo);
+  const folded = line.folded.slice(0, linkFrom) + LINK_MASK.repeat(words.length) + line.folded.slice(linkTo);
   return { masked: { text: line.text, folded }, linkFrom, linkTo };
 }
 
@@ -89,10 +89,13 @@ export function parseIngredient(markdown: string, group: string | null = null): 
   const { masked, linkFrom, linkTo } = maskLink(line, source, first);
   const layout = layoutOf(masked, linkTo);
 
-  let name = findName(masked, layout.foodFrom, layout.foodTo);
+  let name =
+    linkFrom === layout.foodFrom && linkTo > linkFrom
+      ? { from: linkFrom, to: linkTo }
+      : findName(masked, layout.foodFrom, layout.foodTo);
   // A link inside a remark ("butter, or [[Ghee]]") is not the food.
   const beforeLink = masked.folded.slice(name.to, Math.max(name.to, linkFrom));
-  const isPartOf = PART_OF.test(beforeLink) && !ANOTHER_FOOD.test(beforeLink);
+  const isPartOf = beforeLink !== "" && PART_OF.test(beforeLink) && !ANOTHER_FOOD.test(beforeLink);
   const isLinked = first !== undefined && linkFrom >= layout.foodFrom && (linkFrom < name.to || isPartOf);
   if (isLinked) name = { from: linkFrom, to: linkTo };
   const spoken = isLinked
@@ -121,6 +124,7 @@ export function parseIngredient(markdown: string, group: string | null = null): 
   // "4 (600 g)" would be four of that size, so a total after the food is set off.
   const isTotalOfCount = measures?.unit === null && (measures.second?.from ?? 0) > name.from;
   const joined = joinRemarks(howMuch + (isTotalOfCount && remarks[0]?.startsWith("(") ? "," : ""), remarks);
+  const saysMore = remarks.length > 0 || layout.to !== measures?.main?.to || !isLinked;
   const note = [measures?.size, ...remarks.map((each) => each.replace(/^\(([^()]*)\)$/, "$1"))]
     .filter(Boolean)
     .join(", ");
@@ -137,7 +141,10 @@ export function parseIngredient(markdown: string, group: string | null = null): 
     quantity: joined,
     measures,
     optional: isOptional(remarks, Boolean(measures?.main)),
-    growth: measures?.main ? growthOf(masked, measures.main, [measures.second, measures.extra]) : "batch",
+    growth:
+      measures?.main && saysMore
+        ? growthOf(masked, measures.main, [measures.second, measures.extra])
+        : "batch",
   };
 }
 

@@ -36,7 +36,10 @@ interface Layout {
 }
 
 function skipLeadIn(folded: string): number {
-  const end = TAKEN_FROM.skip(folded, LEAD_WORD.skip(folded, 0));
+  if (/^\d/.test(folded)) return 0;
+  const start = LEAD_WORD.skip(folded, 0);
+  // The pattern is large, so it is tried only where it can match.
+  const end = WORDS.takenFrom.isIn(folded) ? TAKEN_FROM.skip(folded, start) : start;
   // "Zest of a lemon" is that of one.
   return WORDS.articles.before(folded, end)?.from ?? end;
 }

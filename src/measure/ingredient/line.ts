@@ -26,3 +26,11 @@ export const READ_LIMIT = 400;
 export function lineOf(text: string): FoldedText {
   return withFolded(text.slice(0, READ_LIMIT));
 }
+
+/** Stands for each character of a link in a line's folded text, so that "[[7 Spice]]" is never read as an amount. */
+export const LINK_MASK = "§";
+
+/** Most lines go straight from their unit to a link, and need no further search. */
+export function startsLink(folded: string, at: number): boolean {
+  return folded.charAt(at) === LINK_MASK && folded.charAt(at - 1) === " ";
+}

@@ -10,7 +10,7 @@ import { readFractionWord, readNumberWord } from "../number-words";
 import { multiplied } from "../quantity";
 import { readTemperature } from "../temperature";
 import { type NamedUnit, readUnit } from "../unit-words";
-import { kindOf, UNITS } from "../units";
+import { isMeasuring, kindOf, UNITS } from "../units";
 import { afterContainer, measuredAt, readBrackets, readFurther } from "./after-unit";
 import { type Length, readLength } from "./length";
 import type { Measures } from "./line";
@@ -120,6 +120,7 @@ function readSizedThing(line: FoldedText, from: number, { to, isAdjective }: Len
 /** Steps over a word before the number: "scant 1 cup", "a generous 2 tbsp", "another 50 g". */
 function skipLeadingWord(line: FoldedText, from: number): number {
   const { folded } = line;
+  if (HAS_FIGURE.test(folded.charAt(from))) return from;
   // "je 1 TL", "de 750 ml a 1 litro"
   const each = WORDS.ofEach.at(folded, from);
   const linking = each ?? WORDS.of.at(folded, from) ?? WORDS.from.at(folded, from);
@@ -143,11 +144,20 @@ function skipLeadingWord(line: FoldedText, from: number): number {
 export function readMeasures(line: FoldedText, from: number): Measures | null {
   const lead = skipAbout(line.folded, from);
   const start = skipLeadingWord(line, lead);
-  const length = readLength(line, start);
-  if (length?.isSize) return readSizedThing(line, start, length);
   const main = readMain(line, start);
+  const length = isMeasuring(main?.unit ?? null) ? null : readLength(line, start);
+  if (length?.isSize) return readSizedThing(line, start, length);
   const measures = main?.unit
-    ? readFurther(line, { ...NONE, main, unit: main.unit, word: main.word, to: main.to })
+    ? readFurther(line, {
+        main,
+        unit: main.unit,
+        word: main.word,
+        pack: null,
+        second: null,
+        extra: null,
+        size: null,
+        to: main.to,
+      })
     : readCounted(line, start, main);
   return measures && start > lead
     ? { ...measures, size: measures.size ?? line.text.slice(lead, start).trim() }

@@ -11,6 +11,7 @@ const OF_SOMETHING_ELSE = pattern`${WORDS.plus}|${WORDS.or}|${WORDS.more}|\d ?g 
 
 /** Whether a line's remarks let the cook leave its food out. In doubt, a food with an amount is needed. */
 export function isOptional(remarks: readonly string[], hasAmount: boolean): boolean {
+  if (remarks.length === 0) return false;
   const said = fold(remarks.join(", ").slice(0, READ_LIMIT));
   const found = WORDS.optional.find(said);
   if (!found || !hasAmount) return found !== null;

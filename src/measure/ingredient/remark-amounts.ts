@@ -1,5 +1,5 @@
 import type { Range } from "../../base/edit";
-import { matchAt, skipSpaces } from "../../base/scan";
+import { HAS_FIGURE, matchAt, skipSpaces } from "../../base/scan";
 import type { FoldedText } from "../../base/text";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
@@ -112,7 +112,9 @@ const MAY_ADD = pattern`(?:\+|${WORDS.plus}|${WORDS.minus}).*\p{N}`;
 
 /** More or less of the same food, with its sign: "200 g butter, plus 20 g for the tin", "1 cup flour (less 2 tbsp)". */
 export function addedInRemarks(text: string, measures: Measures): Quantity[] {
-  if (!MAY_ADD.test(lineOf(text).folded)) return [];
+  // Most lines have no number but their own.
+  const hasOther = HAS_FIGURE.test(text.slice(measures.main?.to));
+  if (!hasOther || !MAY_ADD.test(lineOf(text).folded)) return [];
   return remarkAmounts(text, measures).flatMap(({ measure, role }) =>
     role === "more" || role === "less" ? multiplied(measure, role === "more" ? 1 : -1) : [],
   );

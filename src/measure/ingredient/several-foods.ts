@@ -33,7 +33,8 @@ function isOfEach(folded: string, { main, to }: Measures): boolean {
 
 /** "1 onion, 2 carrots" asks for more than its first amount and name say. */
 export function hasSeveralFoods({ text, measures }: Ingredient): boolean {
-  if (!measures?.main) return false;
+  // Most lines have nothing that could join two foods.
+  if (!measures?.main || !/[,+&、，]| \S+ /.test(text.slice(measures.to + 1))) return false;
   const { folded } = lineOf(text);
   if (isOfEach(folded, measures)) return true;
   if (!MAY_JOIN.test(folded)) return false;
