@@ -32,7 +32,7 @@ export async function withPlainErrors<T>(work: () => T | Promise<T>): Promise<T>
   }
 }
 
-/** The same, for work that must not wait. */
+/** `withPlainErrors` for synchronous work. */
 export function withPlainErrorsSync<T>(work: () => T): T {
   try {
     return work();

@@ -11,7 +11,7 @@ export interface Edited {
   readonly changed: boolean;
   readonly fields: readonly string[];
   readonly note: Note;
-  /** The text that it had. */
+  /** The note's text before the edit. */
   readonly before: string;
 }
 

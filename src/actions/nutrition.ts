@@ -21,7 +21,7 @@ export function rollUp({ catalogue }: Library, note: Note, estimate: boolean): R
   return new Nutrition(catalogue, estimate ? matchFood : undefined).of(note.path, readRecipe(note));
 }
 
-/** A side dish is no part of a recipe's figures. */
+/** Meat, fish, a grain or a pulse, unless it only goes with the dish: "rice, to serve". */
 function isMainFood(line: Ingredient): boolean {
   const food = matchFood(line);
   return food !== null && isMainstay(food) && !WORDS.toServe.isIn(fold(`${line.text} ${line.group ?? ""}`));

@@ -27,7 +27,7 @@ export function sourceAddress(source: string): URL | null {
   }
 }
 
-/** Pages of one site are one source. */
+/** What the index calls a source. For an address it is the host, so that the pages of one site go together. */
 export function sourceName(source: string): string {
   return sourceAddress(source)?.hostname.replace(/^www\./, "") ?? source.trim();
 }

@@ -223,7 +223,7 @@ export const en: Required<Language> = {
   wholePieces: "breast (half|halves), leg quarter(|s), half and half, half-and-half",
   only: "only",
   leadIns: "optional, optionally, as needed, as required, to taste",
-  takenFrom: "juice, zest, rind, peel, seeds, leaves, stems, pulp, kernels",
+  takenFrom: "juice, zest, rind(|s), peel(|s), seeds, leaves, stems, pulp, kernels",
   from: "from",
   remarks: `to taste, to serve, to garnish, to finish, to decorate, to cover, as needed,
     as required, as desired, if needed, if desired, optional, for, plus, such as, at room temperature,

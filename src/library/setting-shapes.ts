@@ -5,7 +5,7 @@ import { isList, isRecord } from "../base/values";
 /** What a setting may hold. */
 export interface Shape<T> {
   readonly schema: z.ZodMiniType<T>;
-  /** Follows "should be". */
+  /** What would be right, to end the sentence "It should be …". */
   readonly wanted: string;
   /** Respells a hand-written value that can mean only one thing, and leaves any other as it is. */
   readonly tidy: (value: unknown) => unknown;
@@ -89,7 +89,7 @@ export const VERSION: Shape<number> = {
 
 export const TEXT: Shape<string> = { schema: z.string(), wanted: "a text", tidy: trimmed };
 
-/** In JSON, "Old\notes" holds a line break. */
+/** Refuses control characters too: typed into JSON, the `\n` of "Old\notes" becomes a line break. */
 function isVaultPath(path: string): boolean {
   return !/\p{Cc}/u.test(path) && !path.split(/[\\/]/).some((name) => name.trim() === "..");
 }

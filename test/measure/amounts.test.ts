@@ -107,6 +107,8 @@ const READINGS = {
     ["Hackfleisch 50/50", "<Hackfleisch 50/50>"],
     ["Eier Größe 2", "<Eier Größe 2>"],
     ["Shrimp 21-25", "<Shrimp 21-25>"],
+    ["Rinds and pulp of 2 juiced lemons", "2 <lemons>"],
+    ["Hearts of 2 trimmed artichokes", "<Hearts of 2 trimmed artichokes>"],
     ["Water 2", "<Water 2>"],
   ],
   "two parts, and ranges across units": [
@@ -203,6 +205,8 @@ test.each([
   ["2 filetes (150 g cada uno)", 300],
   ["土豆 2 个（每个约 150g）", 300],
   ["4 chicken thighs (about 600 g)", 600],
+  ["1 can crushed tomatoes or passata (400 g)", 400],
+  ["100 g tomato paste plus 100 g water", 100],
   ["4 (150 g) salmon fillets", 600],
   ["2 cans beans (about 3 cups)", 720],
   ["2 half-pint jars jam", 480],

@@ -43,10 +43,17 @@ export function withUnitAfterName(
   return [{ ...measures, unit: named.unit, word: named.word }, at];
 }
 
+/** Where brackets may follow the name. A tin's size also counts after what is done to its food: ", crushed (28 oz)". */
+function afterAsides({ folded }: FoldedText, { unit }: Measures, at: number): number {
+  if (!folded.startsWith(", ", at)) return at;
+  const word = kindOf(unit) === "container" ? WORDS.preparations.at(folded, at + 2) : null;
+  return word?.to ?? at + 1;
+}
+
 /** A weight after the name: "2 onions (300 g)", "4 fillets, 150 g each", "2 Dosen Tomaten à 400 g". */
 export function withLaterSize(line: FoldedText, measures: Measures | null, at: number): Measures | null {
   if (!measures?.main || at <= measures.to || at === line.folded.length) return measures;
-  const bracketed = readBrackets(line, at + Number(line.folded.startsWith(", (", at)))?.measure;
+  const bracketed = readBrackets(line, afterAsides(line, measures, at))?.measure;
   if (bracketed || isMeasuring(measures.unit)) return withSize(line, measures, bracketed ?? null);
   const from = at + line.folded.slice(at).search(HAS_FIGURE);
   const size = from < at ? null : readMeasure(line, from);

@@ -152,7 +152,14 @@ export function parseIngredient(markdown: string, group: string | null = null): 
 export function joinQuantity(quantity: string, food: string): string {
   const text = quantity.trim().normalize("NFC");
   const head = text.slice(0, READ_LIMIT);
-  const to = readMeasures(withFolded(`${head} `), 0)?.to ?? 0;
+  const measures = readMeasures(withFolded(`${head} `), 0);
+  // In "6 oz, plus 6 oz water" the food stood before the comma.
+  const comma = measures?.extra ? head.lastIndexOf(", ", measures.extra.from) : -1;
+  const to =
+    comma >= (measures?.main?.to ?? Infinity) &&
+    !/[(（]/.test(head.slice(0, comma).replace(/\([^()]*\)/g, ""))
+      ? comma
+      : (measures?.to ?? 0);
   const rest = text.slice(to).trim();
   const lead = text.slice(0, to).trim();
   // "2 knobbly" has a word that is no unit, but it still comes before the food.

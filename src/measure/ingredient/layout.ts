@@ -81,11 +81,11 @@ function isBareCount(folded: string, name: string, { main, to }: Measures): bool
     (main.max ?? main.amount) > MOST_COUNTED
   )
     return false;
-  const ends =
-    /^ ?(?:$|[,;(（)），])/.test(folded.slice(to)) || WORDS.preparations.at(folded, skipSpaces(folded, to));
+  const end = WORDS.preparations.at(folded, skipSpaces(folded, to))?.to ?? to;
+  const ends = /^ ?(?:$|[,;(（)），])/.test(folded.slice(end)) && !WORDS.of.before(name, name.length);
   const isLabelled =
     WORDS.numberLabels.before(name, trimChars(`x${name}`, ".").length - 1) ?? WORDS.step.has(name);
-  return Boolean(ends) && !isLabelled && !HAS_FIGURE.test(name);
+  return ends && !isLabelled && !HAS_FIGURE.test(name);
 }
 
 /** "Riz : 280g", "cream 0,25 l", "flour (200 g)", "番茄 2 个". */

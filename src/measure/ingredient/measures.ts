@@ -109,7 +109,9 @@ function readSizedThing(line: FoldedText, from: number, { to, isAdjective }: Len
   const { unit = null, word } = named ?? {};
   const food = /^[^,;(]*/.exec(line.folded.slice(to, named?.to))?.[0].trim() ?? "";
   const size = line.text.slice(from, to);
-  if (isPlural(food.slice(food.lastIndexOf(" ") + 1))) return { ...NONE, size, to };
+  // "4 ¼-inch chops" may be four of them.
+  const mayCount = !named && /^[2-9] \d?[/\p{No}]/u.test(size);
+  if (mayCount || isPlural(food.slice(food.lastIndexOf(" ") + 1))) return { ...NONE, size, to };
   const main = { amount: 1, max: null, unit, word, from, amountTo: from, to: from };
   // "20 cm chorizo" may be no whole one, so its length stays with it.
   const length = named || !isAdjective ? readMeasure(line, from) : null;

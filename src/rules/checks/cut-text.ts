@@ -5,7 +5,7 @@ import { type FieldPath, withValueAt } from "../../base/values";
 import { locate } from "../../note/frontmatter/yaml-ranges";
 import type { Rule } from "../rule";
 
-/** Each finding copies its whole list. */
+/** The most findings for one list, since each one's fix holds a copy of the whole list. */
 const SHOWN = 20;
 
 export const cutText: Rule = {

@@ -3,7 +3,7 @@ import { formatMinutes } from "../../measure/minutes";
 import { textAt } from "../../note/frontmatter/properties";
 import type { Rule } from "../rule";
 
-/** People round a total. */
+/** How far a total may be from the sum of its phases, since people round it. */
 const SLACK = { minutes: 5, share: 0.05 };
 
 export const phaseTotal: Rule = {

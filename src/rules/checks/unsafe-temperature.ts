@@ -3,7 +3,7 @@ import { plainText } from "../../markdown/markup";
 import { readRecipe } from "../../note/read-recipe";
 import type { Rule } from "../rule";
 
-/** 165 °F is 73.9 °C. */
+/** In °C. A target of 165 °F is 73.9 °C, and must pass a minimum of 74. */
 const ROUNDING = 0.6;
 
 export const unsafeTemperature: Rule = {
