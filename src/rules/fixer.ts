@@ -45,7 +45,8 @@ export function fixNote(original: Note, catalogue: Catalogue, rules: readonly Ru
     const [first, last] = [found.filter(({ rule }) => !rule.last), found.filter(({ rule }) => rule.last)];
     const early = applyPass(note, first);
     const { text, frontmatter } = (early.result.text === note.text ? applyPass(note, last) : early).result;
-    if (text === note.text) return note === original && early.reason ? fail(early.reason) : ok(note);
+    // Half a fix would hide that the rest was refused, until the next run said so.
+    if (text === note.text) return early.reason ? fail(early.reason) : ok(note);
     note = new Note(note.path, text, note.options, frontmatter);
   }
   return fail("The fixes did not settle, so the note was left alone.");

@@ -208,3 +208,11 @@ describe("a loose note", () => {
     expect([after.drift("ingredients"), after.drift("steps")]).toEqual([null, null]);
   });
 });
+
+test("a fix that would outgrow the frontmatter's limit is refused whole, with the cause", () => {
+  const list = `- 1 ${"leek ".repeat(40)}\n`.repeat(1000);
+  expect(tryFix(`## Ingredients\n\n${list}`)).toEqual({
+    ok: false,
+    reason: expect.stringContaining("would grow past"),
+  });
+});

@@ -2,9 +2,10 @@ import { applyEdits, type Edit, type Range } from "../../base/edit";
 import { lineEnd, lineEnding, lineStart, nextLine } from "../../base/lines";
 import { fail, ok, type Result } from "../../base/result";
 import { type Data, type FieldPath, sameValue } from "../../base/values";
+import { LIMITS } from "../limits";
 import { type Frontmatter, readFrontmatter } from "./frontmatter";
 import { commentedTags } from "./properties";
-import { type YamlPair, entryEnd, findComments, locate } from "./yaml-ranges";
+import { entryEnd, findComments, locate, type YamlPair } from "./yaml-ranges";
 import { keyText } from "./yaml-read";
 import { Splicer } from "./yaml-splice";
 import { entryLines, inlineYaml } from "./yaml-write";
@@ -27,6 +28,7 @@ export interface Parsed {
   readonly frontmatter: Frontmatter;
 }
 
+const TOO_LONG = `Its frontmatter would grow past ${LIMITS.frontmatterChars} characters, which is more than Larder reads. Split the note, or use the relaxed profile.`;
 const UNSAFE =
   "The frontmatter is written in a way that Larder cannot change safely, so it was left alone. Edit it by hand.";
 
@@ -197,6 +199,8 @@ export function changeText(
     frontmatter = readFrontmatter(text);
     rest = rest.slice(round.length);
   }
+  if (frontmatter.error && text.length - original.length + parsed.source.length > LIMITS.frontmatterChars)
+    return fail(TOO_LONG);
   const intact =
     !frontmatter.error &&
     sameValue(expected(parsed.data, changes), frontmatter.data) &&
