@@ -21,7 +21,8 @@ function loadCore() {
   ];
   const contents = modules.map((path) => `export * from "./${path}";`).join("\n");
   const outfile = inProject("dist/measure-estimate.js");
-  buildSync({ stdin: { contents, resolveDir: inProject("src") }, bundle: true, platform: "node", outfile });
+  const stdin = { contents, resolveDir: inProject("src") };
+  buildSync({ stdin, bundle: true, platform: "node", packages: "external", outfile });
   return createRequire(import.meta.url)(outfile);
 }
 
