@@ -1,10 +1,9 @@
 // Derives the built-in food table from USDA's Standard Reference 28. The build runs it.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { deflateRawSync } from "node:zlib";
 import { writeGeneratedJson } from "./generated-file.mjs";
 
-const COMMON = new URL("../src/food/common/", import.meta.url);
 const OUTPUT = new URL("../src/food/table/sr28.json", import.meta.url);
 
 // Baby foods, fast foods, ready meals, Alaska Native foods and restaurant dishes.
@@ -58,14 +57,8 @@ function weights(households) {
   return [...found].map(([unit, grams]) => `${unit}=${grams}`).join(" ");
 }
 
-/** The foods that our own table names are kept, whatever they are. */
-function commonIds() {
-  const tables = readdirSync(COMMON).map((file) => readFileSync(new URL(file, COMMON), "utf8"));
-  return new Set(tables.join("\n").match(/^\d{5}(?= )/gm));
-}
-
-function rows() {
-  const common = commonIds();
+/** The foods that the catalogue names are kept, whatever they are. */
+function rows(common) {
   const figures = new Map(records("ABBREV.txt").map((fields) => [fields[0], fields]));
   return records("FOOD_DES.txt")
     .filter(([id, group, name]) => figures.has(id) && (common.has(id) || isKept(group, name)))
@@ -73,12 +66,15 @@ function rows() {
       const fields = figures.get(id);
       const [calories, protein, fat, carbs] = [3, 4, 5, 7].map((at) => Math.round(fields[at] * 10) / 10);
       const households = [fields.slice(48, 50), fields.slice(50, 52)];
-      return [id, name.replace(/\s+/g, " ").trim(), calories, protein, carbs, fat, weights(households)];
+      // Fibre, sugar, saturated fat and sodium. Blank where USDA has no figure.
+      const more = [8, 9, 44, 15].map((at) => fields[at] && Math.round(fields[at] * 10) / 10);
+      const description = name.replace(/\s+/g, " ").trim();
+      return [id, description, calories, protein, carbs, fat, weights(households), ...more];
     });
 }
 
-export function writeFoodTable() {
-  const table = rows();
+export function writeFoodTable({ foods }) {
+  const table = rows(new Set(foods.map(({ usda }) => usda)));
   // A column a line, since like values side by side compress best.
   const text = table[0].map((_, column) => table.map((row) => row[column]).join("\t")).join("\n");
   writeGeneratedJson(OUTPUT, { packed: deflateRawSync(text, { level: 9 }).toString("base64") });

@@ -6,6 +6,7 @@ import type { Note } from "../note/note";
 import { changedFields, changeNote, fixNote, resolveProblem } from "../rules/fixer";
 import { replaceValue } from "../rules/replace-value";
 import type { Problem } from "../rules/rule";
+import { learnTargets } from "./targets";
 
 export interface Edited {
   readonly changed: boolean;
@@ -71,17 +72,26 @@ export async function recordEdits(library: Library, label: string, edits: readon
   await journal.prune();
 }
 
-export function fixOne(library: Library, path: string): Promise<Result<Edited>> {
+/** Reads the rest of the vault only for a note that may be given refs. */
+async function prepareRefs(library: Library, path: string): Promise<void> {
+  const note = await library.open(path);
+  const isSettled = note?.isTyped("ingredients") === true && note.drift("ingredients") === null;
+  if (!isSettled) await learnTargets(library, (other) => other === path);
+}
+
+export async function fixOne(library: Library, path: string): Promise<Result<Edited>> {
+  await prepareRefs(library, path);
   return editNote(library, path, (note) => fixNote(note, library.catalogue), "Fix");
 }
 
 /** Applies one problem's fix or, with a label, that suggestion. */
-export function resolveOne(
+export async function resolveOne(
   library: Library,
   path: string,
   problem: Pick<Problem, "rule" | "field">,
   label?: string,
 ): Promise<Result<Edited>> {
+  if (problem.field?.startsWith("ingredients")) await prepareRefs(library, path);
   return editNote(
     library,
     path,

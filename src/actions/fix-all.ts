@@ -7,6 +7,7 @@ import { changedFields, fixNote } from "../rules/fixer";
 import type { Report } from "../rules/rule";
 import type { Rewrite } from "./batch";
 import { eachSelected, type Selection } from "./select";
+import { learnTargets } from "./targets";
 
 export interface PlannedFix extends Rewrite {
   /** Empty when only the order of keys changes. */
@@ -30,6 +31,15 @@ export async function planFix(
   const fixes: PlannedFix[] = [];
   const unchanged: Report[] = [];
   const skipped: Skipped[] = [];
+  const { named, filter } = selection;
+  if (
+    !(await learnTargets(
+      library,
+      (path) => named?.includes(path) === true || (filter?.(path) ?? !named),
+      task,
+    ))
+  )
+    return null;
   const unopened = await eachSelected(library, selection, task, (note) => {
     const { path } = note;
     const refusal = encodingRefusal(library.encoding(path));

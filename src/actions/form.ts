@@ -5,7 +5,7 @@ import type { Catalogue } from "../cookbook/catalogue";
 import { refFor } from "../cookbook/refs";
 import type { PantryKind } from "../cookbook/scope";
 import { parseWikilink } from "../markdown/markup";
-import { parseIngredient } from "../measure/ingredient/ingredient";
+import { bareLine } from "../measure/ingredient/ingredient";
 import { parseMinutes } from "../measure/minutes";
 import type { Change } from "../note/frontmatter/change";
 import { findKey, frontmatterTags, textAt } from "../note/frontmatter/properties";
@@ -45,7 +45,7 @@ export function typedRef(catalogue: Catalogue, typed: string, kind: PantryKind):
   const name = oneLine(typed).replace(/^\[\[|\]\]$/g, "");
   const link = parseWikilink(`[[${name}]]`);
   const meant = link && (link.display !== null || catalogue.files.resolve(link.target, ""));
-  return meant ? `[[${name}]]` : refFor(catalogue, { ...parseIngredient(""), name, text: name }, kind);
+  return meant ? `[[${name}]]` : refFor(catalogue, bareLine(name), kind, "");
 }
 
 function isShownTag(note: Note, tag: string): boolean {

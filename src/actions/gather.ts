@@ -64,7 +64,7 @@ async function publish(
     modified: new Date(await vault.modified(path)).toISOString().replace(/\.\d+/, ""),
     picture,
     ingredients: ingredients.map(({ link, ...line }) => {
-      const note = noteFor(catalogue, { link, name: line.name }, "ingredient", path) ?? "";
+      const note = noteFor(catalogue, { ...line, link }, "ingredient", path) ?? "";
       // A note's name that the line does not show, as in [[name|other words]], stays at home.
       const name = catalogue.pantry.get(note)?.name;
       const isShown = name !== undefined && ` ${nameKey(line.text)} `.includes(` ${nameKey(name)} `);

@@ -15,6 +15,7 @@ import { readRecipe } from "../note/read-recipe";
 import type { Recipe } from "../recipe/recipe";
 import { fixNote } from "../rules/fixer";
 import { newRecipeFolder } from "./new-recipe";
+import { learnTargets } from "./targets";
 
 interface ImportChoices {
   /** Whether to save pictures into the vault. */
@@ -76,7 +77,8 @@ export class Importer {
         this.duplicates.add(note);
         paths.push(note.path);
       });
-      if (finished) return void (this.known = paths);
+      if (finished && (await learnTargets(this.library, () => false, { signal })))
+        return void (this.known = paths);
     }
   }
 

@@ -1,15 +1,11 @@
-import { fail, ok, type Result } from "../base/result";
+import { fail, type Result } from "../base/result";
 import { excerpt, fold } from "../base/text";
-import type { TableFood } from "../food/food";
-import { isMainstay } from "../food/lookup";
-import { matchFood } from "../food/match";
-import { figureOf } from "../kitchen/nutrition/note-food";
-import { Nutrition, type RollUp, unmeasuredLines } from "../kitchen/nutrition/nutrition";
+import { isMainstay } from "../food/known";
+import { tableFigures } from "../food/table/table";
+import { Nutrition, omitted, type RollUp, type Share } from "../kitchen/nutrition/nutrition";
 import { WORDS } from "../language/vocabulary";
 import type { Library } from "../library/library";
-import type { Ingredient } from "../measure/ingredient/ingredient";
-import { sizeOf } from "../measure/units";
-import { applyChanges, type Change } from "../note/frontmatter/change";
+import type { Change } from "../note/frontmatter/change";
 import type { Note } from "../note/note";
 import { readRecipe } from "../note/read-recipe";
 import { MACRO_KEYS, roundMacros } from "../recipe/recipe";
@@ -18,20 +14,23 @@ import { replaceValue } from "../rules/replace-value";
 import { type Edited, editNote } from "./edit-note";
 
 export function rollUp({ catalogue }: Library, note: Note, estimate: boolean): RollUp {
-  return new Nutrition(catalogue, estimate ? matchFood : undefined).of(note.path, readRecipe(note));
+  return new Nutrition(catalogue, { figures: tableFigures, estimate }).of(note.path, readRecipe(note));
 }
 
 /** Meat, fish, a grain or a pulse, unless it only goes with the dish: "rice, to serve". */
-function isMainFood(line: Ingredient): boolean {
-  const food = matchFood(line);
-  return food !== null && isMainstay(food) && !WORDS.toServe.isIn(fold(`${line.text} ${line.group ?? ""}`));
+function isMainFood({ need: { identity }, line }: Share): boolean {
+  return (
+    identity !== null &&
+    isMainstay(identity.food) &&
+    !WORDS.toServe.isIn(fold(`${line.text} ${line.group ?? ""}`))
+  );
 }
 
 /** Why a roll-up cannot become a recipe's macros, or null when it can. */
 export function writeRefusal(result: RollUp): string | null {
   const { complete, estimated, perServing } = result;
   if (!complete) return "Not every line could be counted, so the macros are not written.";
-  const main = estimated ? unmeasuredLines(result).find(isMainFood) : undefined;
+  const main = estimated ? omitted(result, "unmeasured").find(isMainFood)?.line : undefined;
   if (main)
     return `"${excerpt(main.text)}" has no amount and may be much of the dish, so the estimate is not written.`;
   return perServing
@@ -39,12 +38,25 @@ export function writeRefusal(result: RollUp): string | null {
     : "The recipe does not state its servings, so there are no macros per serving to write.";
 }
 
-/** What to say beside a sum that passes over some lines, or null. */
-export function unmeasuredRemark(result: RollUp): string | null {
-  const names = unmeasuredLines(result).map(({ name, text }) => excerpt(name || text));
-  return result.total && names.length > 0
-    ? `Not in the sum, for lack of an amount: ${names.join("; ")}.`
-    : null;
+/** What to say beside a sum: the lines that it passes over, and what it assumes. */
+export function remarksOn(result: RollUp): string[] {
+  const names = (shares: readonly Share[]): string =>
+    [...new Set(shares.map(({ line }) => excerpt(line.name || line.text)))].join("; ");
+  const assumed = (share: Share): string | undefined =>
+    share.state === "counted" ? share.assumption : undefined;
+  const assumptions = [...new Set(result.shares.flatMap((share) => assumed(share) ?? []))];
+  const remarks: (readonly [readonly Share[], (names: string) => string])[] = [
+    [omitted(result, "unmeasured"), (all) => `Not in the sum, for lack of an amount: ${all}.`],
+    [omitted(result, "negligible"), (all) => `Not in the sum, and too little to move it: ${all}.`],
+    ...assumptions.map(
+      (text) =>
+        [
+          result.shares.filter((share) => assumed(share) === text),
+          (all: string) => `Assumed for ${all}: ${text}`,
+        ] as const,
+    ),
+  ];
+  return remarks.flatMap(([shares, say]) => (result.total && shares.length > 0 ? say(names(shares)) : []));
 }
 
 /** The note with a complete roll-up as its macros, marked when it is an estimate. */
@@ -70,33 +82,5 @@ export function writeMacros(library: Library, path: string, shown: RollUp): Prom
         : fail("It has changed since these figures were worked out.");
     },
     "Write macros",
-  );
-}
-
-/** Gives an ingredient note a table food's figures, and records which food that was. Weights of the cook's own stay. */
-export function fillFromTable(library: Library, path: string, food: TableFood): Promise<Result<Edited>> {
-  const cup = food.gramsPerMl && Math.round(food.gramsPerMl * sizeOf("cup", library.options.region));
-  return editNote(
-    library,
-    path,
-    ({ text, frontmatter }) => {
-      const weights = Object.entries({ grams_per_piece: food.gramsPerPiece, grams_per_cup: cup }).filter(
-        ([key, value]) => value && figureOf(frontmatter, key) === null,
-      );
-      const values = {
-        per: "100 g",
-        ...roundMacros(food.macros),
-        ...Object.fromEntries(weights),
-        usda_food: food.name,
-        usda_id: food.id,
-      };
-      const filled = applyChanges(
-        text,
-        Object.entries(values).map(([set, value]) => ({ set, value })),
-        frontmatter,
-      );
-      return filled.ok ? ok(library.note(path, filled.value)) : filled;
-    },
-    "Fill from food table",
   );
 }

@@ -3,7 +3,7 @@ import { fail, ok, reasonOf, type Result } from "../base/result";
 import { counted } from "../base/text";
 import { noteLink } from "../cookbook/index-note";
 import { withoutNewTag, withRemark } from "../kitchen/cook/cook-log";
-import { figureOf } from "../kitchen/nutrition/note-food";
+import { figureOf } from "../kitchen/nutrition/note-figures";
 import { type Plan, readPlan, withMeal } from "../kitchen/plan/plan";
 import { type PlannedDay, plannedDays } from "../kitchen/plan/plan-macros";
 import { addDays, dayOf, DAYS, weekName } from "../kitchen/plan/week";

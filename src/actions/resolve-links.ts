@@ -1,12 +1,13 @@
 import { encodingRefusal } from "../base/encoding";
 import { baseName, cleanPath, folderOf, joinPath, safeName } from "../base/paths";
-import { fail, ok, reasonOf, type Result } from "../base/result";
-import { forEach, type Skipped, type Task } from "../base/task";
-import { type LinkTarget, targetKey } from "../cookbook/links";
+import { fail, ok, orThrow, type Result } from "../base/result";
+import type { Skipped, Task } from "../base/task";
+import type { Data } from "../base/values";
+import { type LinkTarget, targetKey, targetsOf } from "../cookbook/links";
 import { relink } from "../cookbook/relink";
 import type { Library } from "../library/library";
 import { noteText } from "../note/frontmatter/yaml-write";
-import type { Outcome, Rewrite } from "./batch";
+import { applyBatch, type NewNote, type Outcome, type Rewrite } from "./batch";
 
 interface RelinkPlan {
   readonly rewrites: readonly Rewrite[];
@@ -22,11 +23,14 @@ export async function planRelink(
 ): Promise<RelinkPlan | null> {
   const recipes = await library.recipes(task);
   if (!recipes) return null;
+  const isOpen = ({ target }: LinkTarget): boolean => library.catalogue.files.resolve(target, "") !== to;
+  const keys = new Set(targetsOf(link).filter(isOpen).map(targetKey));
   const users = new Set(
     recipes
-      .filter(({ report }) => report.unresolved.some((each) => targetKey(each) === targetKey(link)))
+      .filter(({ report }) => report.unresolved.some((each) => keys.has(targetKey(each))))
       .map(({ report }) => report.path),
   );
+  const target = library.catalogue.files.targetFor(to);
   const rewrites: Rewrite[] = [];
   const skipped: Skipped[] = [];
   const finished = await library.eachRecipe(
@@ -34,7 +38,11 @@ export async function planRelink(
     (note) => {
       const { path, text } = note;
       const refusal = encodingRefusal(library.encoding(path));
-      const after = refusal ? fail(refusal) : relink(library.catalogue, note, link, to);
+      const after = refusal
+        ? fail(refusal)
+        : relink(note, (use) =>
+            keys.has(targetKey({ target: use.link.target, kind: use.kind })) ? target : null,
+          );
       if (!after.ok) skipped.push({ path, reason: after.reason });
       else if (after.value !== text) rewrites.push({ path, before: text, after: after.value });
     },
@@ -65,26 +73,25 @@ export function pathForLink({ catalogue }: Library, { target, kind }: LinkTarget
   return ok(`${reached ? inFolder : named}.md`);
 }
 
-/** Creates the notes that some unresolved links name. */
+export function blankNote(kind: LinkTarget["kind"]): Data {
+  return Object.fromEntries(BLANKS[kind].map((key) => [key, null]));
+}
+
+/** Creates the notes that some unresolved links name, as one batch that can be undone. */
 export async function createNotes(
   library: Library,
   links: readonly LinkTarget[],
   task: Task = {},
 ): Promise<Outcome> {
-  const written: string[] = [];
-  const skipped: Skipped[] = [];
-  const finished = await forEach(library.vault, links, task, async (link) => {
+  const notes = new Map<string, NewNote>();
+  const refused: Skipped[] = [];
+  for (const link of links) {
     const path = pathForLink(library, link);
-    if (!path.ok) return void skipped.push({ path: link.target, reason: path.reason });
-    if (library.catalogue.files.resolve(link.target, "")) return;
-    const text = noteText(Object.fromEntries(BLANKS[link.kind].map((key) => [key, null])), "");
-    try {
-      await library.vault.create(path.value, text);
-      library.touch(path.value, text);
-      written.push(path.value);
-    } catch (error) {
-      skipped.push({ path: path.value, reason: reasonOf(error) });
-    }
-  });
-  return { written, skipped, cancelled: !finished };
+    if (!path.ok) refused.push({ path: link.target, reason: path.reason });
+    else if (!library.catalogue.files.resolve(link.target, ""))
+      notes.set(path.value.toLowerCase(), { path: path.value, text: noteText(blankNote(link.kind), "") });
+  }
+  const label = notes.size === 1 ? "Create note" : "Create missing notes";
+  const outcome = orThrow(await applyBatch(library, label, [], task, [...notes.values()]));
+  return { ...outcome, skipped: [...refused, ...outcome.skipped] };
 }

@@ -7,7 +7,8 @@ import type { Helping } from "../kitchen/plan/helping";
 import { unreadMeal } from "../kitchen/plan/meals";
 import { readPlan } from "../kitchen/plan/plan";
 import { factorFor } from "../kitchen/scale";
-import { type ScaledLines, shop, type Shopping } from "../kitchen/shopping/shopping";
+import type { ScaledLines } from "../kitchen/shopping/basket";
+import { shop, type Shopping } from "../kitchen/shopping/shopping";
 import { writeShoppingNote } from "../kitchen/shopping/shopping-note";
 import type { Library } from "../library/library";
 import { hasGeneratedBlock } from "../markdown/generated-block";
@@ -39,7 +40,11 @@ function linesToBuy(note: Note, { servings, batches }: Helping): Result<ScaledLi
 }
 
 /** What some recipes and plans need. A note that is named twice counts twice. */
-export async function shopFor(library: Library, notes: readonly NoteToShopFor[]): Promise<Shopping> {
+export async function shopFor(
+  library: Library,
+  notes: readonly NoteToShopFor[],
+  aisleOrder: readonly string[] = [],
+): Promise<Shopping> {
   const wanted: ScaledLines[] = [];
   const skipped: Skipped[] = [];
   const unread: Skipped[] = [];
@@ -76,13 +81,17 @@ export async function shopFor(library: Library, notes: readonly NoteToShopFor[])
         await want(dish, (meal.servings ?? meal.batches) === null ? { servings, batches: null } : meal);
     }
   }
-  const shopping = shop(wanted, library.catalogue);
+  const shopping = shop(wanted, library.catalogue, aisleOrder);
   const warnings = [...unread, ...[...drifted].map((path) => ({ path, reason: DRIFTED }))];
   return { ...shopping, skipped: [...skipped, ...shopping.skipped], warnings };
 }
 
 /** The ingredients that are ticked in recipe notes. A tick asks for it even when it is in stock. Null when cancelled. */
-export async function shopForTicked(library: Library, task: Task = {}): Promise<Shopping | null> {
+export async function shopForTicked(
+  library: Library,
+  task: Task = {},
+  aisleOrder: readonly string[] = [],
+): Promise<Shopping | null> {
   const wanted: ScaledLines[] = [];
   const finished = await library.eachRecipe(
     task,
@@ -102,7 +111,7 @@ export async function shopForTicked(library: Library, task: Task = {}): Promise<
     },
     (path) => /\[x\]/i.test(library.catalogue.text(path) ?? ""),
   );
-  return finished ? shop(wanted, library.catalogue) : null;
+  return finished ? shop(wanted, library.catalogue, aisleOrder) : null;
 }
 
 /** Writes a shopping list into the plans' folder: a plan has its own, and all else shares one. Returns its path. */
@@ -111,20 +120,20 @@ export async function writeShoppingList(
   shopping: Shopping,
   folder: string,
   plan: string | null,
+  showsRecipes = false,
 ): Promise<Result<string>> {
   const { catalogue, options } = library;
   const path = joinPath(cleanPath(folder), plan ? `${noteName(plan)} shopping list.md` : "Shopping list.md");
   const sources = plan ? [plan] : [...new Set(shopping.items.flatMap(({ recipes }) => recipes))];
-  const about =
-    sources.length > 0
-      ? `For ${listed(
-          sources.map((each) => noteLink(catalogue, each)),
-          "and",
-        )}.`
-      : "Nothing to buy.";
+  const linkTo = (each: string): string => noteLink(catalogue, each);
+  const about = sources.length > 0 ? `For ${listed(sources.map(linkTo), "and")}.` : "Nothing to buy.";
   try {
     await writeGenerated(library, path, (text) =>
-      writeShoppingNote(text || NEW_LIST, shopping, about, options.region),
+      writeShoppingNote(text || NEW_LIST, shopping, {
+        about,
+        region: options.region,
+        linkTo: showsRecipes ? linkTo : undefined,
+      }),
     );
     return ok(catalogue.files.find(path) ?? path);
   } catch (error) {

@@ -90,6 +90,13 @@ export class NodeVault implements Vault {
     return withPlainErrors(() => fs.rmSync(this.writable(path)));
   }
 
+  discardIfEmpty(folder: string): Promise<void> {
+    return withPlainErrors(() => {
+      const path = this.writable(folder);
+      if (fs.readdirSync(path).length === 0) fs.rmdirSync(path);
+    });
+  }
+
   pause(): Promise<void> {
     return setImmediate();
   }

@@ -8,6 +8,7 @@ import { addInstall } from "./commands/install";
 import { addLinks } from "./commands/links";
 import { addList } from "./commands/list";
 import { addNutrition } from "./commands/nutrition";
+import { addPantry } from "./commands/pantry";
 import { addParseIngredients } from "./commands/parse-ingredients";
 import { addShop } from "./commands/shop";
 import { addShow } from "./commands/show";
@@ -19,6 +20,7 @@ const COMMANDS = [
   addFix,
   addUndo,
   addLinks,
+  addPantry,
   addIndex,
   addList,
   addShow,

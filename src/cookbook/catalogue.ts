@@ -1,9 +1,11 @@
 import { isNotePath } from "../base/paths";
 import { Note } from "../note/note";
 import type { Options } from "../recipe/options";
+import { Choices, isChoicesPath } from "./choices";
 import { FileIndex } from "./file-index";
 import { Pantry, readPantryNote } from "./pantry";
 import { Scope } from "./scope";
+import { Targets } from "./targets";
 
 /** Every file and folder of a vault, by path. */
 export interface Listing {
@@ -16,6 +18,9 @@ export class Catalogue {
   readonly files = new FileIndex();
   readonly pantry = new Pantry();
   readonly scope: Scope;
+  choices = new Choices();
+  /** What the vault calls each food. It is empty until a fix or an import has looked. */
+  targets = new Targets();
   /** The notes that are recipes, or have not been looked at yet. */
   private readonly texts = new Map<string, string>();
   private readonly verdicts = new Map<string, boolean>();
@@ -31,6 +36,8 @@ export class Catalogue {
   /** Makes a file known by name, before its text is read. */
   add(path: string): void {
     this.files.add(path);
+    if (this.holdsChoices(path))
+      return void (this.choices = this.choices.path ? this.choices : new Choices(path));
     const kind = isNotePath(path) ? this.scope.pantryKindOf(path) : null;
     if (kind && !this.pantry.get(path)) this.pantry.put(readPantryNote(path, kind, ""));
   }
@@ -38,7 +45,8 @@ export class Catalogue {
   put(path: string, text: string): void {
     this.files.add(path);
     const kind = this.scope.pantryKindOf(path);
-    if (kind) this.pantry.put(readPantryNote(path, kind, text));
+    if (this.holdsChoices(path)) this.choices = new Choices(path, text);
+    else if (kind) this.pantry.put(readPantryNote(path, kind, text));
     this.texts.delete(path);
     this.verdicts.delete(path);
     if (this.mayBeRecipe(path, text)) this.texts.set(path, text);
@@ -48,8 +56,18 @@ export class Catalogue {
   remove(path: string): void {
     this.files.remove(path);
     this.pantry.remove(path);
+    if (path === this.choices.path) this.choices = new Choices();
     this.texts.delete(path);
     this.verdicts.delete(path);
+  }
+
+  /** The notes that say what lines mean: those of ingredients and equipment, and the cook's choices. */
+  referencePaths(): string[] {
+    return [...this.pantry.paths(), ...(this.choices.path ? [this.choices.path] : [])];
+  }
+
+  private holdsChoices(path: string): boolean {
+    return isChoicesPath(path) && this.scope.placeOf(path) !== "ignored";
   }
 
   text(path: string): string | undefined {

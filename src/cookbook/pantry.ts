@@ -1,6 +1,8 @@
 import { noteName } from "../base/paths";
-import { fold } from "../base/text";
+import { compareText, fold } from "../base/text";
 import { type Data, isBlank, isList } from "../base/values";
+import { identifyName } from "../food/identify";
+import { foodById, type KnownFood } from "../food/known";
 import { nameKey } from "../language/inflection";
 import { WORDS } from "../language/vocabulary";
 import { readFrontmatter } from "../note/frontmatter/frontmatter";
@@ -46,11 +48,55 @@ export function flagOf(note: PantryNote | undefined, key: "in_stock" | "availabl
   return WORDS.no.has(word) ? false : null;
 }
 
-/** Ingredient and equipment notes, by path and by any of their names. */
+/** The texts of a key that may hold one or a list. */
+export function textsOf(note: PantryNote | undefined, key: string): string[] {
+  return [note?.data[key]]
+    .flat(3)
+    .flatMap((value) => (typeof value === "string" && value.trim() ? value.trim() : []));
+}
+
+/** The food that a note says it is, by id or by name. */
+export function statedFood(note: PantryNote): KnownFood | null {
+  const [stated] = textsOf(note, "food");
+  return stated ? (foodById(stated.toLowerCase()) ?? identifyName(stated)?.food ?? null) : null;
+}
+
+/** How well a note stands for a food: the lower, the better. */
+interface Claim {
+  readonly food: KnownFood;
+  readonly rank: number;
+}
+
+const claims = new WeakMap<PantryNote, Claim | null>();
+
+function readClaim(note: PantryNote): Claim | null {
+  // Another plugin's `food`, or one that only USDA has, leaves the name to decide.
+  const stated = statedFood(note);
+  if (stated) return { food: stated, rank: 0 };
+  for (const [i, name] of [note.name, ...note.aliases].entries()) {
+    const found = identifyName(name);
+    // A note on "Frozen leeks" or "Butter or ghee" is not the one for every leek or all butter.
+    if (found && (found.state ?? found.food.state) === found.food.state && found.alternatives.length === 0)
+      return { food: found.food, rank: (i === 0 ? 1 : 3) + Number(found.sureness !== "exact") };
+  }
+  return null;
+}
+
+function claimOf(note: PantryNote): Claim | null {
+  if (!claims.has(note)) claims.set(note, note.kind === "ingredient" ? readClaim(note) : null);
+  return claims.get(note) ?? null;
+}
+
+/** The food that a note is about: by its `food`, else its name, else an alias. */
+export function foodOfNote(note: PantryNote): KnownFood | null {
+  return claimOf(note)?.food ?? null;
+}
+
+/** Ingredient and equipment notes, by path, by any of their names, and by food. */
 export class Pantry {
   private readonly notes = new Map<string, PantryNote>();
   private byName: Map<string, PantryNote[]> | null = null;
-
+  private byFood: Map<KnownFood, PantryNote> | null = null;
   private counts: boolean | null = null;
 
   /** Whether any note states calories. */
@@ -72,11 +118,11 @@ export class Pantry {
 
   put(note: PantryNote): void {
     this.notes.set(note.path, note);
-    this.byName = this.counts = null;
+    this.byName = this.byFood = this.counts = null;
   }
 
   remove(path: string): void {
-    if (this.notes.delete(path)) this.byName = this.counts = null;
+    if (this.notes.delete(path)) this.byName = this.byFood = this.counts = null;
   }
 
   /** The one note whose name, or else alias, matches, ignoring case and plural. */
@@ -93,6 +139,21 @@ export class Pantry {
     ];
     const best = levels.find((notes) => notes.length > 0);
     return best?.length === 1 ? (best[0] ?? null) : null;
+  }
+
+  /** The note that stands best for a food. Of equals, one with figures. */
+  forFood(food: KnownFood): PantryNote | null {
+    if (!this.byFood) {
+      const rank = (note: PantryNote): number =>
+        2 * (claimOf(note)?.rank ?? 0) + Number(isBlank(note.data.calories));
+      const bestLast = this.all("ingredient").sort(
+        (a, b) => rank(b) - rank(a) || compareText(b.path, a.path),
+      );
+      this.byFood = new Map(
+        bestLast.flatMap((note) => [foodOfNote(note) ?? []].flat().map((own) => [own, note] as const)),
+      );
+    }
+    return this.byFood.get(food) ?? null;
   }
 
   private names(): Map<string, PantryNote[]> {

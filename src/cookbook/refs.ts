@@ -1,23 +1,53 @@
 import { safeName } from "../base/paths";
 import { oneLine } from "../base/text";
-import { nameKey } from "../language/inflection";
 import { formatWikilink, linkText, type Wikilink } from "../markdown/markup";
 import type { Ingredient } from "../measure/ingredient/ingredient";
 import type { Catalogue } from "./catalogue";
+import { type Need, needOf } from "./foods";
 import type { PantryKind } from "./scope";
 
 function displayText(text: string): string {
   return oneLine(text.replace(/\[/g, "(").replace(/\]/g, ")").replace(/\|/g, "/"));
 }
 
-/** A link to a note that keeps the cook's own word where it is another one. */
-export function linkTo(catalogue: Catalogue, path: string, word: string): Wikilink {
-  const link = { target: catalogue.files.targetFor(path), subpath: "", display: null };
-  return nameKey(linkText(link)) === nameKey(word) ? link : { ...link, display: displayText(word) || null };
+/** A link that keeps the cook's own words, where the target is not them. */
+export function linkAs(target: string, words: string): Wikilink {
+  const link = { target, subpath: "", display: null };
+  return linkText(link).toLowerCase() === words.toLowerCase()
+    ? link
+    : { ...link, display: displayText(words) || null };
 }
 
-/** The `ref` for a line: its own link, else the one note that matches its name, else its name. */
-export function refFor(catalogue: Catalogue, { link, name, text }: Ingredient, kind: PantryKind): string {
+/** The note that a line stands for, or the recipe that is its component. */
+export function noteFor(
+  catalogue: Catalogue,
+  line: Ingredient,
+  kind: PantryKind,
+  from: string,
+): string | null {
+  const linked = line.link && catalogue.files.resolve(line.link.target, from);
+  const note = linked
+    ? null
+    : kind === "equipment"
+      ? catalogue.pantry.match(line.name, kind)
+      : needOf(catalogue, line, from).note;
+  return linked ?? note?.path ?? null;
+}
+
+/** One target for a food that has no ingredient note: the cook's commonest link to it, else one name. */
+function targetOfFood(catalogue: Catalogue, { identity, line, from }: Need): string | null {
+  const { files, targets } = catalogue;
+  const fileOf = (target: string): string | null => files.resolve(target, from);
+  const isOtherRecipe = (path: string | null): boolean =>
+    path !== null && path !== from && catalogue.isRecipe(path) === true;
+  // "1 batch pesto" means the cook's recipe of that name.
+  if (!identity || isOtherRecipe(fileOf(safeName(line.name)))) return null;
+  return targets.targetFor(identity, (name) => fileOf(name) === null);
+}
+
+/** The `ref` for a line: its own link, else its note, else the one name that the vault has for its food, else its own name. */
+export function refFor(catalogue: Catalogue, line: Ingredient, kind: PantryKind, from: string): string {
+  const { link, name, text } = line;
   if (link) {
     const display = link.display === null ? null : displayText(link.display) || null;
     return formatWikilink({
@@ -26,20 +56,9 @@ export function refFor(catalogue: Catalogue, { link, name, text }: Ingredient, k
       display,
     });
   }
-  const word = name || text;
-  const note = catalogue.pantry.match(word, kind);
-  if (note) return formatWikilink(linkTo(catalogue, note.path, word));
-  const target = safeName(word) || "Unnamed";
-  return formatWikilink({ target, subpath: "", display: target === word ? null : displayText(word) || null });
-}
-
-/** The note that a line stands for, by its link or else its name. */
-export function noteFor(
-  catalogue: Catalogue,
-  { link, name }: Pick<Ingredient, "link" | "name">,
-  kind: PantryKind,
-  from: string,
-): string | null {
-  const linked = link && catalogue.files.resolve(link.target, from);
-  return linked ?? catalogue.pantry.match(name, kind)?.path ?? null;
+  const words = name || text;
+  const need = kind === "ingredient" ? needOf(catalogue, { ...line, name: words }, from) : null;
+  const note = need ? need.note : catalogue.pantry.match(words, kind);
+  const target = note ? catalogue.files.targetFor(note.path) : need && targetOfFood(catalogue, need);
+  return formatWikilink(linkAs(target ?? (safeName(words) || "Unnamed"), words));
 }

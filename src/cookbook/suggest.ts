@@ -1,10 +1,14 @@
 import { distance } from "fastest-levenshtein";
 import { noteName } from "../base/paths";
 import { compareText } from "../base/text";
+import { identifyName } from "../food/identify";
 import { nameKey } from "../language/inflection";
 import type { Catalogue } from "./catalogue";
 import type { LinkTarget } from "./links";
-import type { PantryNote } from "./pantry";
+import { foodOfNote, type PantryNote } from "./pantry";
+
+/** Just below the same name. */
+const SAME_FOOD = 0.95;
 
 const keys = new WeakMap<PantryNote, string[]>();
 
@@ -51,10 +55,14 @@ export function suggestNotes(catalogue: Catalogue, { target, kind }: LinkTarget,
   const others = pantry.length > 0 ? [] : catalogue.files.startingWith(wanted.charAt(0));
   const isAsLong = (path: string): boolean =>
     Math.abs(path.length - path.lastIndexOf("/") - 4 - wanted.length) <= 5;
+  const food = kind === "ingredient" ? identifyName(noteName(target))?.food : undefined;
   const scored = [
     ...pantry.map((note) => ({
       path: note.path,
-      score: Math.max(...keysOf(note).map((key) => likeness(wanted, key))),
+      score: Math.max(
+        food && food === foodOfNote(note) ? SAME_FOOD : 0,
+        ...keysOf(note).map((key) => likeness(wanted, key)),
+      ),
     })),
     ...others
       .filter((path) => isAsLong(path) && catalogue.scope.placeOf(path) !== "ignored")

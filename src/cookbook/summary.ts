@@ -1,19 +1,20 @@
-import type { Ingredient } from "../measure/ingredient/ingredient";
+import { remembered } from "../base/remember";
+import { type Ingredient, parseIngredient } from "../measure/ingredient/ingredient";
 import type { Recipe } from "../recipe/recipe";
 
-/** Enough of a line to find the note that it stands for. */
-export type FoodName = Pick<Ingredient, "name" | "link">;
+/** Enough of a line to search it, and to read it again. */
+export type SummaryLine = Pick<Ingredient, "text" | "name" | "link">;
 
-/** A recipe without its steps and amounts, small enough to keep for every note of a vault. */
+/** A recipe without its steps and parsed amounts, small enough to keep for every note of a vault. */
 export interface Summary extends Omit<Recipe, "ingredients" | "equipment" | "steps"> {
   readonly path: string;
-  readonly ingredients: readonly FoodName[];
-  readonly equipment: readonly FoodName[];
+  readonly ingredients: readonly SummaryLine[];
+  readonly equipment: readonly SummaryLine[];
   readonly stepCount: number;
 }
 
 export function summarise(path: string, { ingredients, equipment, steps, ...facts }: Recipe): Summary {
-  const named = ({ name, link }: Ingredient): FoodName => ({ name, link });
+  const named = ({ text, name, link }: Ingredient): SummaryLine => ({ text, name, link });
   return {
     ...facts,
     path,
@@ -21,4 +22,10 @@ export function summarise(path: string, { ingredients, equipment, steps, ...fact
     equipment: equipment.map(named),
     stepCount: steps.length,
   };
+}
+
+const parsed = remembered((text) => parseIngredient(text));
+
+export function readAgain(line: SummaryLine): Ingredient {
+  return { ...parsed(line.text), ...line };
 }

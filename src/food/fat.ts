@@ -1,23 +1,21 @@
-import type { TableFood } from "./food";
-import { lookUp } from "./lookup";
-import { foodWords } from "./words";
+import { pattern } from "../language/pattern";
+import { WORDS } from "../language/vocabulary";
 
-/** USDA's groups of dairy and meat. A cheese's percentage is often that of its dry matter. */
-const isSoldByFat = ({ id, name }: TableFood): boolean =>
-  /^(?:01|05|10|13|17|23)/.test(id) && !/^(?:Cheese|Egg)/.test(name);
+const NUMBER = String.raw`(\d{1,3}(?:[.,]\d)?) ?%`;
+/** "90% lean", "90/10" and "10% fat" */
+const FAT = pattern`${NUMBER}[- ]?${WORDS.leanShare}|\b[789]\d/([1-3]?\d)\b|${NUMBER}(?: ${WORDS.fatShare})?`;
 
-const GRADES = ["nonfat", "lowfat", "light", "lean", "extra lean", "single", "heavy", "whipping"];
+/** Folded text with each way to state a food's fat as "10%". */
+export function withFatAsPercent(folded: string): string {
+  if (!/\d ?%|\d\d\/\d/.test(folded)) return folded;
+  return FAT.replace(
+    folded,
+    ([, lean, ratio, fat]) => `${lean ? 100 - parseFloat(lean) : (ratio ?? fat ?? "").replace(",", ".")}%`,
+  );
+}
 
-/** The grade of a food that has the fat which its line states, as in "cream (10%)". Null where the table has none. */
-export function withStatedFat(food: TableFood, name: readonly string[], said: string): TableFood | null {
-  const stated = /(?:^|[^\d.,–-])(\d{1,2}(?:[.,]\d)?) ?%(?![- ]?lean)/.exec(said)?.[1];
-  if (stated === undefined || !isSoldByFat(food)) return food;
-  const fat = Number(stated.replace(",", "."));
-  const gap = ({ macros }: TableFood): number => Math.abs(macros.fat_g - fat);
-  const fits = (other: TableFood): boolean => gap(other) <= Math.max(2, fat / 5);
-  if (fits(food)) return food;
-  const names = GRADES.map((grade) => [...grade.split(" "), ...name]);
-  if (name.join() === "cream") names.push(foodWords("half and half"));
-  const grades = names.flatMap((words) => lookUp(words) ?? []);
-  return grades.filter(fits).sort((a, b) => gap(a) - gap(b))[0] ?? null;
+/** The per cent of fat that a line states, as in "cream (10%)". Null for none, and for a range. */
+export function statedFat(folded: string): number | null {
+  const stated = /(?:^|[^\d.–-])(\d{1,2}(?:\.\d)?)%/.exec(withFatAsPercent(folded))?.[1];
+  return stated === undefined ? null : Number(stated);
 }

@@ -1,97 +1,122 @@
-import type { TableFood } from "./food";
-import { foodNamed } from "./names";
-import { foodWords, HARMLESS, PARTS } from "./words";
+import { remembered } from "../base/remember";
+import type { Readings } from "./catalogue/ambiguous";
+import { foodById, isOf } from "./known";
+import { readingsOf, type Spelling, spellingsNamed, usualSpelling } from "./names";
+import { ANY, type Spare, spareWords } from "./spare-words";
 
-const MOST_HARMLESS = 6;
+const MOST_SPARE = 7;
+const LONGEST_SPARE = 4;
 
-/** Grams of protein, carbohydrate and fat in 100 g. */
-const solids = ({ macros }: TableFood): number => macros.protein_g + macros.carbs_g + macros.fat_g;
-// USDA's numbers start with the food's group.
-export const isSpice = (food: TableFood): boolean => food.id.startsWith("02") && solids(food) > 50;
-const isDry = (food: TableFood): boolean => isSpice(food) || solids(food) > 70;
-const isVegetable = (food: TableFood): boolean => food.id.startsWith("11") && !isDry(food);
-
-/** A grain or a pulse, which takes up water as it cooks. */
-export function swells(food: TableFood): boolean {
-  return /^(?:16|20)/.test(food.id) && food.macros.carbs_g > 50;
+/** A name that accounts for every word that matters. */
+export interface Found {
+  /** One for each language that has the name. */
+  readonly spellings: readonly Spelling[];
+  readonly readings: Readings | undefined;
+  /** False for a name that only its readings give a meaning. */
+  readonly isListed: boolean;
+  /** The words that were passed over. */
+  readonly dropped: readonly string[];
+  readonly isPiece: boolean;
 }
 
-/** Meat, fish, a grain or a pulse: what a dish is mostly made of. */
-export function isMainstay(food: TableFood): boolean {
-  return /^(?:05|07|10|13|15|17|23)/.test(food.id) || (swells(food) && !/flour|starch|meal/i.test(food.name));
+interface Span {
+  readonly from: number;
+  readonly to: number;
+  readonly spare: Spare;
 }
 
-type Test = (food: TableFood) => boolean;
-
-const CONDITIONS: readonly (readonly [string, Test])[] = [
-  ["dried ground", isDry],
-  ["canned", (food) => /\bcanned\b|\bdeli\b/.test(food.name) || isVegetable(food)],
-  // Leaves shrink to a fraction of their volume.
-  [
-    "cooked",
-    (food) =>
-      /\bcooked\b|^Ham|\bdeli\b/.test(food.name) || (isVegetable(food) && (food.gramsPerMl ?? 1) > 0.35),
-  ],
-  ["fresh frozen prepared", (food) => !swells(food)],
-  ["roasted smoked", (food) => !/\braw\b/.test(food.name) || /^(?:11|12|16)/.test(food.id)],
-  ["hot", (food) => !food.id.startsWith("19")],
-  ["lean", (food) => food.macros.fat_g <= 10],
-  ["unsweetened", (food) => !/\bsweetened/.test(food.name)],
-  ["red green yellow white purple long young tart", (food) => /^(?:09|11)/.test(food.id) && !isDry(food)],
-  [
-    "italian french greek spanish thai chinese japanese mexican asian",
-    (food) => /^(?:02|06|07|11)/.test(food.id),
-  ],
-  ["pasta noodle", (food) => food.name.startsWith("Pasta")],
-  ["cheese", (food) => food.name.startsWith("Cheese")],
-];
-
-/** Words that leave some foods as they are, and make others something else: "dried oregano", "dried tomato". */
-const UNCHANGED_BY = new Map(
-  CONDITIONS.flatMap(([words, test]) => foodWords(words).map((word) => [word, test] as const)),
-);
-
-/** Each choice among the words, the fewest first. */
-function choices(words: readonly string[]): string[][] {
-  return words
-    .reduce<string[][]>((all, word) => [...all.map((some) => [word, ...some]), ...all], [[]])
-    .reverse()
-    .sort((a, b) => a.length - b.length);
+function spareSpans(words: readonly string[]): Span[] {
+  const spans: Span[] = [];
+  for (let from = 0; from < words.length; from++) {
+    // "70%" and the "80/20" of mince are read by `statedFat`.
+    if (/^\d[\d.,]*%$/.test(words[from] ?? "")) spans.push({ from, to: from + 1, spare: ANY });
+    for (let to = Math.min(words.length, from + LONGEST_SPARE); to > from; to--) {
+      const spare = spareWords().get(words.slice(from, to).join(" "));
+      if (spare) spans.push({ from, to, spare });
+    }
+  }
+  // "Peeled and chopped"
+  const joints = words.flatMap((word, at) => {
+    const joins =
+      word === "&" && spans.some(({ to }) => to === at) && spans.some(({ from }) => from === at + 1);
+    return joins ? { from: at, to: at + 1, spare: ANY } : [];
+  });
+  return [...spans, ...joints];
 }
 
-/** Eight broccoli florets do not weigh eight broccolis. */
-export function withoutPieces(food: TableFood): TableFood {
-  const units = Object.entries(food.gramsPerUnit).filter(([unit]) => unit !== "small" && unit !== "large");
-  return { ...food, gramsPerPiece: null, gramsPerUnit: Object.fromEntries(units) };
+/** Each choice among the spans that do not overlap: the fewest words first, and of those the earliest. */
+function choices(spans: readonly Span[]): Span[][] {
+  const size = (some: readonly Span[]): number => some.reduce((sum, { from, to }) => sum + to - from, 0);
+  const fits = (some: readonly Span[], span: Span): boolean =>
+    some.every(({ from, to }) => to <= span.from || from >= span.to);
+  return spans
+    .reduce<Span[][]>(
+      (all, span) => [...all, ...all.filter((some) => fits(some, span)).map((some) => [...some, span])],
+      [[]],
+    )
+    .sort((a, b) => size(a) - size(b));
 }
 
-/** The food whose name accounts for every word that matters. One unknown word could make it another food. */
-export function lookUp(words: readonly string[]): TableFood | null {
-  const spare = words.filter((word) => HARMLESS.has(word) || UNCHANGED_BY.has(word));
-  if (spare.length > MOST_HARMLESS) return null;
-  for (const dropped of choices(spare)) {
-    const food = foodNamed(words.filter((word) => !dropped.includes(word)));
-    if (food && dropped.every((word) => UNCHANGED_BY.get(word)?.(food) ?? true))
-      return dropped.some((word) => PARTS.has(word)) ? withoutPieces(food) : food;
+function search(words: readonly string[], spans: readonly Span[]): Found | null {
+  const isDropped = (at: number): boolean => spans.some(({ from, to }) => from <= at && at < to);
+  const kept = words.filter((_, at) => !isDropped(at));
+  if (kept.length === 0) return null;
+  const readings = readingsOf(kept);
+  const named = spellingsNamed(kept);
+  const meant =
+    named.length > 0 ? [] : [readings?.bulk, readings?.spooned].flatMap((id) => foodById(id ?? "") ?? []);
+  const spellings = [...named, ...meant.map((food) => usualSpelling(food, "en"))].filter(({ food }) =>
+    spans.every(({ spare }) => spare.leaves(food)),
+  );
+  if (spellings.length === 0) return null;
+  return {
+    spellings,
+    readings,
+    isListed: named.length > 0,
+    dropped: words.filter((_, at) => isDropped(at)),
+    isPiece: spans.some(({ spare }) => spare.isPiece),
+  };
+}
+
+/** "Macaroni pasta" and "ground chicken mince" name a food and its own kind. The narrower is meant. */
+function saidTwice(words: readonly string[]): Found | null {
+  for (let at = 1; at < words.length && words.length <= MOST_SPARE; at++) {
+    const [first, second] = [lookUp(words.slice(0, at)), lookUp(words.slice(at))];
+    const [a, b] = [first?.spellings[0]?.food, second?.spellings[0]?.food];
+    if (!first || !second || !a || !b || first.readings || second.readings) continue;
+    const narrower = isOf(a, b.id) ? first : isOf(b, a.id) ? second : null;
+    if (narrower) return { ...narrower, dropped: [...first.dropped, ...second.dropped, "&"] };
   }
   return null;
 }
 
-/** Near enough in macros for either to stand for both. */
-function areAlike(a: TableFood, b: TableFood): boolean {
-  const keys = ["protein_g", "carbs_g", "fat_g"] as const;
-  return keys.reduce((sum, key) => sum + Math.abs(a.macros[key] - b.macros[key]), 0) <= 25;
+const lookUpJoined = remembered((name): Found | null => {
+  const words = name.split(" ");
+  const exact = search(words, []);
+  const spans = exact ? [] : spareSpans(words);
+  if (exact || spans.length > MOST_SPARE) return exact;
+  for (const some of choices(spans).slice(1)) {
+    const found = search(words, some);
+    if (found) return found;
+  }
+  return saidTwice(words);
+});
+
+/** One unknown word could make it another food, so it finds nothing. */
+export function lookUp(words: readonly string[]): Found | null {
+  return words.length > 0 ? lookUpJoined(words.join(" ")) : null;
 }
 
-/** Of two foods, the first. In "chicken or vegetable stock" that is a stock, and not a chicken. */
-export function lookUpEither(first: readonly string[], second: readonly string[]): TableFood | null {
-  for (let from = 1; from < second.length; from++) {
-    const food = lookUp([...new Set([...first, ...second.slice(from)])]);
-    if (food) return food;
-  }
-  const [one, other] = [lookUp(first), lookUp(second)];
-  // "Fresh or frozen peas"
-  if (first.every((word) => HARMLESS.has(word))) return other;
-  const standsAlone = second.length === 1 || first.filter((word) => !HARMLESS.has(word)).length > 1;
-  return one && (standsAlone || (other && areAlike(one, other))) ? one : null;
+/** Whether some words only describe a food, and name none: "large ripe". */
+export function areSpare(words: readonly string[]): boolean {
+  const spans = lookUp(words) ? [] : spareSpans(words);
+  return words.every((_, at) => spans.some(({ from, to }) => from <= at && at < to));
+}
+
+/** "Chicken" in "chicken or vegetable stock", and "red" in "red and green peppers", with the end that they share. */
+export function withSharedEnd(first: readonly string[], last: readonly string[]): string[] | null {
+  const tries = last.slice(1).map((_, at) => [...new Set([...first, ...last.slice(at + 1)])]);
+  const names = tries.filter((words) => words.length > first.length && lookUp(words));
+  // "Swiss or Gruyère cheese" is no Swiss Gruyère.
+  return names.find((words) => lookUp(words)?.dropped.length === 0) ?? names[0] ?? null;
 }

@@ -1,7 +1,8 @@
 import { fold } from "../base/text";
 import type { Catalogue } from "../cookbook/catalogue";
-import { linkTo, refFor } from "../cookbook/refs";
+import { noteFor, refFor } from "../cookbook/refs";
 import type { PantryKind } from "../cookbook/scope";
+import { tagsFor } from "../kitchen/diets";
 import { escapeProse } from "../markdown/escape";
 import { formatWikilink, plainText } from "../markdown/markup";
 import { type Ingredient, parseIngredient } from "../measure/ingredient/ingredient";
@@ -26,20 +27,15 @@ const GROUP_STYLES: readonly GroupStyle[] = [
   () => "",
 ];
 
-function itemMarkdown(
-  catalogue: Catalogue,
-  { text, name, amount, unit }: Ingredient,
-  kind: PantryKind,
-): string {
-  const note = catalogue.pantry.match(name, kind);
+function itemMarkdown(catalogue: Catalogue, line: Ingredient, kind: PantryKind): string {
+  const { text, name, amount, unit } = line;
+  const note = catalogue.pantry.get(noteFor(catalogue, { ...line, link: null }, kind, "") ?? "");
   const at = note && !/[#^|[\]`<]/.test(name + note.name) ? text.indexOf(name) : -1;
   const plain = (part: string): string => lineMarkdown(part.replace(/\(estimated\)/g, "*$&*"));
   if (!note || at < 0) return plain(text);
   // The link shows the source's own words, so that the line reads as it did.
-  const link = formatWikilink({
-    ...linkTo(catalogue, note.path, name),
-    display: catalogue.files.targetFor(note.path) === name ? null : name,
-  });
+  const target = catalogue.files.targetFor(note.path);
+  const link = formatWikilink({ target, subpath: "", display: target === name ? null : name });
   const linked = plain(`${text.slice(0, at)}\ufffc${text.slice(at + name.length)}`).replace(
     "\ufffc",
     () => link,
@@ -65,7 +61,8 @@ function section(
   return rows.length > 0 ? [`## ${title}`, rows.join("\n")] : [];
 }
 
-function tagsOf({ categories = [] }: Draft, { options }: Catalogue): string[] {
+function tagsOf({ categories = [] }: Draft, recipe: Recipe, catalogue: Catalogue): string[] {
+  const { options } = catalogue;
   const slugs = categories.map((name) =>
     name
       .toLowerCase()
@@ -77,6 +74,7 @@ function tagsOf({ categories = [] }: Draft, { options }: Catalogue): string[] {
       ...(managesTags(options) ? [] : ["recipe"]),
       "new",
       ...slugs.filter((slug) => /\p{L}/u.test(slug) && slug.length < 40).slice(0, MOST_TAGS),
+      ...tagsFor(catalogue, "", recipe.ingredients),
     ]),
   ];
 }
@@ -93,7 +91,12 @@ function properties(
   const some = <T>(list: readonly T[] | undefined): readonly T[] | undefined =>
     list?.length ? list : undefined;
   const ref = (line: Ingredient, kind: PantryKind): string =>
-    refFor(catalogue, { ...line, link: null, name: inertText(line.name), text: inertText(line.text) }, kind);
+    refFor(
+      catalogue,
+      { ...line, link: null, name: inertText(line.name), text: inertText(line.text) },
+      kind,
+      "",
+    );
   const lists = options.profile === "strict" && {
     ingredients: recipe.ingredients.map((line) => ({
       ref: ref(line, "ingredient"),
@@ -106,7 +109,7 @@ function properties(
     recipe_kind: kinds.size === 1 ? [...kinds][0] : undefined,
     title: draft.title,
     description: draft.description,
-    tags: tagsOf(draft, catalogue),
+    tags: tagsOf(draft, recipe, catalogue),
     status: "draft",
     servings: draft.servings,
     prep_time_min: draft.prepMinutes,

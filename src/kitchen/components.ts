@@ -34,7 +34,7 @@ export function isServings({ unit }: Ingredient): boolean {
   return kindOf(unit) === "serving";
 }
 
-/** How many batches of a component a line takes. `grams` is the weight of its ingredients, where that is known from elsewhere. */
+/** How many batches of a component a line takes: one, where it has no amount. `grams` is the weight of its ingredients, where that is known from elsewhere. */
 export function batchesOf(
   line: Ingredient,
   { path, recipe }: Component,
@@ -46,6 +46,7 @@ export function batchesOf(
   const unclear = fail(
     `It is not clear how much of ${name} this is. Give it in servings or batches, or state what ${name} makes.`,
   );
+  if (isBlankAmount(line)) return ok(1);
   if (amount === null) return unclear;
   if (kindOf(line.unit) === "batch") return ok(amount);
   if (isServings(line))

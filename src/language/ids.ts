@@ -44,3 +44,13 @@ export type Label =
   | "tags";
 
 export type ColumnRole = "name" | "amount" | "unit" | "note";
+
+/** What a word of a food's name says, whichever way it is spelled: "canned" and "aus der Dose" are `tinned`. */
+// prettier-ignore
+export type FoodTerm =
+  | "tinned" | "cooked" | "dried" | "frozen" | "fresh" | "ground" | "roasted" | "smoked" | "bonein"
+  | "lowfat" | "nonfat" | "lean" | "light" | "lowsodium" | "sugarfree" | "unsweetened" | "glutenfree" | "vegan"
+  | "chilli" | "stock" | "yoghurt" | "fillet";
+
+/** A use that leaves most of a food in the pan or the bowl. */
+export type FoodUse = "frying" | "brine" | "marinade" | "boiling";

@@ -1,4 +1,4 @@
-import type { ColumnRole, Label, PiecePart, SectionRole, TimeUnit, UnitId } from "./ids";
+import type { ColumnRole, FoodTerm, FoodUse, Label, PiecePart, SectionRole, TimeUnit, UnitId } from "./ids";
 import type { Words } from "./word-list";
 
 // A list with a `?` is a turn of phrase that a language may have no use for.
@@ -154,6 +154,43 @@ interface IngredientLines {
   readonly toServe?: Words;
 }
 
+/** The words around a food's name. The names themselves are in `food/catalogue`. */
+interface Foods {
+  readonly foodTerms: Table<FoodTerm>;
+  /** Leave any food what it is: "organic", "ripe". */
+  readonly grades: Words;
+  /** Leave only a fruit or a vegetable what it is. */
+  readonly varieties?: Words;
+  /** Leave a seasoning, a sauce or a vegetable what it is. */
+  readonly origins?: Words;
+  /** Less than a whole one of the usual size: "floret", "mini". */
+  readonly pieces?: Words;
+  /** Of a herb or a vegetable. Of a fruit, they are another food. */
+  readonly leaves?: Words;
+  /** In a remark, these make another food of the one named: "milk (powdered)". */
+  readonly telling?: Words;
+  /** In a remark, what follows is about something else. */
+  readonly otherwise?: Words;
+  /** Starts what a food is sold in: "tuna in oil". */
+  readonly packedIn?: Words;
+  /** After a percentage. */
+  readonly leanShare?: Words;
+  readonly fatShare?: Words;
+  /** Before the amount of another food that this one is prepared with. */
+  readonly mixedWith?: Words;
+  readonly drained?: Words;
+  readonly soaked?: Words;
+  readonly squeezed?: Words;
+  /** Say that a grain or a pulse was cooked before it was measured. */
+  readonly precooked?: Words;
+  /** End the name of a spice, a blend or an extract. */
+  readonly seasoningNames?: Words;
+  /** In a remark or a group's name. */
+  readonly foodUses: Table<FoodUse>;
+  /** In a step. */
+  readonly deepFrying?: Words;
+}
+
 interface Notes {
   /** What servings are counted in. */
   readonly people: Words;
@@ -295,4 +332,5 @@ interface Sources {
 }
 
 /** Everything Larder knows of one language, but for the names of foods. */
-export interface Language extends Grammar, Numbers, Measures, IngredientLines, Notes, Steps, Plans, Sources {}
+export interface Language
+  extends Grammar, Numbers, Measures, IngredientLines, Foods, Notes, Steps, Plans, Sources {}

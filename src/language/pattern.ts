@@ -53,6 +53,10 @@ export class Pattern {
     return folded.replace(this.regExp("g"), "");
   }
 
+  replace(folded: string, replacement: (groups: readonly (string | undefined)[]) => string): string {
+    return folded.replace(this.regExp("g"), (...groups: (string | undefined)[]) => replacement(groups));
+  }
+
   split(folded: string): string[] {
     return folded.split(this.regExp(""));
   }

@@ -110,6 +110,19 @@ export const zh: Language = {
   perPerson: "每人, 每份, 每人份, /人, / 人, /份",
   fixedAmount: "固定用量",
 
+  foodTerms: {
+    tinned: "罐头, 罐装",
+    cooked: "熟, 煮熟的",
+    dried: "干",
+    frozen: "冷冻, 速冻",
+    fresh: "新鲜, 鲜",
+  },
+  grades: "普通, 有机, 去皮, 去骨, 无盐, 食用, 纯, 末, 碎, 泥",
+  pieces: "片, 丝, 丁, 块, 段, 粒",
+  seasoningNames: "粉, 香料, 调料, 香精",
+  foodUses: { frying: "油炸, 炸", brine: "盐水, 卤水", marinade: "腌料, 腌制", boiling: "焯水" },
+  deepFrying: "油炸, 复炸",
+
   people: "人份, 人, 份, 个人",
   wholeBatch: "整份, 总计",
   servingSize: "每份重量, 每份分量",

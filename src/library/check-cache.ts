@@ -1,11 +1,12 @@
 import type { Catalogue } from "../cookbook/catalogue";
+import { CHOICES_NOTE } from "../cookbook/choices";
 import { linkKey } from "../cookbook/file-index";
 import { type Summary, summarise } from "../cookbook/summary";
 import { readRecipe } from "../note/read-recipe";
 import { contextFor, report } from "../rules/engine";
 import type { Report } from "../rules/rule";
 
-/** What a recipe depends on when its plain lines are matched to ingredient notes by name. No link has this key. */
+/** What a recipe depends on when its plain lines are matched to ingredient notes by name or food. No link has this key. */
 const ANY_PANTRY_NOTE = "/";
 
 /** A recipe as last read from disk. */
@@ -49,7 +50,10 @@ export class Checks {
     const checked = { report: report(context), summary };
     const targets = [...context.links.map(({ use }) => use.link.target), ...note.property("science")];
     const keys = targets.map((target) => linkKey(target.replace(/^\[\[|\]\]$/g, "")));
-    if (summary.macrosPerServing && summary.ingredients.some(({ link }) => !link)) keys.push(ANY_PANTRY_NOTE);
+    const hasLooseLines =
+      summary.ingredients.some(({ link }) => !link) || checked.report.unresolved.length > 0;
+    if (summary.macrosPerServing)
+      keys.push(linkKey(CHOICES_NOTE), ...(hasLooseLines ? [ANY_PANTRY_NOTE] : []));
     for (const key of keys)
       this.dependants.set(key, (this.dependants.get(key) ?? new Set<string>()).add(path));
     this.kept.set(path, checked);

@@ -7,23 +7,32 @@ import { parseJson } from "../base/values";
 import { each, finish, type Work } from "../base/work";
 import type { Store, Vault } from "./vault";
 
-export const JOURNAL_VERSION = 1;
+/** Version 2 adds what a batch created. One that created nothing is written as version 1, which older releases read. */
+const JOURNAL_VERSION = 2;
 const FOLDER = "undo";
 const KEPT = 20;
 const MANY = "-many";
 
+const insideVault = z
+  .string()
+  .check(z.refine((path) => path !== "" && !/(?:^|[\\/])\.\.(?:[\\/]|$)|^[\\/]/.test(path)));
+const notePath = insideVault.check(z.refine((path) => /\.md$/i.test(path)));
+
+const createdSchema = z.object({ path: notePath, /** The fingerprint of its text. */ after: z.string() });
+
 const batchSchema = z.object({
-  version: z.literal(JOURNAL_VERSION),
+  version: z.literal([1, JOURNAL_VERSION]),
   label: z.string(),
   time: z.number(),
   // Checked one at a time, since there may be thousands.
   notes: z.array(z.unknown()),
+  created: z.optional(z.array(createdSchema)),
+  /** Those that were made for the created notes, the innermost first. */
+  folders: z.optional(z.array(insideVault)),
 });
 
 const undoingSchema = z.object({
-  path: z
-    .string()
-    .check(z.refine((path) => /\.md$/i.test(path) && !/(?:^|[\\/])\.\.[\\/]|^[\\/]/.test(path))),
+  path: notePath,
   /** Fingerprints of the whole text, before and after. */
   before: z.string(),
   after: z.string(),
@@ -35,7 +44,7 @@ const undoingSchema = z.object({
 
 export type Undoing = z.infer<typeof undoingSchema>;
 /** What it takes to undo one batch of changes. */
-type Batch = Omit<z.infer<typeof batchSchema>, "notes"> & { notes: Undoing[] };
+export type Batch = Omit<z.infer<typeof batchSchema>, "notes" | "version"> & { notes: Undoing[] };
 
 function* readBatch(data: unknown): Work<Batch | null> {
   // Parsing the file may have used up the slice.
@@ -50,7 +59,11 @@ function* readBatch(data: unknown): Work<Batch | null> {
   return notes.length === batch.notes.length ? { ...batch, notes } : null;
 }
 
-function* batchJson({ notes, ...head }: Batch): Work<string> {
+function* batchJson({ label, time, notes, created = [], folders }: Batch): Work<string> {
+  const head =
+    created.length > 0
+      ? { version: JOURNAL_VERSION, label, time, created, folders }
+      : { version: 1, label, time };
   const parts: string[] = [];
   yield* each(notes, (note) => parts.push(JSON.stringify(note)));
   return `${JSON.stringify(head).slice(0, -1)},"notes":[${parts.join(",")}]}`;
@@ -69,10 +82,14 @@ export class Journal {
   ) {}
 
   /** Returns the new batch's file. */
-  async record(label: string, notes: Undoing[]): Promise<string> {
+  async record(
+    label: string,
+    notes: Undoing[],
+    made: Pick<Batch, "created" | "folders"> = {},
+  ): Promise<string> {
     const last = (await this.files()).at(-1);
-    const file = `${FOLDER}/${String(Number(last?.replace(/\D/g, "") ?? 0) + 1).padStart(8, "0")}${notes.length > 1 ? MANY : ""}.json`;
-    await this.write(file, { version: JOURNAL_VERSION, label, time: Date.now(), notes });
+    const file = `${FOLDER}/${String(Number(last?.replace(/\D/g, "") ?? 0) + 1).padStart(8, "0")}${notes.length + (made.created?.length ?? 0) > 1 ? MANY : ""}.json`;
+    await this.write(file, { label, time: Date.now(), notes, ...made });
     return file;
   }
 

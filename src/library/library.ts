@@ -8,6 +8,7 @@ import { each, sorted } from "../base/work";
 import { Catalogue } from "../cookbook/catalogue";
 import { linksIn } from "../cookbook/links";
 import { Scope } from "../cookbook/scope";
+import { NAMES } from "../food/names";
 import { Note } from "../note/note";
 import type { Options } from "../recipe/options";
 import { checkNote, failedReport } from "../rules/engine";
@@ -107,6 +108,7 @@ export class Library {
   /** Reads the ingredient and equipment notes, and the notes that a recipe and its components link to. */
   async loadFor(recipe: Note): Promise<void> {
     await this.load({}, "pantry");
+    await runInSlices(this.vault, NAMES.steps());
     const notes = new Map<string, Note | null>([[recipe.path, recipe]]);
     for (const [from, note] of notes) {
       for (const { link } of note ? linksIn(note) : []) {
@@ -122,7 +124,7 @@ export class Library {
   async load(task: Task = {}, only?: "pantry"): Promise<boolean> {
     for (;;) {
       const paths = only
-        ? this.current.pantry.paths().filter((path) => this.unread.has(path))
+        ? this.current.referencePaths().filter((path) => this.unread.has(path))
         : [...this.unread];
       if (paths.length === 0) return true;
       let started = 0;
@@ -207,6 +209,7 @@ export class Library {
     await this.resetting;
     const catalogue = this.current;
     if (!(await this.load(task))) return false;
+    await runInSlices(this.vault, NAMES.steps());
     const paths = await runInSlices(this.vault, sorted(catalogue.candidates(), compareText));
     const finished = await forEach(this.vault, paths, task, work);
     return finished && catalogue === this.current;

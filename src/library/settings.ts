@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { AISLES } from "../food/aisles";
 import { REGIONS } from "../measure/units";
 import { FIELDS } from "../recipe/fields";
 import { DEFAULT_OPTIONS, EXTRA_HEADINGS, EXTRA_KEYS, type Options } from "../recipe/options";
@@ -27,6 +28,9 @@ export interface Settings extends Options {
   readonly indexAutoUpdate: boolean;
   /** Meal plans and shopping lists. */
   readonly planFolder: string;
+  /** Aisles that are not named follow in their usual order. */
+  readonly aisleOrder: readonly string[];
+  readonly listRecipes: boolean;
   readonly modelProtocol: "openai" | "anthropic";
   /** With the name, it turns the language model on. */
   readonly modelUrl: string;
@@ -51,6 +55,8 @@ export const DEFAULT_SETTINGS: Settings = {
   hideRawProperties: true,
   indexAutoUpdate: true,
   planFolder: "Meal plans",
+  aisleOrder: Object.values(AISLES),
+  listRecipes: false,
   modelProtocol: "openai",
   modelUrl: "",
   modelName: "",
@@ -87,6 +93,8 @@ export const SHAPES: { readonly [K in keyof Settings]: Shape<Settings[K]> } = {
   extraKeys: mapOf(EXTRA_KEYS, WORDS),
   region: oneOf(REGIONS),
   planFolder: VAULT_PATH,
+  aisleOrder: WORDS,
+  listRecipes: SWITCH,
   modelProtocol: oneOf(["openai", "anthropic"]),
   modelUrl: ADDRESS,
   modelName: TEXT,

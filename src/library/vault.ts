@@ -30,8 +30,9 @@ export interface Vault {
   update(path: string, change: (text: string) => string): Promise<void>;
   /** Creates folders where needed, and refuses when the file exists. */
   create(path: string, content: string | Uint8Array): Promise<void>;
-  /** Takes back a file that `create` has just made. */
+  /** Takes back a file that `create` made. */
   discard(path: string): Promise<void>;
+  discardIfEmpty(folder: string): Promise<void>;
   /** Lets the interface, or a signal, have its turn. */
   pause(): Promise<void>;
   readonly store: Store;

@@ -1,5 +1,5 @@
 import type { Range } from "../base/edit";
-import { skipGap, skipSpaces } from "../base/scan";
+import { matchAt, skipGap, skipSpaces } from "../base/scan";
 import type { FoldedText } from "../base/text";
 import { isPlural } from "../language/inflection";
 import { pattern } from "../language/pattern";
@@ -10,6 +10,9 @@ import { afterRangeMark, skipOf } from "./linking-words";
 import { inUnit, type Quantity, sameDimension } from "./quantity";
 import { readUnit } from "./unit-words";
 import { isFine, isMeasuring, isMetric, measuring, sizeOf } from "./units";
+
+const PLUS = / ?\+ ?/y;
+const LOOSE_HYPHEN = / ?[-–] | [-–]/y;
 
 /** A quantity, and where it stands in its text. */
 export interface Measure extends Quantity, Range {
@@ -48,8 +51,13 @@ function spacedNumbers(
 }
 
 function withUnit(line: FoldedText, { value, max, from, to }: Amount): Measure {
-  // "a quarter of a teaspoon", "un quart de litre"
-  const afterOf = value < 1 ? readUnit(line, skipOf(line.folded, to)) : null;
+  // "14- ounce", as sites print it; "a quarter of a teaspoon", "un quart de litre"
+  const loose = matchAt(LOOSE_HYPHEN, line.folded, to)?.[0];
+  const afterOf = loose
+    ? readUnit(line, to + loose.length)
+    : value < 1
+      ? readUnit(line, skipOf(line.folded, to))
+      : null;
   const unit =
     readUnit(line, skipGap(line.folded, to)) ?? (afterOf && isMeasuring(afterOf.unit) ? afterOf : null);
   return {
@@ -135,9 +143,18 @@ function withUpperEnd(line: FoldedText, low: Measure): Measure {
   return max > low.amount * 1.1 ? { ...low, max, to: high.to, parts: [low, high] } : low;
 }
 
+/** "1/4 + 1/8 tsp" has one unit for both. */
+function withAddend(line: FoldedText, first: Measure): Measure {
+  const plus = first.max === null ? matchAt(PLUS, line.folded, first.to)?.[0] : undefined;
+  const second = plus ? readPlain(line, first.to + plus.length) : null;
+  const isFraction = second !== null && second.max === null && second.amount < 1 && isMeasuring(second.unit);
+  return isFraction ? { ...second, amount: first.amount + second.amount, from: first.from } : first;
+}
+
 /** Reads "200 g", "2-3", "1 kg 200 g" or "750 g to 1 kg". */
 export function readMeasure(line: FoldedText, from: number): Measure | null {
   const measure = readPlain(line, from);
+  if (measure?.unit === null) return withAddend(line, measure);
   if (
     !measure?.unit ||
     measure.max !== null ||

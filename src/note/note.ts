@@ -28,7 +28,7 @@ import { type Lexicon, lexiconFor } from "./lexicon";
 const RAW_KIND = /^["']?recipe_kind["']? *:/im;
 const RAW_MARKER =
   /^type *: *["']?recipe["']? *$|^(?:tags *:.{0,500}?[\s,["'#]| *- *["'#]*)(?:type\/)?recipe(?:[\s,\]"'/]|$)|^ingredients *:/im;
-const RAW_IGNORE = /^larder *: *["']?(?:ignore|index|plan|shopping)\b/m;
+const RAW_IGNORE = /^larder *: *["']?(?:ignore|index|plan|shopping|choices)\b/m;
 
 /** A note's text, read once. Each part is worked out when it is first asked for. */
 export class Note {

@@ -3,6 +3,7 @@ import { isNewTag } from "../kitchen/cook/cook-log";
 import { fixAll } from "./dialogs/fix-all";
 import { KindPass } from "./dialogs/kind-pass";
 import { NewRecipeDialog } from "./dialogs/new-recipe";
+import { SuggestTagsDialog } from "./dialogs/suggest-tags";
 import { UndoDialog } from "./dialogs/undo";
 import { saveTyping } from "./editors";
 import { regenerate } from "./index-upkeep";
@@ -11,7 +12,15 @@ import { PlanDialog } from "./kitchen/plan-dialog";
 import { shopForPlan, shopForTicks, ShoppingDialog } from "./kitchen/shopping";
 import type { Larder } from "./larder";
 import { fixRecipe, markAsCooked, validateRecipe } from "./note-actions";
-import { copyAs, showFoodPicker, showImport, showNutrition, showPublish } from "./on-demand";
+import {
+  copyAs,
+  showEstimates,
+  showFoodPicker,
+  showImport,
+  showNutrition,
+  showPantry,
+  showPublish,
+} from "./on-demand";
 import { showPanel } from "./panel/show";
 
 /** Whether a command is of use on the open note. The palette lists it only then, and so stays short. */
@@ -54,6 +63,9 @@ const COMMANDS: readonly Command[] = [
   ["undo-fix", "Undo last fix", "undo-2", (larder) => new UndoDialog(larder).open()],
   ["choose-kinds", "Choose missing kinds", "shapes", (larder) => new KindPass(larder).open()],
   ["show-unresolved-links", "Show unresolved links", "unlink", (larder) => showPanel(larder, "vault", "links")],
+  ["build-pantry", "Build my pantry", "carrot", showPantry],
+  ["estimate-all", "Estimate all recipes", "calculator", showEstimates],
+  ["suggest-tags", "Suggest tags", "tags", (larder) => new SuggestTagsDialog(larder).open()],
   ["regenerate-index", "Regenerate cookbook index", "book-open", regenerate],
   ["open-panel", "Open panel", "chef-hat", (larder) => showPanel(larder)],
 

@@ -2,7 +2,7 @@ import { applyBatch } from "../actions/batch";
 import { createNotes, planRelink } from "../actions/resolve-links";
 import { noteName } from "../base/paths";
 import { counted } from "../base/text";
-import type { LinkTarget } from "../cookbook/links";
+import { type LinkTarget, targetsOf } from "../cookbook/links";
 import { suggestNotes } from "../cookbook/suggest";
 import { LinkPicker } from "./dialogs/link-picker";
 import { saveTyping } from "./editors";
@@ -39,6 +39,9 @@ async function createNote(larder: Larder, link: LinkTarget): Promise<void> {
   const { written, skipped } = await createNotes(larder.library, [link]);
   for (const { path, reason } of skipped) larder.warn(`${path} was not created. ${reason}`);
   for (const path of written) larder.say(`Created ${path}.`);
+  // The food's other spellings should lead there too.
+  const [path] = written;
+  if (path && targetsOf(link).length > 1) await linkTo(larder, link, path);
 }
 
 /** What a person can do about an unresolved link. */

@@ -103,6 +103,16 @@ export class ObsidianVault implements Vault {
     return withPlainErrors(() => this.app.fileManager.trashFile(this.file(path)));
   }
 
+  discardIfEmpty(path: string): Promise<void> {
+    return withPlainErrors(async () => {
+      const folder = this.app.vault.getFolderByPath(path);
+      // Obsidian does not list hidden files among a folder's children.
+      const listed = folder && (await this.app.vault.adapter.list(path));
+      if (listed && listed.files.length + listed.folders.length === 0)
+        await this.app.fileManager.trashFile(folder);
+    });
+  }
+
   pause(): Promise<void> {
     return new Promise((resolve) => {
       // Unlike a timer, this lets all other work go first and does not idle for 4 ms. iOS does not have it.

@@ -7,8 +7,18 @@ export async function showNutrition(larder: Larder, path: string): Promise<void>
 }
 
 export async function showFoodPicker(larder: Larder, path: string): Promise<void> {
-  const { pickFood } = await import("./kitchen/food-picker");
-  await pickFood(larder, path);
+  const { fillNote } = await import("./kitchen/food-picker");
+  fillNote(larder, path);
+}
+
+export async function showPantry(larder: Larder): Promise<void> {
+  const { PantryDialog } = await import("./kitchen/pantry-dialog");
+  new PantryDialog(larder).open();
+}
+
+export async function showEstimates(larder: Larder): Promise<void> {
+  const { EstimateDialog } = await import("./kitchen/estimate-dialog");
+  new EstimateDialog(larder).open();
 }
 
 export async function showImport(larder: Larder): Promise<void> {

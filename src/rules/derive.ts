@@ -1,5 +1,6 @@
 import { isBlank } from "../base/values";
-import { refFor } from "../cookbook/refs";
+import { needOf } from "../cookbook/foods";
+import { linkAs, refFor } from "../cookbook/refs";
 import type { Ingredient } from "../measure/ingredient/ingredient";
 import { descriptionFrom, titleFrom } from "../note/body/intro";
 import type { Figure } from "../note/facts/figures";
@@ -30,17 +31,33 @@ export function effectiveKind({ note, options }: Context): string | null {
   return options.kinds.find((kind) => kind === note.frontmatter.data.recipe_kind) ?? null;
 }
 
+/** A plain line takes the cook's own link for its food from the frontmatter's older list. */
+function withOlderLinks({ note, catalogue }: Context, lines: readonly Ingredient[]): Ingredient[] {
+  const linked = note
+    .entries("ingredients")
+    .map(entryIngredient)
+    .filter(({ link }) => link);
+  if (linked.length === 0) return [...lines];
+  const keyOf = (line: Ingredient): string => needOf(catalogue, { ...line, link: null }, note.path).key;
+  const older = new Map(linked.reverse().map((line) => [keyOf(line), line.link]));
+  return lines.map((line) => {
+    const link = line.link ? null : older.get(keyOf(line));
+    return link ? { ...line, link: { ...linkAs(link.target, line.name), subpath: link.subpath } } : line;
+  });
+}
+
 /** Lines in the contract's form. */
 function typedList(
-  { catalogue }: Context,
+  context: Context,
   field: "ingredients" | "equipment",
   lines: readonly Ingredient[],
 ): unknown[] {
-  return lines.map((line) =>
-    field === "equipment"
-      ? refFor(catalogue, line, "equipment")
-      : { ref: refFor(catalogue, line, "ingredient"), quantity: line.quantity },
-  );
+  const { catalogue, note } = context;
+  if (field === "equipment") return lines.map((line) => refFor(catalogue, line, "equipment", note.path));
+  return withOlderLinks(context, lines).map((line) => ({
+    ref: refFor(catalogue, line, "ingredient", note.path),
+    quantity: line.quantity,
+  }));
 }
 
 /** A list from the note's text where that has one, else from the frontmatter's own entries. */

@@ -68,7 +68,10 @@ function macros(context: Context): Respelling | null {
 function link(context: Context, text: string, kind: "ingredient" | "equipment"): Respelling {
   if (parseWikilink(text.trim())) return { value: text.trim() };
   const line = parseIngredient(text);
-  return { value: refFor(context.catalogue, line, kind), lossy: line.quantity !== "" || /\]\(/.test(text) };
+  return {
+    value: refFor(context.catalogue, line, kind, context.note.path),
+    lossy: line.quantity !== "" || /\]\(/.test(text),
+  };
 }
 
 /** Mends entries that already have a `ref`. */

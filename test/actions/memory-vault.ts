@@ -110,6 +110,11 @@ export class MemoryVault implements Vault {
     return Promise.resolve();
   }
 
+  /** It has no folders but those of its files. */
+  discardIfEmpty(): Promise<void> {
+    return Promise.resolve();
+  }
+
   pause(): Promise<void> {
     return Promise.resolve();
   }

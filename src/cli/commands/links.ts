@@ -18,9 +18,11 @@ export function addLinks(program: Command): void {
       const failed = library.failed();
       failed.flatMap(problemLines).forEach(complain);
       const unresolved = finish(groupUnresolved(recipes.map(({ report }) => report))).map(
-        ({ target, kind, usedBy }) => ({
+        ({ target, kind, food, targets, usedBy }) => ({
           target,
           kind,
+          food,
+          targets,
           used_by: usedBy,
           suggestions: suggestNotes(library.catalogue, { target, kind }),
         }),
@@ -29,12 +31,15 @@ export function addLinks(program: Command): void {
         ok: unresolved.length === 0 && failed.length === 0,
         json: () => ({ unresolved }),
         text: () => [
-          ...unresolved.flatMap(({ target, kind, used_by, suggestions }) => [
-            `${paint("bold", `[[${target}]]`)} ${paint("dim", `(${kind})`)}` +
+          ...unresolved.flatMap(({ targets, kind, used_by, suggestions }) => [
+            `${paint("bold", targets.map((target) => `[[${target}]]`).join(" "))} ${paint("dim", `(${kind})`)}` +
               (suggestions.length > 0 ? safe(`: did you mean ${listed(suggestions.map(noteName))}?`) : ""),
             ...used_by.map((path) => safe(`  ${path}`)),
           ]),
           `${counted(unresolved.length, "unresolved link")} in ${counted(recipes.length, "recipe")}.`,
+          ...(unresolved.some(({ food }) => food)
+            ? ['"larder pantry" makes the notes for the foods that it knows.']
+            : []),
         ],
       };
     },

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
-import { counted, excerpt, listed } from "../../base/text";
-import { recipeFilter } from "../../cookbook/filter";
+import { counted, excerpt, listed, squash } from "../../base/text";
+import { recipeFilter } from "../../kitchen/filter";
 import type { Summary } from "../../cookbook/summary";
+import { DIETS } from "../../food/diet";
 import { kindNamed } from "../../note/facts/kind";
 import { totalMinutes } from "../../recipe/times";
 import { answer, type CommonFlags, numberFlag, repeated } from "../command";
@@ -17,6 +18,8 @@ interface Flags extends CommonFlags {
   readonly minProtein?: number;
   readonly with?: string[];
   readonly canCook?: boolean;
+  readonly missing?: number;
+  readonly diet?: string;
 }
 
 function rowJson(recipe: Summary): object {
@@ -68,17 +71,22 @@ export function addList(program: Command): void {
     .option("--max-calories <kcal>", "per serving at most", numberFlag)
     .option("--min-protein <grams>", "per serving at least", numberFlag)
     .option("--with <ingredient>", "with this ingredient; may be repeated", repeated)
-    .option("--can-cook", "every ingredient is in stock and no equipment is unavailable");
+    .option("--can-cook", "nothing has to be bought, and no equipment is unavailable")
+    .option("--missing <count>", "at most so many things to buy", numberFlag)
+    .option("--diet <diet>", `every food is known, and none breaks it: ${listed(DIETS)}`);
   answer<Flags>(command, async (flags) => {
     const { library, settings } = await openVault(flags);
     const kind = flags.kind === undefined ? undefined : kindNamed(flags.kind, settings);
     if (kind === null)
       throw new Error(`There is no kind "${flags.kind ?? ""}". Choose ${listed(settings.kinds)}.`);
+    const diet = DIETS.find((each) => squash(each) === squash(flags.diet ?? ""));
+    if (flags.diet !== undefined && !diet)
+      throw new Error(`There is no diet "${flags.diet}". Choose ${listed(DIETS)}.`);
     const all = ((await library.recipes(progress("Reading"))) ?? []).map(({ summary }) => summary);
     const failed = library.failed();
     failed.flatMap(problemLines).forEach(complain);
-    const query = { ...flags, kind, tags: flags.tag, ingredients: flags.with };
-    const recipes = all.filter(recipeFilter(query, library.catalogue, all));
+    const query = { ...flags, kind, diet, tags: flags.tag, ingredients: flags.with };
+    const recipes = all.filter(recipeFilter(query, library.catalogue));
     return {
       ok: failed.length === 0,
       json: () => ({ total: recipes.length, recipes: recipes.map(rowJson) }),

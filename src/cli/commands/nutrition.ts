@@ -1,10 +1,11 @@
 import type { Command } from "commander";
 import { applyBatch, type Rewrite } from "../../actions/batch";
-import { rollUp, unmeasuredRemark, withMacros } from "../../actions/nutrition";
+import { remarksOn, rollUp, withMacros } from "../../actions/nutrition";
 import { eachSelected } from "../../actions/select";
 import { orThrow } from "../../base/result";
 import type { Skipped } from "../../base/task";
 import { counted, excerpt } from "../../base/text";
+import { nutrientsLine, roundNutrients } from "../../food/figures";
 import type { RollUp, Share } from "../../kitchen/nutrition/nutrition";
 import { MACRO_KEYS, macrosLine, roundMacro, roundMacros } from "../../recipe/recipe";
 import { answer } from "../command";
@@ -18,7 +19,7 @@ interface Flags extends SelectionFlags {
 }
 
 function shareJson(share: Share): object {
-  const { line, state } = share;
+  const { line, state, need } = share;
   return state === "counted"
     ? {
         text: line.text,
@@ -26,13 +27,15 @@ function shareJson(share: Share): object {
         grams: share.grams,
         matched: share.source,
         estimated: share.estimated,
+        food: need.identity?.food.id ?? null,
+        assumption: share.assumption ?? null,
       }
     : { text: line.text, reason: share.reason };
 }
 
 function noteJson(
   path: string,
-  { shares, complete, estimated, total, perServing }: RollUp,
+  { shares, complete, estimated, total, perServing, nutrientsPerServing }: RollUp,
   written: boolean,
 ): object {
   const only = (wanted: Share["state"]): object[] =>
@@ -44,6 +47,7 @@ function noteJson(
     estimated,
     total: total && roundMacros(total),
     per_serving: perServing && roundMacros(perServing),
+    nutrients: roundNutrients(nutrientsPerServing),
     missing: [...only("missing"), ...none],
     counted: only("counted"),
     left_out: only("left-out"),
@@ -53,7 +57,7 @@ function noteJson(
 
 function noteLines(path: string, result: RollUp): string[] {
   const { shares, complete, estimated, total, perServing } = result;
-  const remark = unmeasuredRemark(result);
+  const nutrients = nutrientsLine(result.nutrientsPerServing);
   const rows = shares.map((share) => [
     excerpt(share.line.text),
     ...MACRO_KEYS.map((key) => (share.state === "counted" ? String(roundMacro(key, share.macros[key])) : "")),
@@ -70,7 +74,8 @@ function noteLines(path: string, result: RollUp): string[] {
       ? table([["Line", "kcal", "Protein", "Carbs", "Fat", "From"], ...rows], [1, 2, 3, 4])
       : []),
     ...(total ? [...sum("Total", total), ...sum("Per serving", perServing)] : ["Nothing could be counted."]),
-    ...(remark ? [safe(remark)] : []),
+    ...(nutrients ? [`Also per serving: ${nutrients}`] : []),
+    ...remarksOn(result).map(safe),
     "",
   ];
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { undoLast } from "../../actions/batch";
+import { undoLast } from "../../actions/undo";
 import { orThrow } from "../../base/result";
 import { counted } from "../../base/text";
 import { answer } from "../command";
@@ -12,16 +12,17 @@ export function addUndo(program: Command): void {
     async (flags) => {
       const { library } = await openVault(flags, { writes: true });
       const outcome = orThrow(await interruptible("Restoring", (task) => undoLast(library, task)));
-      const { written = [], skipped = [], cancelled = false } = outcome ?? {};
+      const { written = [], removed = [], skipped = [], cancelled = false } = outcome ?? {};
       return {
         ok: skipped.length === 0 && !cancelled,
-        json: () => ({ restored: written, skipped }),
+        json: () => ({ restored: written, removed, skipped }),
         text: () =>
           outcome
             ? [
                 ...written.map((path) => `Restored ${safe(path)}`),
+                ...removed.map((path) => `Removed ${safe(path)}`),
                 ...skippedLines(skipped),
-                `${counted(written.length, "note")} restored, ${skipped.length} left alone.`,
+                `${counted(written.length, "note")} restored, ${removed.length > 0 ? `${removed.length} removed, ` : ""}${skipped.length} left alone.`,
                 ...(cancelled ? ["The undo was interrupted. Run it again for the rest."] : []),
               ]
             : ["There is nothing to undo."],

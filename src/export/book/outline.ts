@@ -1,4 +1,5 @@
 import { compareText, fold } from "../../base/text";
+import { identifyName } from "../../food/identify";
 import { nameKey } from "../../language/inflection";
 import { kindLabel, macrosLine } from "../../recipe/recipe";
 import type { Cookbook } from "../cookbook";
@@ -38,7 +39,7 @@ function indexOf(entries: readonly BookRecipe[]): IndexLetter[] {
   const foods = new Map<string, { name: string; numbers: number[] }>();
   for (const { number, recipe } of entries) {
     for (const { food } of recipe.ingredients.filter((line) => FOOD.test(line.food))) {
-      const key = nameKey(food);
+      const key = identifyName(food)?.food.id ?? nameKey(food);
       const found = foods.get(key) ?? { name: food.replace(/^\p{Ll}/u, (c) => c.toUpperCase()), numbers: [] };
       if (found.numbers.at(-1) !== number) found.numbers.push(number);
       foods.set(key, found);

@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const bakery = (): Shelf[] => [
+export const bakery: Shelf[] = [
   { aisle: "bakery", kind: "bread", traits: ["gluten"], foods: {
     "bread": { names: "bread, white bread, (white |)sandwich bread, (stale|day-old) (white |)bread, toast, bread cube, white loaf, Texas toast", usda: "18069", grams: { piece: 29, slice: 29, cup: 35, loaf: 680 } },
     "wholemeal-bread": { names: "wholemeal bread, (whole-wheat|wholewheat|brown|wheat) bread, (wholemeal|whole-wheat) toast", of: "bread", usda: "18075", grams: { piece: 32, slice: 32, cup: 35, loaf: 680 } },

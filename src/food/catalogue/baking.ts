@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const baking = (): Shelf[] => [
+export const baking: Shelf[] = [
   { aisle: "baking", kind: "flour", traits: ["gluten"], foods: {
     "flour": { names: "plain flour, flour, (all-purpose|AP|white|wheat|plain white|all-purpose white|regular|refined) flour, (unbleached|bleached) (all-purpose |white |)flour, maida", usda: "20081", grams: { cup: 125, handful: 30 } },
     "bread-flour": { names: "strong white flour, (bread|strong|strong bread|white bread|strong white bread|unbleached bread|baker's|high-gluten) flour", of: "flour", usda: "20083", grams: { cup: 137 } },
@@ -64,7 +64,7 @@ export const baking = (): Shelf[] => [
     "sanding-sugar": { names: "sanding sugar, (sparkling|decorating|coloured|colored) sugar", like: "19335", grams: { cup: 200 } },
     "sweetener": { names: "sweetener, (artificial|granulated|low-calorie) sweetener, sugar substitute, Splenda, sucralose", usda: "19868", grams: { cup: 24, packet: 1, sachet: 1 } },
     "stevia": { names: "stevia, stevia (powder|extract|sweetener|drop), liquid stevia, Truvia", usda: "19918", grams: { cup: 192, packet: 1, sachet: 1, drop: 0.05 } },
-    "erythritol": { names: "erythritol, (granulated|powdered) erythritol, Swerve, monk fruit (sweetener|), monkfruit sweetener, keto sweetener", like: "19918", grams: { cup: 192 } },
+    "erythritol": { names: "erythritol, (granulated|powdered) erythritol, Swerve, monk fruit (sweetener|), monkfruit sweetener", like: "19918", grams: { cup: 192 } },
     "allulose": { names: "allulose", like: "19918", grams: { cup: 192 } },
     "golden-syrup": { names: "golden syrup, light treacle", like: "19362", grams: { cup: 340, drizzle: 10 } },
     "corn-syrup": { names: "corn syrup, (light|white) corn syrup, Karo (syrup|)", usda: "19350", grams: { cup: 341 } },

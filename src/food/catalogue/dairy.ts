@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const dairy = (): Shelf[] => [
+export const dairy: Shelf[] = [
   { aisle: "dairy", kind: "egg", traits: ["egg"], foods: {
     // Recipes that give no size mean an American large egg, which is a British medium one.
     "egg": { names: "egg, hen's egg, (whole|chicken|brown|free-range) egg, egg wash, liquid (whole |)egg", usda: "01123", grams: { piece: 50, small: 38, large: 50, cup: 243 } },
@@ -170,7 +170,7 @@ export const dairy = (): Shelf[] => [
     "hemp-milk": { names: "hemp milk", like: "16222", grams: { cup: 240 } },
   } },
   { aisle: "dairy", kind: "other", foods: {
-    "vegan-cream": { names: "vegan cream, (soy|soya|oat|plant|non-dairy) cream, vegan (single|cooking) cream, vegan creamer", like: "01067", traits: ["soy", "gluten"], liquid: true, grams: { cup: 240 } },
+    "vegan-cream": { names: "vegan cream, (soy|soya|oat|plant|non-dairy) cream, vegan (single|cooking) cream", like: "01067", traits: ["soy", "gluten"], liquid: true, grams: { cup: 240 } },
     "vegan-whipping-cream": { names: "vegan whipping cream, vegan (double|heavy) cream", like: "01052", traits: ["soy", "gluten"], liquid: true, grams: { cup: 240 } },
     "vegan-sour-cream": { names: "vegan sour cream, vegan crème fraîche, non-dairy sour cream", like: "01074", traits: ["soy", "nuts"], grams: { cup: 230, dollop: 30 } },
     "vegan-yoghurt": { names: "vegan yoghurt, (plain|unsweetened|Greek) vegan yoghurt, (plant|non-dairy|almond|almond milk|cashew) yoghurt", like: "16252", traits: ["soy", "nuts"], grams: { cup: 245, dollop: 30 } },

@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const drinks = (): Shelf[] => [
+export const drinks: Shelf[] = [
   { aisle: "drinks", kind: "water", foods: {
     "water": { names: "water, (tap|filtered|drinking|plain|cold|cool|iced|ice|ice-cold|warm|lukewarm|tepid|hot|boiling|boiled|just-boiled|room temperature|salted|soaking) water, (reserved |starchy |)(pasta|cooking|pasta cooking) water", usda: "14411", liquid: true, grams: { cup: 240 } },
     "ice": { names: "ice, ice cube, (crushed|cracked|shaved|cubed|pebble) ice", usda: "14411", grams: { piece: 25, cube: 25, cup: 140, handful: 80 } },

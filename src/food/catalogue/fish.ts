@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const fish = (): Shelf[] => [
+export const fish: Shelf[] = [
   // A fish is its fillet, unless it is named whole or is too small to be sold otherwise.
   { aisle: "fish", kind: "fish", traits: ["fish"], foods: {
     "white-fish": { names: "white fish, fish, (white |)fish fil(l|)et, whitefish( fillet|), (firm|flaky|mild) white fish( fillet|), fish steak", usda: "15015", grams: { piece: 170, cup: 225 } },

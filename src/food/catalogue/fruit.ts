@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const fruit = (): Shelf[] => [
+export const fruit: Shelf[] = [
   { aisle: "produce", kind: "fruit", foods: {
     "fruit": { names: "fruit, mixed fruit, seasonal fruit, fruit salad", like: "09003", grams: { cup: 160 } },
     "apple": { names: "apple, (red|eating|dessert|sweet|crisp) apple, (gala|royal gala|fuji|honeycrisp|honey crisp|pink lady|braeburn|cox|golden delicious|red delicious|mcintosh|jonagold|cortland) apple, honeycrisp, apple slice", usda: "09003", grams: { piece: 182, small: 149, large: 223, cup: 125 } },

@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const grains = (): Shelf[] => [
+export const grains: Shelf[] = [
   { aisle: "grains", kind: "grain", foods: {
     "rice": { names: "rice, white rice, long-grain (white |)rice, plain rice, chawal", usda: "20044", state: "dried", grams: { cup: 185 } },
     "rice-cooked": { names: "cooked rice, (steamed|boiled|leftover|day-old|cold|microwave) (white |)rice", of: "rice", state: "cooked", usda: "20045", grams: { cup: 158, pouch: 250, packet: 250 } },

@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const herbs = (): Shelf[] => [
+export const herbs: Shelf[] = [
   { aisle: "produce", kind: "herb", foods: {
     "parsley": { names: "parsley, parsley (leaf|sprig|stalk|stem), (flat-leaf|flatleaf|flat-leaved|flat|Italian|Italian flat-leaf|continental) parsley, (flat-leaf|Italian) parsley leaves", usda: "11297", grams: { piece: 1, sprig: 1, stalk: 1, bunch: 60, handful: 15, cup: 60 } },
     "curly-parsley": { names: "curly parsley, curly-leaf parsley", of: "parsley" },

@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const meat = (): Shelf[] => [
+export const meat: Shelf[] = [
   { aisle: "meat", kind: "poultry", traits: ["meat"], foods: {
     "chicken": { names: "chicken, chicken meat, boneless chicken, stir-fry chicken, chicken strip", usda: "05011", grams: { cup: 225 } },
     "chicken-cooked": { names: "cooked chicken, rotisserie chicken, shredded chicken, roast(|ed) chicken, leftover (roast |)chicken, pulled chicken, grilled chicken, poached chicken, rotisserie chicken meat", of: "chicken", state: "cooked", usda: "05013", grams: { cup: 140 } },

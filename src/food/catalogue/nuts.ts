@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const nuts = (): Shelf[] => [
+export const nuts: Shelf[] = [
   { aisle: "nuts", kind: "nut", traits: ["nuts"], foods: {
     "nut": { names: "nuts, mixed nuts, unsalted (mixed |)nuts", usda: "12135", traits: ["nuts", "peanut"], grams: { cup: 131, handful: 28 } },
     "almond": { names: "almond, (whole|natural|unsalted|unblanched|skin-on) almond, badam", usda: "12061", grams: { piece: 1.2, cup: 143, handful: 28 } },

@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const oils = (): Shelf[] => [
+export const oils: Shelf[] = [
   { aisle: "oils", kind: "fat", liquid: true, foods: {
     "oil": { names: "oil, (vegetable|veg|neutral|cooking|frying|deep-frying|salad|flavourless|flavorless|neutral cooking|neutral vegetable|vegetable cooking|high-heat|soybean|soya|soya bean) oil, neutral (flavoured|flavored|tasting) oil", usda: "04044", grams: { cup: 218, drizzle: 7, glug: 20, splash: 7 } },
     "olive-oil": { names: "olive oil, (extra virgin|virgin|light|extra light|mild|fruity|cold-pressed) olive oil, EVOO, EV olive oil", usda: "04053", grams: { cup: 216, drizzle: 7, glug: 20, splash: 7 } },

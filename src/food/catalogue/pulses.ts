@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const pulses = (): Shelf[] => [
+export const pulses: Shelf[] = [
   { aisle: "grains", kind: "pulse", foods: {
     "chickpea": { names: "chickpea, garbanzo, garbanzo bean, chick pea, kabuli chana, chana", usda: "16056", state: "dried", grams: { cup: 200 } },
     "chickpea-tinned": { names: "tinned chickpea", of: "chickpea", state: "tinned", usda: "16058", aisle: "tins", grams: { can: 425, cup: 240 } },

@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const sauces = (): Shelf[] => [
+export const sauces: Shelf[] = [
   { aisle: "sauces", kind: "sauce", liquid: true, foods: {
     "soy-sauce": { names: "soy sauce, soya sauce, (light|regular|all-purpose|Japanese|Chinese|thin) soy sauce, light (soy|soya sauce), shoyu, usukuchi", usda: "16123", traits: ["soy", "gluten"], grams: { cup: 255 } },
     "low-sodium-soy-sauce": { names: "low-sodium soy sauce, low-sodium (soy|soya sauce|light soy sauce|shoyu)", of: "soy-sauce", usda: "16424" },

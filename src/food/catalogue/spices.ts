@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const spices = (): Shelf[] => [
+export const spices: Shelf[] = [
   { aisle: "spices", kind: "spice", foods: {
     "salt": { names: "salt, (sea|table|fine|fine sea|fine table|fine grain|fine grain sea|cooking|iodised|iodized|regular|Celtic|Celtic sea) salt, namak", usda: "02047", grams: { cup: 292 } },
     // The two usual brands weigh about 135 g and 240 g a cup.

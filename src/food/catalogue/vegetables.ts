@@ -1,7 +1,7 @@
 import type { Shelf } from "./shelf";
 
 // prettier-ignore
-export const vegetables = (): Shelf[] => [
+export const vegetables: Shelf[] = [
   // Onions, garlic and aromatic roots
   { aisle: "produce", kind: "vegetable", foods: {
     "onion": { names: "onion, (yellow|brown|Spanish|cooking) onion", usda: "11282", grams: { piece: 110, small: 70, large: 150, slice: 14, cup: 160 } },

@@ -1,56 +1,45 @@
-import { Inflate, strToU8 } from "fflate";
 import { each, LazyWork, type Work } from "../../base/work";
 import type { Quantity } from "../../measure/quantity";
-import type { TableFood } from "../food";
+import { eachNutrient, type Figures, NUTRIENT_KEYS, weighingOf } from "../figures";
+import { unpack } from "../unpack";
 import { packed } from "./sr28";
 
-/** Characters of base64 to unpack in one step: a multiple of 4. */
-const PIECE = 4096;
-const ML_PER_CUP = 240;
 const PER: Quantity = { amount: 100, max: null, unit: "g" };
 
-/** Lays weights, written as "cup=160 piece=110 large=150", over those a food has. */
-export function withWeights(food: TableFood, weights: string): TableFood {
+/** A food of USDA's Standard Reference 28. Its figures are per 100 g. */
+export interface UsdaFood extends Figures {
+  /** USDA's five-digit number. */
+  readonly number: string;
+}
+
+/** From "cup=160 piece=110 large=150". */
+function gramsIn(weights: string): Record<string, number> {
   const pairs = weights
     .split(" ")
     .filter(Boolean)
     .map((pair) => pair.split("="));
-  const { cup, piece, ...units } = Object.fromEntries(
-    pairs.map(([unit = "", grams]) => [unit, Number(grams)]),
-  );
-  return {
-    ...food,
-    gramsPerPiece: piece ?? food.gramsPerPiece,
-    gramsPerMl: cup ? cup / ML_PER_CUP : food.gramsPerMl,
-    gramsPerUnit: { ...food.gramsPerUnit, ...units },
-  };
+  return Object.fromEntries(pairs.map(([unit = "", grams]) => [unit, Number(grams)]));
 }
 
-function* unpack(): Work<string> {
-  const decoder = new TextDecoder();
-  let text = "";
-  const inflater = new Inflate((bytes, isLast) => (text += decoder.decode(bytes, { stream: !isLast })));
-  for (let at = 0; at < packed.length; at += PIECE) {
-    inflater.push(strToU8(atob(packed.slice(at, at + PIECE)), true), at + PIECE >= packed.length);
-    yield;
-  }
-  return text;
-}
-
-function* decode(): Work<ReadonlyMap<string, TableFood>> {
-  const text = yield* unpack();
+function* decode(): Work<ReadonlyMap<string, UsdaFood>> {
+  const text = yield* unpack(packed);
   const columns = text.split("\n").map((column) => column.split("\t"));
-  const foods = new Map<string, TableFood>();
-  yield* each(columns[0]?.entries() ?? [], ([row, id]) => {
-    const [, name = "", calories, protein, carbs, fat, weights = ""] = columns.map((column) => column[row]);
+  const foods = new Map<string, UsdaFood>();
+  yield* each(columns[0]?.entries() ?? [], ([row, number]) => {
+    const [, name = "", calories, protein, carbs, fat, weights = "", ...more] = columns.map(
+      (column) => column[row],
+    );
     const macros = {
       calories: Number(calories),
       protein_g: Number(protein),
       carbs_g: Number(carbs),
       fat_g: Number(fat),
     };
-    const food = { id, name, per: PER, macros, gramsPerPiece: null, gramsPerMl: null, gramsPerUnit: {} };
-    foods.set(id, weights ? withWeights(food, weights) : food);
+    const nutrients = eachNutrient((key) => {
+      const figure = more[NUTRIENT_KEYS.indexOf(key)];
+      return figure ? Number(figure) : null;
+    });
+    foods.set(number, { number, name, per: PER, macros, nutrients, ...weighingOf(gramsIn(weights)) });
   });
   return foods;
 }
@@ -58,6 +47,6 @@ function* decode(): Work<ReadonlyMap<string, TableFood>> {
 /** USDA's foods by number. */
 export const USDA_FOODS = new LazyWork(decode);
 
-export function usdaFoods(): ReadonlyMap<string, TableFood> {
+export function usdaFoods(): ReadonlyMap<string, UsdaFood> {
   return USDA_FOODS.value;
 }

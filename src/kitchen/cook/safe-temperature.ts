@@ -1,5 +1,7 @@
 import { fold } from "../../base/text";
-import { type Meat, meatsIn } from "../../food/meat";
+import { isFlesh } from "../../food/known";
+import { foodsIn } from "../../food/prose";
+import type { FoodKind } from "../../food/traits";
 import { pattern } from "../../language/pattern";
 import { Phrases } from "../../language/phrases";
 import { entries, WORDS } from "../../language/vocabulary";
@@ -13,10 +15,10 @@ interface SafeMinimum {
   readonly fahrenheit: number;
 }
 
-const MINIMUMS: Readonly<Partial<Record<Meat, SafeMinimum>>> = {
+const MINIMUMS: Readonly<Partial<Record<FoodKind, SafeMinimum>>> = {
   poultry: { food: "poultry", celsius: 74, fahrenheit: 165 },
-  ground: { food: "ground meat", celsius: 71, fahrenheit: 160 },
-  cut: { food: "whole cuts of beef, pork, veal and lamb", celsius: 63, fahrenheit: 145 },
+  mince: { food: "ground meat", celsius: 71, fahrenheit: 160 },
+  meat: { food: "whole cuts of beef, pork, veal and lamb", celsius: 63, fahrenheit: 145 },
   fish: { food: "fish", celsius: 63, fahrenheit: 145 },
 };
 const DISH_MINIMUMS = {
@@ -30,7 +32,6 @@ const ELSEWHERE_BEFORE = pattern`${WORDS.heatSources}(?:(?!${WORDS.inside}|${WOR
 const ELSEWHERE_AFTER = pattern`^\W*${WORDS.heatSources}`;
 /** A protocol marks a probe's reading. */
 const PROBED = pattern`^\W*?${WORDS.inside}`;
-const THE_MEAT = pattern`${WORDS.theMeat}`;
 /** In °C. Anything cooler is about proving or chilling, and anything hotter is the oven. */
 const [COOLEST, HOTTEST] = [38, 100];
 
@@ -49,7 +50,7 @@ export function internalTargets(step: string): { celsius: number; text: string }
       const folded = fold(sentence);
       if (!INSIDE.test(folded)) return [];
       const isOther = WORDS.notMeat.isIn(folded) && !WORDS.insideMeat.isIn(folded);
-      if (isOther && meatsIn(sentence, false).length === 0) return [];
+      if (isOther && !foodsIn(sentence).some(isFlesh)) return [];
       return mentionsIn(sentence)
         .filter(isTemperature)
         .flatMap(({ text, from, to, degrees, maxDegrees, likelyScale }) => {
@@ -66,12 +67,13 @@ export function internalTargets(step: string): { celsius: number; text: string }
 
 /** The minimum for what the first of some texts names. Where it names several foods, the lowest. */
 export function safeMinimum(texts: readonly string[]): SafeMinimum | null {
-  // "The meat" is whichever the recipe names elsewhere.
-  for (const text of [...texts.map((each) => THE_MEAT.strip(fold(each))), ...texts]) {
-    const found = meatsIn(text, false).flatMap((meat) => MINIMUMS[meat] ?? []);
+  for (const text of texts) {
+    const found = foodsIn(text).flatMap(({ kind }) => MINIMUMS[kind] ?? []);
     const [lowest] = found.sort((a, b) => a.celsius - b.celsius);
     if (lowest) return lowest;
   }
+  // "The meat" is whichever the recipe names elsewhere, and only failing that a whole cut.
+  if (texts.some((text) => WORDS.theMeat.isIn(fold(text)))) return MINIMUMS.meat ?? null;
   const dish = DISHES.find(fold(texts[1] ?? ""));
   return dish && DISH_MINIMUMS[dish.value];
 }

@@ -1,6 +1,6 @@
 import { fail, ok, type Result } from "../../base/result";
 import { fold } from "../../base/text";
-import type { Food } from "../../food/food";
+import type { Figures } from "../../food/figures";
 import type { UnitId } from "../../language/ids";
 import { Phrases } from "../../language/phrases";
 import { entries } from "../../language/vocabulary";
@@ -20,17 +20,17 @@ import { isMeasuring, kindOf, type Region, UNITS } from "../../measure/units";
 
 const SIZE_CLASSES = new Phrases(() => entries((language) => language.sizeClasses));
 
-function gramsOfBase({ dimension, amount }: BaseAmount, food: Food): number | null {
+function gramsOfBase({ dimension, amount }: BaseAmount, food: Figures): number | null {
   return dimension === "mass" ? amount : food.gramsPerMl && amount * food.gramsPerMl;
 }
 
 /** Whether `grams_per_piece` can mean one of a unit. A tin or a bunch is never the piece. */
-function isThePiece(unit: UnitId | null, { gramsPerPiece }: Food): boolean {
+function isThePiece(unit: UnitId | null, { gramsPerPiece }: Figures): boolean {
   const known = UNITS[unit ?? "piece"];
   return known.kind === "piece" || (known.kind === "natural" && (gramsPerPiece ?? 0) <= known.heaviest);
 }
 
-function gramsOfCount(count: Quantity, food: Food, size: string | null): number | null {
+function gramsOfCount(count: Quantity, food: Figures, size: string | null): number | null {
   const { gramsPerUnit, gramsPerPiece } = food;
   const { amount, unit, word } = inPieces(count);
   const sized = unit === null ? gramsPerUnit[SIZE_CLASSES.find(fold(size ?? ""))?.value ?? ""] : undefined;
@@ -55,7 +55,7 @@ function added(a: Portion, b: Portion, sign: number): Portion {
   };
 }
 
-function whyUnweighed(food: Food, quantity: Pick<Quantity, "unit" | "word">): string {
+function whyUnweighed(food: Figures, quantity: Pick<Quantity, "unit" | "word">): string {
   const kind = kindOf(quantity.unit);
   if (isMeasuring(quantity.unit))
     return `${food.name} has no grams_per_cup, so a volume of it cannot be weighed.`;
@@ -69,7 +69,7 @@ function portionOfQuantity(
   quantity: Quantity,
   bases: readonly BaseAmount[],
   size: string | null,
-  food: Food,
+  food: Figures,
   region: Region,
 ): Result<Portion> {
   const count = isMeasuring(quantity.unit) ? null : inPieces(quantity);
@@ -95,7 +95,7 @@ function portionOfQuantity(
 }
 
 /** The line's first amount. A part of a piece counts as its share, and is unknown where it has none. */
-function firstPortion(line: Ingredient, amount: number, food: Food, region: Region): Result<Portion> {
+function firstPortion(line: Ingredient, amount: number, food: Figures, region: Region): Result<Portion> {
   const { measures, unit, word } = line;
   const own = toBase({ amount, unit }, region);
   const alone =
@@ -117,7 +117,7 @@ function firstPortion(line: Ingredient, amount: number, food: Food, region: Regi
 }
 
 /** How much of a food a line is, or what it would take to know. A range counts at its lower end. */
-export function portionOf(line: Ingredient, food: Food, region: Region): Result<Portion> {
+export function portionOf(line: Ingredient, food: Figures, region: Region): Result<Portion> {
   const amount = countOf(line);
   if (amount === null) return fail("Its amount cannot be read.");
   const { measures, text } = line;

@@ -1,8 +1,8 @@
 import { filtered, type Work } from "../../base/work";
 import type { Catalogue } from "../../cookbook/catalogue";
-import { canCook } from "../../cookbook/filter";
 import type { Summary } from "../../cookbook/summary";
 import { isNewTag } from "../cook/cook-log";
+import { missingFor } from "../filter";
 
 /** Recipes to suggest for a plan. */
 export interface Ideas {
@@ -17,6 +17,6 @@ export function* ideasIn(
   const current = recipes.map(({ summary }) => summary).filter(({ status }) => status !== "archived");
   return {
     untried: yield* filtered(current, ({ tags }) => tags.some(isNewTag)),
-    covered: yield* filtered(current, canCook(catalogue, current)),
+    covered: yield* filtered(current, (recipe) => missingFor(recipe, catalogue) === 0),
   };
 }

@@ -13,6 +13,7 @@ const LIST_VERSION = 1;
 /** The last line of the block names the lines that Larder wrote. Every other line is the cook's. */
 const LEDGER = /^%% larder:lines v(\d+) ([\w ]*)%%$/;
 const BOX = /^\s*[-*+] \[(.)\] /;
+const BEFORE_RECIPES = " · ";
 /** Goes under a ticked item, and is then the cook's to tick or delete. */
 const GROWN = "Check that you have enough. When you ticked it, the list said";
 
@@ -20,12 +21,17 @@ function markOf(line: string): string {
   return fingerprint(line.replace(BOX, "").trim()).split("-")[1] ?? "";
 }
 
+/** An item's name and its amounts, without its box and its recipes. */
+function partsOf(line: string): string[] {
+  return (line.replace(BOX, "").split(BEFORE_RECIPES)[0] ?? "").split(": ");
+}
+
 function itemKey(line: string): string {
-  return nameKey(plainText(line.replace(BOX, "").split(": ")[0] ?? ""));
+  return nameKey(plainText(partsOf(line)[0] ?? ""));
 }
 
 function amountsOf(line: string): string {
-  return line.split(": ").slice(1).join(": ").trim();
+  return partsOf(line).slice(1).join(": ").trim();
 }
 
 /** False only where the new amount is surely no more than the old one. */
@@ -102,10 +108,17 @@ function closingLines(own: readonly CooksLine[]): string[] {
   });
 }
 
+export interface ListStyle {
+  /** Its first line. */
+  readonly about: string;
+  readonly region: Region;
+  /** With this, each item links to its recipes. */
+  readonly linkTo?: (path: string) => string;
+}
+
 function sectionsOf(
   { items, inStock, skipped, warnings = [] }: Shopping,
-  about: string,
-  region: Region,
+  { about, region, linkTo }: ListStyle,
 ): Map<string, string[]> {
   const sections = new Map<string, string[]>([["", [about]]]);
   const add = (heading: string, line: string): void => {
@@ -116,7 +129,8 @@ function sectionsOf(
   const rest = items.some(({ aisle }) => aisle) ? "Other" : "To buy";
   for (const item of items) {
     const text = [item.name.replaceAll(": ", " "), itemAmounts(item, region)].filter(Boolean).join(": ");
-    add(`## ${escapeMarkdown(item.aisle ?? rest)}`, `- [ ] ${escapeMarkdown(text)}`);
+    const recipes = linkTo ? BEFORE_RECIPES + item.recipes.map(linkTo).join(", ") : "";
+    add(`## ${escapeMarkdown(item.aisle ?? rest)}`, `- [ ] ${escapeMarkdown(text)}${recipes}`);
   }
   if (inStock.length > 0) add("## Left out", `- In stock: ${escapeMarkdown(inStock.join(", "))}`);
   for (const { path, reason } of skipped)
@@ -127,19 +141,14 @@ function sectionsOf(
 }
 
 /** A shopping list's note, brought up to date. Totals are worked out afresh; ticks and the cook's own lines stay. */
-export function writeShoppingNote(
-  text: string,
-  shopping: Shopping,
-  about: string,
-  region: Region,
-): Result<string> {
+export function writeShoppingNote(text: string, shopping: Shopping, style: ListStyle): Result<string> {
   const block = generatedBlock(text);
   if (!block.ok) return block;
   const earlier = readEarlier(
     block.value ? text.slice(block.value.from, block.value.to).split(/\r\n?|\n/) : [],
   );
   if (!earlier) return fail("This list was written by a newer Larder. Update Larder to regenerate it.");
-  const ours = sectionsOf(shopping, about, region);
+  const ours = sectionsOf(shopping, style);
   const left = new Set(earlier.own);
   const take = (wanted: (own: CooksLine) => boolean): CooksLine[] =>
     [...left].filter((own) => wanted(own) && left.delete(own));

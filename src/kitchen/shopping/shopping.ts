@@ -1,38 +1,34 @@
 import { noteName } from "../../base/paths";
-import { fail } from "../../base/result";
-import { capitalised, compareText, oneLine } from "../../base/text";
+import { compareText, listed } from "../../base/text";
 import type { Catalogue } from "../../cookbook/catalogue";
-import { flagOf } from "../../cookbook/pantry";
-import { noteFor } from "../../cookbook/refs";
-import { isPlainWater } from "../../food/water";
+import type { Need } from "../../cookbook/foods";
+import { weighingOf } from "../../food/figures";
+import { identifyName } from "../../food/identify";
 import { nameKey } from "../../language/inflection";
-import { plainText } from "../../markdown/markup";
 import { formatAmount } from "../../measure/format";
-import { isUnreadable, timesInBatches } from "../../measure/ingredient/amounts";
-import type { Ingredient } from "../../measure/ingredient/ingredient";
-import { hasSeveralFoods } from "../../measure/ingredient/several-foods";
-import type { Region } from "../../measure/units";
-import { batchesOf, type Component, componentOf, cycleIn } from "../components";
+import { isUnreadable } from "../../measure/ingredient/amounts";
+import { type Region, sizeOf } from "../../measure/units";
+import { figureOf } from "../nutrition/note-figures";
+import { Aisles } from "./aisles";
+import { Basket, type Call, isSpare, type ScaledLines } from "./basket";
+import { otherState } from "./bought";
+import { forBuying } from "./rounding";
 import { addUp, formatTotal, type Total, totalsOf } from "./totals";
-
-/** Some lines of a recipe, a number of times. */
-export interface ScaledLines {
-  readonly path: string;
-  readonly lines: readonly Ingredient[];
-  readonly factor: number;
-  /** Of the recipe as written, for amounts that are per person. */
-  readonly servings: number | null;
-  readonly evenInStock?: boolean;
-}
 
 export interface ShoppingItem {
   readonly name: string;
+  /** The id of its food, where that is known. */
+  readonly food: string | null;
   readonly aisle: string | null;
   readonly totals: readonly Total[];
-  /** Lines whose amount could not be read, or that name several foods, as written. */
+  /** Lines whose amount could not be read, or is for several foods, as written. */
   readonly unread: readonly string[];
-  /** Every line that asks for it is optional. */
+  /** Every line that asks for it is optional, or has something in stock in its place. */
   readonly optional: boolean;
+  /** What else the recipes allow: "ghee" for "butter or ghee". */
+  readonly alternatives: readonly string[];
+  /** What is in stock that will do in its place. */
+  readonly standIns: readonly string[];
   readonly recipes: readonly string[];
 }
 
@@ -45,122 +41,86 @@ export interface Shopping {
   readonly warnings?: Shopping["skipped"];
 }
 
-/** An item while the lines that ask for it are still being collected. */
-interface Tally {
-  readonly name: string;
-  readonly aisle: string | null;
-  readonly totals: Total[];
-  readonly unread: string[];
-  optional: boolean;
-  readonly recipes: Set<string>;
+const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
+
+/** The cook's words, where by themselves they would buy the right thing. "Tomatoes" would not buy tinned ones. */
+function wordsFor({ line, identity }: Need): string {
+  const words = line.name || line.text;
+  if (!identity) return line.link ? noteName(line.link.target) : words;
+  const alone = identifyName(words);
+  const isClear = alone?.food === identity.food && alone.alternatives.length === 0;
+  return isClear || identity.sureness === "chosen" ? words : identity.spelling.singular;
 }
 
-/** Components that share components multiply; this is far beyond any real week. */
-const MOST_EXPANSIONS = 5000;
-
-class Basket {
-  readonly tallies = new Map<string, Tally>();
-  readonly inStock = new Set<string>();
-  readonly skipped = new Map<string, { path: string; reason: string }>();
-  private expansions = 0;
-
-  constructor(private readonly catalogue: Catalogue) {}
-
-  add(scaled: ScaledLines, chain: readonly string[] = []): void {
-    const { path, lines, factor, servings } = scaled;
-    for (const line of lines) {
-      const component = componentOf(this.catalogue, line, path);
-      const times = timesInBatches(line, factor, servings);
-      if (!component || times === null) {
-        this.put(line, scaled);
-        continue;
-      }
-      const refusal = this.refusalOf(component, [...chain, path]);
-      const batches = refusal ? fail(refusal) : batchesOf(line, component, this.catalogue.options.region);
-      if (batches.ok) {
-        const inner = component.recipe.ingredients.map((each) =>
-          line.optional ? { ...each, optional: true } : each,
-        );
-        this.add(
-          {
-            path: component.path,
-            lines: inner,
-            factor: times * batches.value,
-            servings: component.recipe.servings,
-          },
-          [...chain, path],
-        );
-      } else {
-        const reason = `Its ingredients are not listed for ${noteName(path)}. ${batches.reason}`;
-        this.skipped.set(component.path + reason, { path: component.path, reason });
-        this.put(line, scaled);
-      }
-    }
-  }
-
-  private refusalOf({ path, recipe }: Component, chain: readonly string[]): string | null {
-    if (++this.expansions > MOST_EXPANSIONS) return "There are too many components.";
-    return recipe.ingredients.length === 0 ? "It lists no ingredients." : cycleIn(chain, path);
-  }
-
-  private put(line: Ingredient, { factor, servings, path: from, evenInStock }: ScaledLines): void {
-    const path = noteFor(this.catalogue, line, "ingredient", from);
-    const note = this.catalogue.pantry.get(path ?? "");
-    const name = path ? noteName(path) : line.link ? noteName(line.link.target) : line.name || line.text;
-    const isInStock = flagOf(note, "in_stock") ?? isPlainWater(name);
-    const isSeveral = hasSeveralFoods(line);
-    if (isInStock && !evenInStock && !isSeveral) return void this.inStock.add(name);
-    const key = nameKey(name) || name;
-    const [aisle] = [note?.data.aisle].flat(3);
-    const tally = this.tallies.get(key) ?? {
-      name,
-      aisle: (typeof aisle === "string" && oneLine(plainText(aisle))) || null,
-      totals: [],
-      unread: [],
-      optional: true,
-      recipes: new Set(),
-    };
-    this.tallies.set(key, tally);
-    const times = timesInBatches(line, factor, servings);
-    if (times !== null && !isSeveral && !isUnreadable(line))
-      tally.totals.push(...totalsOf(line, times, name));
-    else
-      tally.unread.push((times ?? 1) === 1 ? line.text : `${formatAmount(times ?? 1, null)} × ${line.text}`);
-    tally.optional &&= line.optional;
-    tally.recipes.add(from);
-  }
+/** By its note, else in the plainest of the cook's words. */
+function nameOf(needs: readonly Need[]): string {
+  const [first] = needs;
+  const path = needs.map(({ note, linked }) => note?.path ?? linked).find(Boolean);
+  const [words = ""] = needs.map(wordsFor).sort((a, b) => a.split(" ").length - b.split(" ").length);
+  const name = path ? noteName(path) : words;
+  const state = first && otherState(first);
+  return state && identifyName(name)?.state !== state ? `${name} (${state})` : name;
 }
 
-export function shop(wanted: readonly ScaledLines[], catalogue: Catalogue): Shopping {
+function gramsPerMl({ note, identity }: Need, region: Region): number | null {
+  const own = note && figureOf(note, "grams_per_cup");
+  return own ? own / sizeOf("cup", region) : identity && weighingOf(identity.food.grams).gramsPerMl;
+}
+
+function itemOf(calls: readonly Call[], aisles: Aisles, region: Region): ShoppingItem {
+  const needs = calls.map(({ need }) => need);
+  const [first] = needs;
+  const name = nameOf(needs);
+  const isRead = ({ need, times }: Call): boolean =>
+    times !== null && !need.shared && !isUnreadable(need.line);
+  const totals = calls.filter(isRead).flatMap(({ need, times }) => totalsOf(need.line, times ?? 1, name));
+  const quoted = ({ need: { shared, line }, times }: Call): string =>
+    ((times ?? 1) === 1 ? "" : `${formatAmount(times ?? 1, null)} × `) + (shared ?? line).text;
+  return {
+    name,
+    food: first?.identity?.food.id ?? null,
+    aisle: first ? aisles.of(first) : null,
+    totals: addUp(totals, region, first ? gramsPerMl(first, region) : null),
+    unread: calls.filter((call) => !isRead(call)).map(quoted),
+    optional: calls.every(isSpare),
+    alternatives: distinct(needs.flatMap(({ identity }) => identity?.alternatives ?? [])).filter(
+      (other) => nameKey(other) !== nameKey(name),
+    ),
+    standIns: distinct(calls.flatMap(({ standIn }) => standIn ?? [])),
+    recipes: distinct(needs.map(({ from }) => from)),
+  };
+}
+
+export function shop(
+  wanted: readonly ScaledLines[],
+  catalogue: Catalogue,
+  aisleOrder: readonly string[] = [],
+): Shopping {
   const basket = new Basket(catalogue);
   for (const scaled of wanted) basket.add(scaled);
-  const aisles = new Map<string, string>();
-  const items = [...basket.tallies.values()].map((tally): ShoppingItem => {
-    // "dairy" and "Dairy" are one aisle.
-    const key = tally.aisle?.toLowerCase() ?? "";
-    if (tally.aisle && !aisles.has(key)) aisles.set(key, capitalised(tally.aisle));
-    return {
-      ...tally,
-      aisle: aisles.get(key) ?? null,
-      totals: addUp(tally.totals, catalogue.options.region),
-      recipes: [...tally.recipes],
-    };
-  });
-  items.sort(
-    (a, b) =>
-      Number(!a.aisle) - Number(!b.aisle) ||
-      compareText(a.aisle ?? "", b.aisle ?? "") ||
-      compareText(a.name, b.name),
+  const aisles = new Aisles(catalogue.pantry.all("ingredient"), aisleOrder);
+  const items = [...basket.calls.values()]
+    .map((calls) => itemOf(calls, aisles, catalogue.options.region))
+    .sort((a, b) => aisles.compare(a.aisle, b.aisle) || compareText(a.name, b.name));
+  const stocked = distinct(basket.inStock.map(({ key }) => key)).map((key) =>
+    nameOf(basket.inStock.filter((need) => need.key === key)),
   );
-  return { items, inStock: [...basket.inStock].sort(compareText), skipped: [...basket.skipped.values()] };
+  return { items, inStock: stocked.sort(compareText), skipped: [...basket.skipped.values()] };
 }
 
-/** All that follows an item's name: "2 + 250 g (optional)". */
-export function itemAmounts({ totals, unread, optional }: ShoppingItem, region: Region): string {
-  const parts = [
-    ...totals.map((total) => formatTotal(total, region)),
+/** All that follows an item's name, rounded for buying: "2 + 250 g (optional)". */
+export function itemAmounts(
+  { totals, unread, optional, alternatives, standIns }: ShoppingItem,
+  region: Region,
+): string {
+  const amounts = [
+    ...totals.map((total) => formatTotal(forBuying(total, region), region)),
     ...unread.map((text) => `“${text}” (amount not read)`),
-  ];
-  if (!optional) return parts.join(" + ");
-  return parts.length > 0 ? `${parts.join(" + ")} (optional)` : "optional";
+  ].join(" + ");
+  const others = alternatives.filter((other) => !standIns.includes(other));
+  const remarks = [
+    ...(standIns.length > 0 ? [`you have ${listed(standIns, "and")}`] : optional ? ["optional"] : []),
+    ...others.map((other) => `or ${other}`),
+  ].join("; ");
+  return amounts && remarks ? `${amounts} (${remarks})` : amounts || remarks;
 }

@@ -59,10 +59,25 @@ function inCommonUnit(group: readonly Total[], region: Region): Quantity[] {
   return group.map((total) => inUnit(total, isBase ? base : largest, region));
 }
 
+/** Beside a weight, a volume is weighed too. */
+function weighed(totals: readonly Total[], region: Region, gramsPerMl: number | null): readonly Total[] {
+  const weight = totals.find(({ unit }) => kindOf(unit) === "mass");
+  if (!weight || !gramsPerMl) return totals;
+  return totals.map((total) => {
+    if (kindOf(total.unit) !== "volume") return total;
+    const grams = {
+      ...multiplied(inUnit(total, "ml", region), gramsPerMl),
+      unit: "g",
+      word: undefined,
+    } as const;
+    return { ...inUnit(grams, weight.unit, region), word: weight.word, pack: null };
+  });
+}
+
 /** Adds what can be added, and keeps the rest apart: 2 carrots and 250 g stay two amounts. */
-export function addUp(totals: readonly Total[], region: Region): Total[] {
+export function addUp(totals: readonly Total[], region: Region, gramsPerMl: number | null): Total[] {
   const groups = new Map<string, Total[]>();
-  for (const total of totals) {
+  for (const total of weighed(totals, region, gramsPerMl)) {
     const key =
       measuring(total.unit)?.kind ??
       `${inPieces(total).unit ?? ""} ${total.pack ? packText(total.pack) : ""}`;

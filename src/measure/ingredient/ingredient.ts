@@ -179,3 +179,17 @@ export function isWithdrawn(markdown: string): boolean {
   const kept = withoutStruck(markdown);
   return kept !== markdown && !/[(（]/.test(kept) && !parseIngredient(markdown).name;
 }
+
+/** A name as a line, with nothing read into it: "7 Spice" has no amount. */
+export function bareLine(name: string): Ingredient {
+  const nothing = {
+    amount: null,
+    amountMax: null,
+    unit: null,
+    note: null,
+    group: null,
+    link: null,
+    measures: null,
+  };
+  return { ...nothing, text: name, name, quantity: "", optional: false, growth: "batch" };
+}

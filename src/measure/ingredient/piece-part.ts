@@ -20,7 +20,7 @@ export const PART_SHARES: Readonly<Record<PiecePart, number | null>> = {
   zest: null,
 };
 
-function partsIn(folded: string): PiecePart[] {
+export function partsIn(folded: string): PiecePart[] {
   return PARTS.all(folded).map(({ value }) => value);
 }
 

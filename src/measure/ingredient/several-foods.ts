@@ -1,25 +1,28 @@
 import { skipSpaces } from "../../base/scan";
-import { withFolded } from "../../base/text";
+import { trimChars, withFolded } from "../../base/text";
 import { isParticiple, nameKey } from "../../language/inflection";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { readUnit } from "../unit-words";
 import { isMeasuring } from "../units";
 import { type Ingredient, parseIngredient } from "./ingredient";
-import { lineOf, type Measures } from "./line";
+import { lineOf } from "./line";
 import { remarkAmounts } from "./remark-amounts";
 
-const JOINS = pattern`(?:[,+]|${WORDS.and}|${WORDS.plus}) $`;
+const JOINS = pattern`(?:[,+]|${WORDS.and}|${WORDS.plus}|${WORDS.mixedWith}) $`;
 /** Spares most lines a second reading. */
-const MAY_JOIN = pattern`(?:[,+]|${WORDS.and}|${WORDS.plus}) \p{N}`;
+const MAY_JOIN = pattern`(?:[,+]|${WORDS.and}|${WORDS.plus}|${WORDS.mixedWith}) \p{N}`;
 /** In brackets, or after "or", an amount is an aside or an alternative. */
 const ASIDE = pattern`\([^)]*$|${WORDS.or}|${WORDS.if}|${WORDS.cutInto} \p{N}|${WORDS.from}`;
-const LIST = pattern`, |[、，]| ${WORDS.and} `;
+/** Between the foods of a list. */
+export const LIST = pattern`,? (?:${WORDS.and}|\+) |, |[、，]|(?=[^\0-\x7f])${WORDS.and}`;
 
 /** "1 tsp each salt and pepper", "je 1 TL Salz und Pfeffer" */
-function isOfEach(folded: string, { main, to }: Measures): boolean {
-  const each =
-    WORDS.ofEach.at(folded, skipSpaces(folded, to)) ?? WORDS.ofEach.before(folded, main?.from ?? 0);
+export function isOfEach({ text, measures }: Ingredient): boolean {
+  if (!measures?.main) return false;
+  const { main, to } = measures;
+  const { folded } = lineOf(text);
+  const each = WORDS.ofEach.at(folded, skipSpaces(folded, to)) ?? WORDS.ofEach.before(folded, main.from);
   if (!each || /[(（]/.test(folded.slice(0, to))) return false;
   // Some lists count pieces so: "2 each carrots, peeled and grated".
   const isRemark = (piece: string): boolean =>
@@ -31,14 +34,11 @@ function isOfEach(folded: string, { main, to }: Measures): boolean {
     .some((piece) => !isRemark(piece));
 }
 
-/** "1 onion, 2 carrots" asks for more than its first amount and name say. */
-export function hasSeveralFoods({ text, measures }: Ingredient): boolean {
-  // Most lines have nothing that could join two foods.
-  if (!measures?.main || !/[,+&、，]| \S+ /.test(text.slice(measures.to + 1))) return false;
+/** The line cut before each further food that has an amount of its own: "1 onion, 2 carrots". */
+export function cutAtAmounts({ text, measures }: Ingredient): string[] {
   const { folded } = lineOf(text);
-  if (isOfEach(folded, measures)) return true;
-  if (!MAY_JOIN.test(folded)) return false;
-  return remarkAmounts(text, measures).some(({ measure, role }) => {
+  if (!measures?.main || !MAY_JOIN.test(folded)) return [text];
+  const others = remarkAmounts(text, measures).filter(({ measure, role }) => {
     if (role === "more" || role === "less") return false;
     const before = folded.slice(0, measure.from);
     if (!JOINS.test(before) || ASIDE.test(before)) return false;
@@ -60,5 +60,13 @@ export function hasSeveralFoods({ text, measures }: Ingredient): boolean {
     const own = new Set(nameKey(before).split(" "));
     const isNew = other.split(" ").map((word) => !own.has(word));
     return before.endsWith(", ") ? isNew.every(Boolean) : isNew.some(Boolean);
+  });
+  // "2 + 1 eggs" has no food before its second amount.
+  if (!/\p{L}/u.test(folded.slice(measures.main.amountTo, others[0]?.measure.from))) return [text];
+  const starts = [0, ...others.map(({ measure }) => measure.from)];
+  return starts.map((from, i) => {
+    const to = starts[i + 1];
+    const joint = to === undefined ? "" : (JOINS.exec(folded.slice(0, to))?.[0] ?? "");
+    return trimChars(text.slice(from, to && to - joint.length), " ,");
   });
 }

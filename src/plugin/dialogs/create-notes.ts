@@ -8,6 +8,7 @@ import type { Larder } from "../larder";
 import { button, hint } from "../ui/controls";
 import { Dialog, listSkipped } from "./dialog";
 import { tickList } from "./tick-list";
+import { offerUndo } from "./undo";
 
 /** Lists the notes that unresolved links name, and creates those that the person leaves ticked. */
 export class CreateNotesDialog extends Dialog {
@@ -55,6 +56,7 @@ export class CreateNotesDialog extends Dialog {
     const { written, skipped } = await this.busy("Creating", (task) =>
       createNotes(this.larder.library, links, task),
     );
-    this.finish(`Created ${counted(written.length, "note")}.`, skipped);
+    const { buttons } = this.finish(`Created ${counted(written.length, "note")}.`, skipped);
+    if (written.length > 0) offerUndo(buttons, this.larder, this);
   }
 }

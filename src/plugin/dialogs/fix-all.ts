@@ -6,10 +6,11 @@ import { isInFolder } from "../../base/paths";
 import { counted } from "../../base/text";
 import { saveTyping } from "../editors";
 import type { Larder } from "../larder";
+import { showPantry } from "../on-demand";
 import { button } from "../ui/controls";
 import { Dialog, listSkipped } from "./dialog";
 import { tickList } from "./tick-list";
-import { UndoDialog } from "./undo";
+import { offerUndo } from "./undo";
 
 const LINE_STYLES = { "+": "is-added", "-": "is-removed", " ": "", "@": "is-gap" };
 
@@ -92,12 +93,13 @@ class FixDialog extends Dialog {
         .trim(),
       skipped,
     );
-    if (written.length > 0) {
-      button(buttons, "Undo", () => {
+    if (fixes.some(({ report }) => report.unresolved.some(({ kind }) => kind === "ingredient"))) {
+      button(buttons, "Build my pantry…", () => {
         this.close();
-        new UndoDialog(larder).open();
+        larder.whenReady(() => showPantry(larder));
       });
     }
+    if (written.length > 0) offerUndo(buttons, larder, this);
     await larder.active.refresh();
   }
 }

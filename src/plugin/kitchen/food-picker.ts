@@ -1,43 +1,57 @@
-import { fillFromTable } from "../../actions/nutrition";
+import { fillFromTable } from "../../actions/pantry";
 import { noteName } from "../../base/paths";
 import { runInSlices } from "../../base/task";
-import type { TableFood } from "../../food/food";
-import { SEARCH_ENTRIES, searchFoods } from "../../food/search";
+import { type FoundFood, SEARCH_ENTRIES, searchFoods } from "../../food/table/search";
+import { tableFigures } from "../../food/table/table";
 import { macrosLine } from "../../recipe/recipe";
 import { Picker } from "../dialogs/picker";
 import type { Larder } from "../larder";
 import { settle } from "../note-actions";
 
-/** Asks which table food an ingredient note is, starting with the best matches for its name. */
-class FoodPicker extends Picker<TableFood> {
+const SHOWN = 30;
+
+/** Asks which food a name is, starting with the best matches for it. */
+class FoodPicker extends Picker<FoundFood> {
   constructor(
     larder: Larder,
-    private readonly path: string,
-    private readonly done?: () => void,
+    private readonly name: string,
+    private readonly choose: (food: FoundFood) => unknown,
   ) {
-    super(larder, `Which food is ${noteName(path)}?`);
-    this.emptyStateText = "The table has no such food. Try other words, in English.";
+    super(larder, `Which food is ${name}?`);
+    this.emptyStateText = "Type a food's name, or that of one like it.";
   }
 
-  getSuggestions(query: string): TableFood[] {
-    return searchFoods(query.trim() || noteName(this.path), 30);
+  getSuggestions(query: string): FoundFood[] {
+    if (query.trim()) return searchFoods(query, SHOWN);
+    // Of a name that is not known, the last words most often say what it is.
+    const words = this.name.split(/\s+/);
+    for (let from = 0; from < words.length; from++) {
+      const found = searchFoods(words.slice(from).join(" "), SHOWN);
+      if (found.length > 0) return found;
+    }
+    return [];
   }
 
-  renderSuggestion({ name, macros }: TableFood, el: HTMLElement): void {
-    this.row(el, name, `${macrosLine(macros)} per 100 g`);
+  renderSuggestion({ id, name }: FoundFood, el: HTMLElement): void {
+    this.row(el, name, `${macrosLine(tableFigures(id)?.macros ?? {})} per 100 g`);
   }
 
-  onChooseSuggestion(food: TableFood): void {
-    const { larder, path } = this;
-    larder.whenReady(async () => {
-      if (await settle(larder, fillFromTable(larder.library, path, food)))
-        larder.say(`${noteName(path)} now has the figures of "${food.name}".`);
-      this.done?.();
-    });
+  onChooseSuggestion(food: FoundFood): void {
+    this.larder.whenReady(() => this.choose(food));
   }
 }
 
-export async function pickFood(larder: Larder, path: string, done?: () => void): Promise<void> {
-  await runInSlices(larder.vault, SEARCH_ENTRIES.steps());
-  if (!larder.signal.aborted) new FoodPicker(larder, path, done).open();
+export function pickFood(larder: Larder, name: string, choose: (food: FoundFood) => unknown): void {
+  larder.whenReady(async () => {
+    await runInSlices(larder.vault, SEARCH_ENTRIES.steps());
+    if (!larder.signal.aborted) new FoodPicker(larder, name, choose).open();
+  });
+}
+
+export function fillNote(larder: Larder, path: string, done?: () => void): void {
+  pickFood(larder, noteName(path), async ({ id }) => {
+    if (await settle(larder, fillFromTable(larder.library, path, id)))
+      larder.say(`${noteName(path)} now has the figures of "${tableFigures(id)?.name ?? id}".`);
+    done?.();
+  });
 }

@@ -1,9 +1,11 @@
-import { rollUp, unmeasuredRemark, writeMacros, writeRefusal } from "../../actions/nutrition";
+import { remarksOn, rollUp, writeMacros, writeRefusal } from "../../actions/nutrition";
 import { noteName } from "../../base/paths";
 import { runInSlices } from "../../base/task";
 import { counted } from "../../base/text";
-import { noteFor } from "../../cookbook/refs";
-import { FOODS_BY_NAME } from "../../food/names";
+import { CHOICES_NOTE } from "../../cookbook/choices";
+import { nutrientsLine } from "../../food/figures";
+import { USDA_FOODS } from "../../food/table/usda";
+import type { Counted } from "../../kitchen/nutrition/count-food";
 import type { RollUp, Share } from "../../kitchen/nutrition/nutrition";
 import type { Note } from "../../note/note";
 import { readRecipe } from "../../note/read-recipe";
@@ -15,11 +17,18 @@ import { openRecipe, settle } from "../note-actions";
 import { button, checkbox, hint } from "../ui/controls";
 import { redraw } from "../ui/redraw";
 import { levelIcon } from "../verdict";
-import { pickFood } from "./food-picker";
+import { drawLineChoices } from "./line-choices";
 
 /** The lines that need a look come first. */
 function rank(share: Share): number {
   return share.state === "missing" ? 0 : share.state === "counted" && share.estimated ? 1 : 2;
+}
+
+const ASIDES = { missing: "Not counted", "left-out": "Left out" };
+
+function sourceOf({ source, estimated, grams, macros }: Counted): string {
+  const weight = grams ? `, ${Number(grams.toFixed(grams < 10 ? 1 : 0))} g` : "";
+  return `${estimated ? "Estimated as " : ""}${source}${weight}: ${macrosLine(macros)}`;
 }
 
 function verdictOf({ shares, complete, estimated }: RollUp): string {
@@ -31,19 +40,29 @@ function verdictOf({ shares, complete, estimated }: RollUp): string {
 
 /** Each line's share of a recipe's macros, and what could not be counted. */
 export class NutritionDialog extends Dialog {
-  private estimate = false;
+  private estimate = true;
+  private hasChanged = false;
+  /** The line whose choices are open, by its place in the recipe. */
+  private opened: number | null = null;
 
   constructor(
     larder: Larder,
     private readonly path: string,
+    /** Called on closing, if the cook changed anything. */
+    private readonly done?: () => void,
   ) {
     super(larder, `Nutrition of ${noteName(path)}`);
+  }
+
+  override onClose(): void {
+    super.onClose();
+    if (this.hasChanged) this.done?.();
   }
 
   protected async start(): Promise<void> {
     const note = await openRecipe(this.larder, this.path);
     if (!note) return this.close();
-    if (this.estimate) await runInSlices(this.larder.vault, FOODS_BY_NAME.steps());
+    await runInSlices(this.larder.vault, USDA_FOODS.steps());
     redraw(this.contentEl, () => this.draw(note, rollUp(this.larder.library, note, this.estimate)));
   }
 
@@ -61,8 +80,9 @@ export class NutritionDialog extends Dialog {
         perServing ?? total,
         `${perServing ? "per serving" : "in all"}${complete ? "" : ", so far"}${estimated ? ", estimated" : ""}`,
       );
-    const remark = unmeasuredRemark(result);
-    if (remark) hint(body, remark);
+    const nutrients = nutrientsLine(perServing ? result.nutrientsPerServing : result.totalNutrients);
+    if (nutrients) hint(body, `Also ${nutrients}.`);
+    for (const remark of remarksOn(result)) hint(body, remark);
     const stated = macrosLine(readRecipe(note).macros);
     if (stated) hint(body, `The note states ${stated}.`);
     checkbox(body, "Estimate the rest from the food table (USDA SR28)", this.estimate, (on) => {
@@ -71,12 +91,17 @@ export class NutritionDialog extends Dialog {
     });
     const list = body.createEl("ul", "larder-list");
     for (const [at, share] of [...shares.entries()].sort(([, a], [, b]) => rank(a) - rank(b)))
-      this.drawShare(list.createEl("li", "larder-share"), share, total?.calories ?? 0, at);
+      this.drawShare(list.createEl("li"), share, total?.calories ?? 0, at);
+    hint(
+      body,
+      `Tap a line to pick its food, give its weight or leave it out. The note "${CHOICES_NOTE}" keeps that for every recipe.`,
+    );
 
     const refusal = note.frontmatter.error?.message ?? writeRefusal(result);
     if (refusal && complete) hint(body, refusal);
     const write = async (): Promise<void> => {
       if (!(await settle(larder, writeMacros(larder.library, this.path, result)))) return this.start();
+      this.hasChanged = true;
       larder.say(`Wrote ${estimated ? "estimated " : ""}macros to ${note.name}.`);
       this.close();
     };
@@ -89,29 +114,33 @@ export class NutritionDialog extends Dialog {
     button(buttons, "Close", () => this.close());
   }
 
-  private drawShare(el: HTMLElement, share: Share, calories: number, at: number): void {
-    const { larder } = this;
-    const { catalogue } = larder.library;
-    const text = el.createDiv("larder-row-text");
-    text.createDiv({ cls: "larder-name", text: share.line.text });
-    if (share.state === "counted") {
-      const { macros, source, estimated, grams } = share;
-      hint(
-        text,
-        `${estimated ? "Estimated as " : ""}${source}${grams ? `, ${Number(grams.toFixed(grams < 10 ? 1 : 0))} g` : ""}: ${macrosLine(macros)}`,
-      );
-      el.createDiv({
-        cls: "larder-row-aside",
-        text: `${calories > 0 ? Math.round((100 * macros.calories) / calories) : 0}%`,
-      });
-      return;
-    }
-    hint(text, share.reason);
-    el.createDiv({ cls: "larder-row-aside", text: share.state === "missing" ? "Not counted" : "Left out" });
-    const path = share.state === "missing" ? noteFor(catalogue, share.line, "ingredient", this.path) : null;
-    if (!path || !catalogue.pantry.get(path)) return;
-    const fill = (): void =>
-      larder.whenReady(() => pickFood(larder, path, () => this.attempt(() => this.start())));
-    button(text.createDiv("larder-choices"), "Fill from food table…", fill, { key: `fill:${at}` });
+  private drawShare(item: HTMLElement, share: Share, calories: number, at: number): void {
+    const again = (): void => this.attempt(() => this.start());
+    // What could not be counted shows its way out at once.
+    const isOpen = this.opened === at || share.state === "missing";
+    const toggle = (): void => {
+      this.opened = this.opened === at ? null : at;
+      again();
+    };
+    const row = button(item, "", toggle, { cls: "larder-row larder-share", key: `line:${at}` });
+    row.setAttr("aria-expanded", isOpen);
+    const text = row.createSpan("larder-row-text");
+    text.createSpan({ cls: "larder-name", text: share.line.text });
+    text.createSpan({
+      cls: "larder-hint",
+      text: ` ${share.state === "counted" ? sourceOf(share) : share.reason}`,
+    });
+    const percent =
+      share.state === "counted" && calories > 0 ? Math.round((100 * share.macros.calories) / calories) : 0;
+    row.createSpan({
+      cls: "larder-row-aside",
+      text: share.state === "counted" ? `${percent}%` : ASIDES[share.state],
+    });
+    const changed = (): void => {
+      this.hasChanged = true;
+      again();
+    };
+    if (isOpen)
+      drawLineChoices(item.createDiv("larder-line-choices"), this.larder, share, `line:${at}`, changed);
   }
 }

@@ -1,7 +1,7 @@
 import { shopFor, shopForTicked, writeShoppingList } from "../../actions/shopping";
 import { runInSlices } from "../../base/task";
 import { counted } from "../../base/text";
-import { recipeFilter, searchable } from "../../cookbook/filter";
+import { recipeFilter, searchable } from "../../kitchen/filter";
 import type { Summary } from "../../cookbook/summary";
 import type { Shopping } from "../../kitchen/shopping/shopping";
 import { Dialog } from "../dialogs/dialog";
@@ -12,7 +12,8 @@ import { PagedList } from "../ui/paged-list";
 import { canServe, typedServings } from "../ui/servings";
 
 async function show(larder: Larder, shopping: Shopping, plan: string | null): Promise<void> {
-  const path = await writeShoppingList(larder.library, shopping, larder.settings.planFolder, plan);
+  const { planFolder, listRecipes } = larder.settings;
+  const path = await writeShoppingList(larder.library, shopping, planFolder, plan, listRecipes);
   if (!path.ok) return larder.warn(path.reason);
   const { items, skipped } = shopping;
   larder.say(
@@ -23,7 +24,7 @@ async function show(larder: Larder, shopping: Shopping, plan: string | null): Pr
 
 export async function shopForPlan(larder: Larder, path: string): Promise<void> {
   await saveTyping(larder.app);
-  const shopping = await shopFor(larder.library, [{ path, servings: null }]);
+  const shopping = await shopFor(larder.library, [{ path, servings: null }], larder.settings.aisleOrder);
   const [skipped] = shopping.skipped;
   if (skipped?.path === path)
     larder.warn(`${path} is neither a meal plan nor a recipe to shop for. ${skipped.reason}`);
@@ -32,7 +33,7 @@ export async function shopForPlan(larder: Larder, path: string): Promise<void> {
 
 export async function shopForTicks(larder: Larder): Promise<void> {
   await saveTyping(larder.app);
-  const shopping = await shopForTicked(larder.library, { signal: larder.signal });
+  const shopping = await shopForTicked(larder.library, { signal: larder.signal }, larder.settings.aisleOrder);
   if (shopping?.items.length === 0) larder.say("No ingredient is ticked in any recipe.");
   else if (shopping) await show(larder, shopping, null);
 }
@@ -68,7 +69,7 @@ export class ShoppingDialog extends Dialog {
       confirm.disabled = this.chosen.size === 0;
     };
     const list = (): void => {
-      const found = recipes.filter(recipeFilter({ search: search.value }, library.catalogue, recipes));
+      const found = recipes.filter(recipeFilter({ search: search.value }, library.catalogue));
       results.empty();
       if (found.length === 0) hint(results, "No recipe matches.");
       new PagedList().draw(results, found, (el, recipe) => this.drawRow(el, recipe, count));
@@ -111,7 +112,7 @@ export class ShoppingDialog extends Dialog {
     }));
     const wrong = notes.find(({ servings }) => servings !== null && !canServe(servings));
     if (wrong) return refusal.setText(`${wrong.path}: The servings should be a number above 0.`);
-    const shopping = await shopFor(this.larder.library, notes);
+    const shopping = await shopFor(this.larder.library, notes, this.larder.settings.aisleOrder);
     this.close();
     await show(this.larder, shopping, null);
   }

@@ -1,14 +1,15 @@
 import { runInSlices } from "../../base/task";
-import { counted } from "../../base/text";
+import { capitalised, counted } from "../../base/text";
 import { filtered } from "../../base/work";
-import { type Query, recipeFilter, searchable } from "../../cookbook/filter";
+import { type Query, recipeFilter, searchable } from "../../kitchen/filter";
 import type { Summary } from "../../cookbook/summary";
+import { DIETS } from "../../food/diet";
 import { formatMinutes } from "../../measure/minutes";
 import { kindLabel, macrosLine } from "../../recipe/recipe";
 import { isManagedTag, splitTags, tagKey } from "../../recipe/tags";
 import { totalMinutes } from "../../recipe/times";
 import { showNote } from "../editors";
-import { button, checkbox, dropdown, emptyState, labelled, recipeSearch } from "../ui/controls";
+import { button, checkbox, dropdown, emptyState, hint, labelled, recipeSearch } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
 import { TextSuggest } from "../ui/text-suggest";
@@ -18,6 +19,7 @@ const LIMITS = [
   ["maxTime", "Minutes, at most"],
   ["maxCalories", "Calories, at most"],
   ["minProtein", "Protein (g), at least"],
+  ["missing", "To buy, at most"],
 ] as const;
 
 function facts(recipe: Summary): string {
@@ -61,7 +63,7 @@ export class BrowseTab extends Tab {
     const { larder, recipes, query } = this;
     if (!recipes) return;
     larder.whenReady(async () => {
-      const test = recipeFilter(query, larder.library.catalogue, recipes);
+      const test = recipeFilter(query, larder.library.catalogue);
       const found = await runInSlices(larder.vault, filtered(recipes, test));
       if (query !== this.query || recipes !== this.recipes) return;
       this.found = found;
@@ -95,6 +97,16 @@ export class BrowseTab extends Tab {
         this.ask({ [key]: input.value === "" ? undefined : Number(input.value) }),
       );
     }
+    const diets = DIETS.map((diet) => [diet, capitalised(diet)] as const);
+    dropdown(labelled(filters, "Diet"), [["", "Any"], ...diets], "", (chosen) => {
+      caveat.toggle(chosen !== "");
+      this.ask({ diet: DIETS.find((diet) => diet === chosen) });
+    });
+    const caveat = hint(
+      details,
+      "Only recipes whose every food is known. Brands differ, so for an allergy, read the labels.",
+    );
+    caveat.hide();
     checkbox(details, "Only what I can cook now", false, (canCook) => this.ask({ canCook }));
   }
 

@@ -1,4 +1,6 @@
+import { editNote } from "../../actions/edit-note";
 import { slotsFor } from "../../actions/form";
+import { suggestedTags, withTags } from "../../actions/suggest-tags";
 import { targetKey } from "../../cookbook/links";
 import type { Note } from "../../note/note";
 import { invalidValue } from "../../rules/checks/invalid-value";
@@ -9,7 +11,8 @@ import { showNote } from "../editors";
 import { SlotControl } from "../form/slot-control";
 import { Writer } from "../form/writer";
 import { linkChoices } from "../link-actions";
-import { problemChoices } from "../note-actions";
+import { problemChoices, settle } from "../note-actions";
+import { showPantry } from "../on-demand";
 import { button, choiceButtons, emptyState, heading } from "../ui/controls";
 import { LINKS_PAGE, PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
@@ -57,6 +60,7 @@ export class NoteTab extends Tab {
       }
       this.drawProblems(report, verdict.note);
       this.drawLinks(report);
+      if (verdict.note) this.drawTags(verdict.note);
     });
   }
 
@@ -93,6 +97,8 @@ export class NoteTab extends Tab {
   private drawLinks({ path, problems, unresolved }: Report): void {
     if (unresolved.length === 0) return;
     heading(this.el, "Unresolved links");
+    if (unresolved.some(({ kind }) => kind === "ingredient"))
+      button(this.el, "Build my pantry…", () => this.larder.whenReady(() => showPantry(this.larder)));
     this.links.draw(this.el, unresolved, (el, link) => {
       const key = targetKey(link);
       const text = `${link.target} (${link.kind})`;
@@ -102,6 +108,24 @@ export class NoteTab extends Tab {
       else el.createDiv({ cls: "larder-name", text });
       choiceButtons(el, linkChoices(this.larder, link), key);
     });
+  }
+
+  private drawTags(note: Note): void {
+    const { larder } = this;
+    const { library } = larder;
+    const add = (tag: string): void =>
+      larder.whenReady(() =>
+        settle(
+          larder,
+          editNote(library, note.path, (now) => withTags(library, now, [tag]), `Add the tag ${tag}`),
+        ),
+      );
+    const choices = suggestedTags(library, note).map((tag) => ({
+      label: `Add #${tag}`,
+      run: () => add(tag),
+    }));
+    if (choices.length > 0) heading(this.el, "Suggested tags");
+    choiceButtons(this.el, choices, "tags");
   }
 
   private locator(

@@ -3,6 +3,7 @@ import { counted } from "../../base/text";
 import type { Work } from "../../base/work";
 import { groupUnresolved, targetKey, type UnresolvedLink } from "../../cookbook/links";
 import type { Checked } from "../../library/check-cache";
+import { missingField } from "../../rules/checks/missing-field";
 import type { Report } from "../../rules/rule";
 import { CreateNotesDialog } from "../dialogs/create-notes";
 import { fixAll } from "../dialogs/fix-all";
@@ -11,6 +12,7 @@ import { showNote } from "../editors";
 import { regenerate } from "../index-upkeep";
 import { linkChoices } from "../link-actions";
 import { WHAT_MAKES_A_RECIPE } from "../note-actions";
+import { showEstimates, showPantry } from "../on-demand";
 import { button, choiceButtons, emptyState, hint, iconButton } from "../ui/controls";
 import { LINKS_PAGE, PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
@@ -28,7 +30,7 @@ function* withLinks(
   return { recipes, links: yield* groupUnresolved(recipes.map(({ report }) => report)) };
 }
 
-/** The whole collection: counts, the notes with problems, and unresolved links by target. */
+/** The whole collection: counts, the notes with problems, and unresolved links by food. */
 export class VaultTab extends Tab {
   private readonly problemList = new PagedList();
   private readonly linkList = new PagedList(LINKS_PAGE);
@@ -125,6 +127,12 @@ export class VaultTab extends Tab {
           key: "kinds",
         },
       );
+    if (
+      reports.some(({ problems }) =>
+        problems.some(({ rule, field }) => rule === missingField.id && field === "macros"),
+      )
+    )
+      button(actions, "Estimate macros…", () => larder.whenReady(() => showEstimates(larder)));
     button(actions, "Regenerate index", () => larder.whenReady(() => regenerate(larder)));
   }
 
@@ -152,11 +160,16 @@ export class VaultTab extends Tab {
         "All links resolve",
         "Every ingredient and equipment link leads to a note.",
       );
+    const actions = this.el.createDiv("larder-choices");
+    if (links.some(({ kind }) => kind === "ingredient"))
+      button(actions, "Build my pantry…", () => larder.whenReady(() => showPantry(larder)), {
+        cls: "mod-cta",
+      });
     if (links.length > 1)
-      button(this.el, "Create missing notes…", () => new CreateNotesDialog(larder, links).open());
+      button(actions, "Create missing notes…", () => new CreateNotesDialog(larder, links).open());
     this.linkList.draw(this.el, links, (el, link) => {
       const key = targetKey(link);
-      el.createDiv({ cls: "larder-name", text: link.target });
+      el.createDiv({ cls: "larder-name", text: link.targets.join(" · ") });
       const users = hint(el, `${link.kind} in `);
       link.usedBy.slice(0, NAMED_USERS).forEach((path, i) => {
         if (i > 0) users.appendText(", ");

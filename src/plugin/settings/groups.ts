@@ -128,6 +128,22 @@ export const GROUPS: readonly Group[] = [
         ["japan", "Japan: 200 ml, 15 ml"],
       ]),
       pathRow("planFolder", "Meal plan folder", "For weekly plans and shopping lists."),
+      textRow(
+        "Aisle order",
+        "One on each line, as you walk your shop. Add those of your ingredient notes; any that are not named come last.",
+        {
+          key: "aisleOrder",
+          show: ({ aisleOrder }) => aisleOrder.join("\n"),
+          parse: (text) =>
+            text
+              .split("\n")
+              .map((line) => line.trim())
+              .filter(Boolean),
+          wanted: "",
+          long: true,
+        },
+      ),
+      toggleRow("listRecipes", "Recipes on shopping lists", "Each item links to the recipes that need it."),
     ],
   },
   {

@@ -18,7 +18,7 @@ export const macrosDiffer: Rule = {
     const { macros, perServing: isPerServing } = readMacros(note);
     const servings = note.facts.figure("servings")?.value;
     if (!isPerServing || servings === undefined) return [];
-    const recipe = { servings, ingredients: itemsOf(note, "ingredients") };
+    const recipe = { servings, ingredients: itemsOf(note, "ingredients"), steps: note.body.steps };
     const { complete, perServing, estimated } = new Nutrition(catalogue).of(note.path, recipe);
     if (!complete || !perServing || estimated) return [];
     const far = MACRO_KEYS.filter((key) => {

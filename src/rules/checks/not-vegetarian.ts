@@ -1,5 +1,7 @@
 import { excerpt, fold, listed } from "../../base/text";
-import { meatsIn } from "../../food/meat";
+import { needsOf } from "../../cookbook/foods";
+import type { KnownFood } from "../../food/known";
+import { foodsIn } from "../../food/prose";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { readRecipe } from "../../note/read-recipe";
@@ -8,6 +10,15 @@ import type { Rule } from "../rule";
 
 /** "Chicken or vegetable stock" */
 const HAS_ALTERNATIVE = pattern`${WORDS.meatless}|(?:${WORDS.or} |/ ?)${WORDS.vegetable}|${WORDS.vegetable}(?: \w+)?(?: ${WORDS.or} | ?/)`;
+
+/** Plain "stock" may be of any kind, and a cheese's rennet is the cook's own business. */
+function hasFlesh({ traits, id }: KnownFood): boolean {
+  return (
+    id !== "stock" &&
+    id !== "stock-cube" &&
+    traits.some((trait) => ["meat", "fish", "shellfish"].includes(trait))
+  );
+}
 
 export const notVegetarian: Rule = {
   id: "not-vegetarian",
@@ -21,12 +32,13 @@ export const notVegetarian: Rule = {
         'tags: [type/recipe, recipe-kind/soup, status/draft, vegetarian]\ningredients: [{ref: "[[Bacon]]", quantity: 50 g}]',
     },
   ],
-  check({ note }) {
+  check({ note, catalogue }) {
     if (!hasTag(note.tags, "vegetarian")) return [];
-    const meats = readRecipe(note).ingredients.filter(
-      ({ name, text, optional }) =>
-        !optional && meatsIn(name, true).length > 0 && !HAS_ALTERNATIVE.test(fold(text)),
-    );
+    const meats = readRecipe(note)
+      .ingredients.filter(({ text, optional }) => !optional && !HAS_ALTERNATIVE.test(fold(text)))
+      .flatMap((line) => needsOf(catalogue, line, note.path))
+      .filter(({ identity, line }) => (identity ? [identity.food] : foodsIn(line.name)).some(hasFlesh))
+      .map(({ line }) => line);
     if (meats.length === 0) return [];
     return [
       {

@@ -1,4 +1,7 @@
 import { excerpt, fold, isUnspaced } from "../../base/text";
+import { needOf } from "../../cookbook/foods";
+import { isOf } from "../../food/known";
+import { foodsIn } from "../../food/prose";
 import { nameKey } from "../../language/inflection";
 import { WORDS } from "../../language/vocabulary";
 import { linkText, plainText } from "../../markdown/markup";
@@ -18,16 +21,22 @@ function isSaid(word: string, said: readonly string[]): boolean {
 export const unusedIngredient: Rule = {
   id: "unused-ingredient",
   name: "Ingredient in no step",
-  description: 'No step mentions any word of an ingredient\'s name, and none says "all the ingredients".',
+  description:
+    'No step names an ingredient\'s food or has any word of its name, and none says "all the ingredients".',
   severity: "off",
   examples: [{ before: "steps: [Boil the water.]" }],
-  check({ note }) {
+  check({ note, catalogue }) {
     const { ingredients, steps } = readRecipe(note);
     const written = fold(steps.map(({ text }) => plainText(text)).join(" "));
     const method = nameKey(written);
     if (steps.length === 0 || WORDS.everything.isIn(written)) return [];
     const said = [...new Set(method.split(" "))];
-    return ingredients.flatMap(({ name, link, optional }, i) => {
+    const named = steps.flatMap(({ text }) => foodsIn(plainText(text)));
+    return ingredients.flatMap((ingredient, i) => {
+      const { name, link, optional } = ingredient;
+      // "The scallions" are the spring onions, and "the pasta" is the penne.
+      const food = needOf(catalogue, ingredient, note.path).identity?.food;
+      if (food && named.some(({ id }) => isOf(food, id))) return [];
       const words = nameKey(`${name} ${link ? linkText({ ...link, display: null }) : ""}`)
         .split(" ")
         .filter((word) => word && !WORDS.plainWords.has(word));

@@ -1,7 +1,7 @@
 import type { Names } from "../shelf";
 
 // prettier-ignore
-export const de = (): Names => ({
+export const de: Names = {
   "onion": "Zwiebel/Zwiebeln, Gemüsezwiebel/Gemüsezwiebeln, Speisezwiebel/Speisezwiebeln, Zwiebelwürfel",
   "red-onion": "rote Zwiebel/rote Zwiebeln",
   "spring-onion": "Frühlingszwiebel/Frühlingszwiebeln, Lauchzwiebel/Lauchzwiebeln, Jungzwiebel/Jungzwiebeln, Bundzwiebel/Bundzwiebeln, Frühlingslauch",
@@ -552,4 +552,4 @@ export const de = (): Names => ({
   "balsamic-vinegar": "Balsamico, Balsamico(| )essig, Balsamessig, Aceto balsamico",
   "white-balsamic-vinegar": "weißer Balsamico, heller Balsamico, Balsamico bianco",
   "rice-vinegar": "Reisessig",
-});
+};

@@ -1,7 +1,7 @@
 import type { Names } from "../shelf";
 
 // prettier-ignore
-export const es = (): Names => ({
+export const es: Names = {
   "onion": "cebolla, cebolla cabezona",
   "red-onion": "cebolla morada, cebolla (roja|colorada)",
   "white-onion": "cebolla blanca",
@@ -489,7 +489,7 @@ export const es = (): Names => ({
   "smoked-paprika": "pimentón ahumado, pimentón (dulce |)de la Vera",
   "hot-paprika": "pimentón picante",
   "cayenne": "cayena, pimienta de cayena",
-  "chilli-flakes": "copos de chile, hojuelas de chile, chile en (copos|hojuelas), ají molido",
+  "chilli-flakes": "copos de chile, hojuelas de chile, chile en (copos|hojuelas)",
   "chilli-powder": "chile en polvo, ají en polvo",
   "garlic-powder": "ajo en polvo, ajo (molido|granulado)",
   "onion-powder": "cebolla en polvo",
@@ -572,4 +572,4 @@ export const es = (): Names => ({
   "sherry-vinegar": "vinagre de Jerez",
   "balsamic-vinegar": "vinagre balsámico, vinagre (balsámico |)de Módena, aceto balsámico",
   "rice-vinegar": "vinagre de arroz",
-});
+};

@@ -1,7 +1,7 @@
 import type { Names } from "../shelf";
 
 // prettier-ignore
-export const fr = (): Names => ({
+export const fr: Names = {
   "onion": "oignon, oignon jaune, ognon",
   "red-onion": "oignon rouge",
   "white-onion": "oignon blanc",
@@ -469,7 +469,7 @@ export const fr = (): Names => ({
   "chocolate-chip": "pépites de chocolat, pépites de chocolat noir",
   "cocoa": "cacao en poudre, cacao, poudre de cacao, cacao (en poudre |)(amer|non sucré)",
   "marzipan": "pâte d'amande, massepain",
-  "baking-powder": "levure chimique, levure, poudre à (lever|pâte), levure alsacienne",
+  "baking-powder": "levure chimique, poudre à (lever|pâte), levure alsacienne",
   "baking-soda": "bicarbonate de soude, bicarbonate, bicarbonate (alimentaire|de sodium)",
   "yeast": "levure de boulanger, levure (boulangère|sèche|sèche de boulanger), levure (de boulanger|boulangère) (sèche|déshydratée)",
   "fresh-yeast": "levure fraîche, levure (fraîche de boulanger|de boulanger fraîche|boulangère fraîche)",
@@ -583,4 +583,4 @@ export const fr = (): Names => ({
   "sherry-vinegar": "vinaigre de Xérès",
   "balsamic-vinegar": "vinaigre balsamique, balsamique",
   "rice-vinegar": "vinaigre de riz",
-});
+};

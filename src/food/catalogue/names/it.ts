@@ -1,7 +1,7 @@
 import type { Names } from "../shelf";
 
 // prettier-ignore
-export const it = (): Names => ({
+export const it: Names = {
   "onion": "cipolla/cipolle, cipoll(a dorata|e dorate)",
   "red-onion": "cipolla rossa/cipolle rosse, cipoll(a|e|a rossa|e rosse) di Tropea",
   "white-onion": "cipolla bianca/cipolle bianche",
@@ -464,7 +464,7 @@ export const it = (): Names => ({
   "chocolate-chip": "gocce di cioccolato, gocce di cioccolato fondente, pepite di cioccolato",
   "cocoa": "cacao amaro, cacao, cacao (amaro |)in polvere",
   "marzipan": "marzapane, pasta di mandorle, pasta reale",
-  "baking-powder": "lievito per dolci, lievito, lievito (in polvere|in polvere per dolci|chimico|vanigliato|istantaneo|per torte salate), lievito istantaneo per (dolci|salati|preparazioni salate)",
+  "baking-powder": "lievito per dolci, lievito (in polvere|in polvere per dolci|chimico|vanigliato|istantaneo|per torte salate), lievito istantaneo per (dolci|salati|preparazioni salate)",
   "baking-soda": "bicarbonato, bicarbonato di (sodio|soda)",
   "yeast": "lievito di birra secco, lievito secco, lievito di birra (disidratato|in polvere|liofilizzato)",
   "fresh-yeast": "lievito di birra fresco, lievito di birra, lievito fresco",
@@ -563,4 +563,4 @@ export const it = (): Names => ({
   "white-wine-vinegar": "aceto di vino bianco, aceto (bianco|di vino)",
   "balsamic-vinegar": "aceto balsamico, aceto balsamico di Modena, balsamico",
   "rice-vinegar": "aceto di riso",
-});
+};

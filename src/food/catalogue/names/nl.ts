@@ -1,7 +1,7 @@
 import type { Names } from "../shelf";
 
 // prettier-ignore
-export const nl = (): Names => ({
+export const nl: Names = {
   "onion": "ui/uien, uitje, ajuin/ajuinen",
   "red-onion": "rode ui/rode uien, rode ajuin",
   "spring-onion": "bosui/bosuien, lente-ui/lente-uien, lenteui, bosuitje, lente-uitje, pijpajuin",
@@ -573,4 +573,4 @@ export const nl = (): Names => ({
   "white-wine-vinegar": "wittewijnazijn, witte wijnazijn",
   "balsamic-vinegar": "balsamicoazijn, balsamico(| azijn)",
   "rice-vinegar": "rijstazijn",
-});
+};

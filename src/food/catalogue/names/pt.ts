@@ -1,7 +1,7 @@
 import type { Names } from "../shelf";
 
 // prettier-ignore
-export const pt = (): Names => ({
+export const pt: Names = {
   "onion": "cebola",
   "red-onion": "cebola roxa",
   "pearl-onion": "cebola pérola",
@@ -588,4 +588,4 @@ export const pt = (): Names => ({
   "white-wine-vinegar": "vinagre de vinho branco",
   "balsamic-vinegar": "vinagre balsâmico, aceto balsâmico",
   "rice-vinegar": "vinagre de arroz",
-});
+};

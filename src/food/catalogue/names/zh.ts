@@ -1,7 +1,7 @@
 import type { Names } from "../shelf";
 
 // prettier-ignore
-export const zh = (): Names => ({
+export const zh: Names = {
   "onion": "洋葱, (黄|白)洋葱, 洋葱头, 圆葱",
   "red-onion": "紫洋葱, 红洋葱, 紫皮洋葱",
   "spring-onion": "葱, (小|香|小香|青|大|京)葱, 葱(花|白|绿|叶|结|段|丝|末), 大葱白",
@@ -609,4 +609,4 @@ export const zh = (): Names => ({
   "balsamic-vinegar": "意大利黑醋, 巴萨米克醋",
   "rice-vinegar": "米醋, 白米醋",
   "black-vinegar": "香醋, 陈醋, 老陈醋, 镇江香醋, 乌醋, 黑醋",
-});
+};

@@ -1,15 +1,23 @@
-import { each, LazyWork, type Work } from "../base/work";
-import type { TableFood } from "./food";
-import { lookUp } from "./lookup";
-import { commonFoods, FOODS_BY_NAME, weighedFoods } from "./names";
-import { usdaFoods } from "./table/usda";
-import { foodWords } from "./words";
+import { capitalised } from "../../base/text";
+import { each, LazyWork, type Work } from "../../base/work";
+import { identifyName } from "../identify";
+import { allFoods } from "../known";
+import { NAMES, spellingsOf } from "../names";
+import { foodWords } from "../words";
+import { USDA_PREFIX } from "./table";
+import { USDA_FOODS } from "./usda";
 
 const LONGEST_QUERY = 120;
 
+/** A food of the catalogue, or one that only USDA's table has. */
+export interface FoundFood {
+  readonly id: string;
+  readonly name: string;
+}
+
 /** One name of a food. */
 interface SearchableFood {
-  readonly food: TableFood;
+  readonly food: FoundFood;
   /** Its words, each with a space on both sides. */
   readonly text: string;
   /** The lower, the plainer the food. */
@@ -18,20 +26,22 @@ interface SearchableFood {
 
 /** Its steps do all that the first search would otherwise do at once. */
 export const SEARCH_ENTRIES = new LazyWork(function* (): Work<readonly SearchableFood[]> {
-  yield* FOODS_BY_NAME.steps();
-  const common = commonFoods().filter(({ withBone }) => !withBone);
-  const ours = new Set(common.map(({ food }) => food.id));
+  yield* NAMES.steps();
+  const usda = yield* USDA_FOODS.steps();
   const entries: SearchableFood[] = [];
-  const add = (food: TableFood, name: string, rank: number): void => {
+  const add = (food: FoundFood, name: string, rank: number): void => {
     const words = foodWords(name);
     entries.push({ food, text: ` ${words.join(" ")} `, rank: rank + words.length + name.length / 100 });
   };
-  yield* each(common, ({ food, names }) =>
-    names.forEach((name, at) => add(food, name.replace(/^pinch /, "dried "), at === 0 ? 0 : 1)),
-  );
-  yield* each(weighedFoods().values(), (food) =>
-    add(food, food.name, ours.has(food.id) ? 8 : /\braw\b/.test(food.name) ? 10 : 12),
-  );
+  const eaten = allFoods().filter((food) => food.usda !== null);
+  yield* each(eaten, (food) => {
+    const found = { id: food.id, name: capitalised(food.name) };
+    spellingsOf(food).forEach(({ singular }, at) => add(found, singular, at === 0 ? 0 : 1));
+  });
+  const ours = new Set(eaten.filter(({ isStandIn }) => !isStandIn).map((food) => food.usda));
+  yield* each(usda.values(), ({ number, name }) => {
+    if (!ours.has(number)) add({ id: USDA_PREFIX + number, name }, name, /\braw\b/.test(name) ? 10 : 12);
+  });
   return entries;
 });
 
@@ -47,11 +57,11 @@ function score({ text, rank }: SearchableFood, words: readonly string[]): number
   const leads = words.some((word) => text.startsWith(` ${word}`));
   // A name of ours that only ends in the word is another food: "almond butter".
   const isOther = rank < 8 && !leads;
-  return rank + partial * 20 + (leads ? 0 : isOther ? 14 : 8);
+  return rank + partial * 20 + (leads ? 0 : isOther ? 4 : 8);
 }
 
 /** The foods that fit what someone has typed, best first. */
-export function searchFoods(query: string, limit: number): TableFood[] {
+export function searchFoods(query: string, limit: number): FoundFood[] {
   const typed = query.slice(0, LONGEST_QUERY);
   const words = foodWords(typed);
   if (words.length === 0) return [];
@@ -59,10 +69,10 @@ export function searchFoods(query: string, limit: number): TableFood[] {
     const points = score(entry, words);
     return points === null ? [] : [{ food: entry.food, points }];
   });
-  const plain = lookUp(words);
-  // A picked food is recorded by its number, so it must have USDA's own figures, with no allowance for bone.
-  const first = plain && (plain.name === usdaFoods().get(plain.id)?.name ? plain : usdaFoods().get(plain.id));
-  const best = new Map(first ? [[first.id, first]] : []);
+  const plain = identifyName(typed)?.food;
+  const best = new Map<string, FoundFood>(
+    plain?.usda ? [[plain.id, { id: plain.id, name: capitalised(plain.name) }]] : [],
+  );
   for (const { food } of scored.sort((a, b) => a.points - b.points)) {
     if (best.size >= limit) break;
     if (!best.has(food.id)) best.set(food.id, food);

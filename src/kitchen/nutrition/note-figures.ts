@@ -1,7 +1,7 @@
 import { fail, ok, type Result } from "../../base/result";
 import { listed } from "../../base/text";
 import type { PantryNote } from "../../cookbook/pantry";
-import type { Food } from "../../food/food";
+import { eachNutrient, type Figures } from "../../food/figures";
 import { baseAmounts } from "../../measure/ingredient/amounts";
 import { parseIngredient } from "../../measure/ingredient/ingredient";
 import { type Region, sizeOf } from "../../measure/units";
@@ -16,7 +16,7 @@ export function figureOf({ data }: Pick<PantryNote, "data">, key: string): numbe
   return reading?.exact ? reading.value : null;
 }
 
-function read(note: PantryNote, region: Region): Result<Food> {
+function read(note: PantryNote, region: Region): Result<Figures> {
   const { name, data, error } = note;
   if (error) return fail(`The note ${name} cannot be read. ${error}`);
   const figures = MACRO_KEYS.map((key) => [key, figureOf(note, key) ?? undefined] as const);
@@ -42,6 +42,7 @@ function read(note: PantryNote, region: Region): Result<Food> {
     name,
     per: { amount: line.amount, max: null, unit: line.unit, word: line.word },
     macros,
+    nutrients: eachNutrient((key) => figureOf(note, key)),
     gramsPerPiece: figureOf(note, "grams_per_piece") || null,
     gramsPerMl: perCup ? perCup / sizeOf("cup", region) : weight && volume ? weight / volume : null,
     // "1 slice (30 g)"
@@ -49,10 +50,10 @@ function read(note: PantryNote, region: Region): Result<Food> {
   });
 }
 
-const known = new WeakMap<PantryNote, Result<Food>>();
+const known = new WeakMap<PantryNote, Result<Figures>>();
 
 /** An ingredient note's figures, or what it lacks. A change of region reads every note anew. */
-export function foodOf(note: PantryNote, region: Region): Result<Food> {
+export function figuresOf(note: PantryNote, region: Region): Result<Figures> {
   const food = known.get(note) ?? read(note, region);
   known.set(note, food);
   return food;

@@ -1,0 +1,19 @@
+// Compiles the food catalogue, and packs it for the source to import. The build runs it.
+import { buildSync } from "esbuild";
+import { fileURLToPath } from "node:url";
+import { deflateRawSync } from "node:zlib";
+import { writeGeneratedJson } from "./generated-file.mjs";
+
+const FOLDER = new URL("../src/food/catalogue/", import.meta.url);
+
+export async function compiledCatalogue() {
+  const entryPoints = [fileURLToPath(new URL("compile.ts", FOLDER))];
+  const [{ text }] = buildSync({ entryPoints, bundle: true, format: "esm", write: false }).outputFiles;
+  const { compileCatalogue } = await import(`data:text/javascript,${encodeURIComponent(text)}`);
+  return compileCatalogue();
+}
+
+export function writeCatalogue({ foods, names }) {
+  const pack = (part) => deflateRawSync(JSON.stringify(part), { level: 9 }).toString("base64");
+  writeGeneratedJson(new URL("packed.json", FOLDER), { foods: pack(foods), names: pack(names) });
+}

@@ -1,0 +1,160 @@
+import { remembered } from "../base/remember";
+import { fold } from "../base/text";
+import { languagesOf } from "../language/detect";
+import { pattern } from "../language/pattern";
+import { WORDS } from "../language/vocabulary";
+import { baseAmounts } from "../measure/ingredient/amounts";
+import { bareLine, type Ingredient } from "../measure/ingredient/ingredient";
+import { partCounted, partsIn } from "../measure/ingredient/piece-part";
+import { kindOf, measuring } from "../measure/units";
+import { FAT_GRADES, PARTS, type Readings } from "./catalogue/ambiguous";
+import { statedFat } from "./fat";
+import { CHOICE, findFirst, findWhole } from "./find";
+import { foodById, type KnownFood } from "./known";
+import { areSpare, type Found, lookUp } from "./lookup";
+import { type Spelling, usualSpelling } from "./names";
+import { type Said, saidIn } from "./said";
+import { settleState } from "./state";
+import type { State } from "./traits";
+import { foodWords } from "./words";
+
+/** The food that a line names. */
+export interface Identity {
+  readonly food: KnownFood;
+  /** Null where the line leaves open whether it is dry or cooked: "1 cup chickpeas". */
+  readonly state: State | null;
+  /**
+   * `chosen` by the cook, in a note or a choice; the `exact` name of the food; or `likely`, where words were passed over,
+   * or the unit or a remark decided.
+   */
+  readonly sureness: "chosen" | "exact" | "likely";
+  /** The catalogue's name for it that is nearest to the cook's. */
+  readonly spelling: Spelling;
+  /** What else the line allows, in the cook's words: "ghee" for "butter or ghee". */
+  readonly alternatives: readonly string[];
+  /** It counts less than whole ones: "8 broccoli florets". */
+  readonly isPiece: boolean;
+}
+
+const LONGEST_NAME = 120;
+/** More grams than this are no seasoning. */
+const SPOONFUL = 20;
+/** "Butter (or ghee)" */
+const LATER_CHOICE = pattern`^(?:,| ?\() ?${WORDS.or} ([^,;()]+)`;
+
+function readingFor({ line, before, after }: Said, found: Found): keyof Readings {
+  const around = `${before} ${after}`;
+  const isFresh =
+    [...found.dropped, ...foodWords(before), ...foodWords(after)].includes("fresh") &&
+    !found.dropped.includes("ground");
+  const isCut = WORDS.preparations.isIn(around) || WORDS.leaves.isIn(around);
+  const isPlain = found.readings?.bare === found.readings?.spooned;
+  if ((isFresh || isCut) && !isPlain) return "bulk";
+  if (line.amount === null && line.unit === null)
+    return isPlain && /s$/.test(fold(line.name)) ? "bulk" : "bare";
+  const [base] = baseAmounts(line, "us");
+  const isSpooned =
+    measuring(line.unit)?.system === "spoon" ||
+    kindOf(line.unit) === "trace" ||
+    (base !== undefined && base.amount <= SPOONFUL);
+  return isSpooned ? "spooned" : "bulk";
+}
+
+/** The food that a name means on this line. */
+function meant(said: Said, found: Found, context: string): Spelling | null {
+  const { spellings, readings } = found;
+  const isShared = spellings.some(({ food }) => food !== spellings[0]?.food);
+  const languages = isShared ? languagesOf(context || said.line.text) : [];
+  const [spelling] = [
+    ...languages.flatMap((tag) => spellings.filter(({ language }) => language === tag)),
+    ...spellings,
+  ];
+  if (!readings || !spelling) return spelling ?? null;
+  const food = foodById(readings[readingFor(said, found)] ?? "");
+  if (food)
+    return food === spelling.food
+      ? spelling
+      : usualSpelling(
+          food,
+          found.isListed ? spelling.language : (languagesOf(context || said.line.text)[0] ?? "en"),
+        );
+  return found.isListed ? spelling : null;
+}
+
+/** "Juice of 1 lemon" is not the fruit, "cream (10%)" is a grade, and "1 chicken" is a bird with its bones. */
+function refined({ line, name, before, after }: Said, food: KnownFood): KnownFood {
+  const parts = PARTS[food.id];
+  if (parts) {
+    const isSqueezed = WORDS.squeezed.isIn(`${before} ${after}`);
+    const said = food.id === "egg" ? [partCounted(line, food.name)] : partsIn(`${before} ${after}`);
+    const part = isSqueezed || said.includes("juice") ? "juice" : said.find((each) => each && parts[each]);
+    return foodById((part && parts[part]) ?? "") ?? food;
+  }
+  const fat = statedFat(`${before} ${name} ${after}`);
+  const grades = Object.entries(FAT_GRADES).find(([id, own]) => food.id === id || food.id in own)?.[1];
+  const graded = fat === null ? undefined : Object.entries(grades ?? {}).find(([, most]) => fat <= most)?.[0];
+  const isBird = food.id === "chicken" && line.unit === null && (line.amount ?? Infinity) <= 4;
+  return foodById(graded ?? (isBird ? "whole-chicken" : "")) ?? food;
+}
+
+/**
+ * The food that a line names, by the catalogue alone, or null: a wrong match would be an invented number.
+ * `context` is the recipe's text, which shows its language, and `name` is read in place of the line's own.
+ * `cookbook/foods.ts` puts the cook's own notes and choices first.
+ */
+export function identify(line: Ingredient, context = "", name = line.name): Identity | null {
+  if (name.length > LONGEST_NAME) return null;
+  const said = saidIn(line, name);
+  const choices = CHOICE.test(said.name) ? CHOICE.split(said.name).flatMap((choice) => choice.split(", ")) : [];
+  const whole = findWhole(said);
+  const found = whole ?? (choices.length > 1 ? findFirst(said, choices) : null);
+  const spelling = found && meant(said, found, context);
+  if (!found || !spelling) return null;
+  const stated = settleState(said, refined(said, spelling.food), found.dropped);
+  if (!stated) return null;
+  const isNamed = stated.food === spelling.food;
+  const isExact =
+    isNamed && found === lookUp(foodWords(said.name)) && found.dropped.length === 0 && !found.readings;
+  return {
+    ...stated,
+    sureness: isExact ? "exact" : "likely",
+    spelling: isNamed ? spelling : usualSpelling(stated.food, spelling.language),
+    alternatives: alternativesIn(said, whole ? [] : choices),
+    isPiece: found.isPiece,
+  };
+}
+
+/** Folding keeps offsets, so the cook's own letters can be cut from the line. */
+function alternativesIn({ line, name, written }: Said, [first = "", ...others]: readonly string[]): string[] {
+  let at = first.length;
+  const named = others.map((choice) => {
+    const from = name.indexOf(choice, at);
+    at = from + choice.length;
+    return written.slice(from, at).trim();
+  });
+  const rest = line.text.slice(line.text.indexOf(line.name) + line.name.length);
+  const [all = "", later] = LATER_CHOICE.exec(fold(rest)) ?? [];
+  // "Or to taste" and "or 2 small ones" are no other food.
+  const isFood =
+    later !== undefined &&
+    !/\d/.test(later) &&
+    !areSpare(foodWords(later)) &&
+    lookUp(foodWords(later)) !== null;
+  return [...named, ...(isFood ? [rest.slice(all.length - later.length, all.length).trim()] : [])];
+}
+
+/** A food that the cook has named, with what the line says besides. */
+export function chosenIdentity(food: KnownFood, said: Identity | null): Identity {
+  const spelling = usualSpelling(food, said?.spelling.language ?? "en");
+  return {
+    food,
+    state: food.state,
+    sureness: "chosen",
+    spelling,
+    alternatives: said?.alternatives ?? [],
+    isPiece: said?.isPiece ?? false,
+  };
+}
+
+/** The food that a name means by itself, as the name of a note does. */
+export const identifyName = remembered((name) => identify(bareLine(name)));

@@ -1,0 +1,129 @@
+import { fold } from "../base/text";
+import { isParticiple } from "../language/inflection";
+import { pattern } from "../language/pattern";
+import { WORDS } from "../language/vocabulary";
+import { type Ingredient, parseIngredient } from "../measure/ingredient/ingredient";
+import { READ_LIMIT } from "../measure/ingredient/line";
+import { partsIn } from "../measure/ingredient/piece-part";
+import { cutAtAmounts, isOfEach, LIST } from "../measure/ingredient/several-foods";
+import { identify, identifyName } from "./identify";
+import { isOf } from "./known";
+import { areSpare, lookUp, withSharedEnd } from "./lookup";
+import { foodsIn } from "./prose";
+import { foodWords } from "./words";
+
+/** One food of a line, as a line of its own. */
+export interface Part {
+  readonly line: Ingredient;
+  /** The whole line, where its one amount is for several foods together: "100 g nuts and raisins". */
+  readonly shared: Ingredient | null;
+}
+
+const MAY_LIST = pattern`[,+、，]|${WORDS.and}|${WORDS.plus}`;
+/** All that follows one of these is about something else. */
+const ENDS_LIST = pattern`^(?:${WORDS.remarks}|${WORDS.otherwise}|${WORDS.for}|${WORDS.if}|${WORDS.with}|(?=\S\S)${WORDS.or})`;
+const LABEL = pattern`^(?:${WORDS.toServe}|${WORDS.components}|${WORDS.optional}|${WORDS.for})[^:,]{0,30}: `;
+const MOST_WORDS = 4;
+
+/** The cook's own words for each piece of a list, without what stands in brackets. */
+function piecesOf(text: string): string[] {
+  const kept = text.replace(/ ?[(（][^()（）]*[)）]?/g, "");
+  const folded = fold(kept);
+  let at = 0;
+  const pieces = LIST.split(folded).map((piece) => {
+    const from = folded.indexOf(piece, at);
+    at = from + piece.length;
+    return kept.slice(from, at).trim();
+  });
+  const end = pieces.findIndex((piece, i) => i > 0 && ENDS_LIST.test(fold(piece)));
+  return pieces.slice(0, end < 0 ? undefined : end).filter(Boolean);
+}
+
+/** "Peeled", "zest", "cut in rings" */
+function isRemark(piece: string): boolean {
+  const { name } = parseIngredient(piece);
+  const [folded, words] = [fold(name), foodWords(name)];
+  if (areSpare(words) || (words.length === 1 && partsIn(folded).length > 0)) return true;
+  if (identifyName(name)) return false;
+  const said = fold(piece).split(" ");
+  const isAboutFood = (word: string): boolean =>
+    isParticiple(word) || WORDS.preparations.has(word) || WORDS.linkWords.has(word) || WORDS.orders.has(word);
+  return said.length > MOST_WORDS || said.some(isAboutFood) || !/\p{L}/u.test(piece);
+}
+
+/** "Red" in "red and green peppers" takes the end of the piece after it. */
+function completed(pieces: readonly string[]): string[] {
+  return pieces.map((piece, i) => {
+    const next = parseIngredient(pieces[i + 1] ?? "").name;
+    const [own, other] = [foodWords(piece), foodWords(next)];
+    const words =
+      own.length === 1 && !lookUp(own)?.spellings[0]?.food.traits.length ? withSharedEnd(own, other) : null;
+    const isWhole = words && (!lookUp(own) || lookUp(words)?.dropped.length === 0);
+    return isWhole
+      ? `${piece} ${next
+          .split(" ")
+          .slice(own.length - words.length)
+          .join(" ")}`
+      : piece;
+  });
+}
+
+/** The foods that a line lists after one amount or none. Fewer than two for a line of one food. */
+function listedFoods(line: Ingredient, isEach: boolean): string[] {
+  const { text, name, measures } = line;
+  const at = text.indexOf(name);
+  const label = measures?.main ? 0 : LABEL.skip(fold(text), 0);
+  const start = measures?.main && measures.to <= at ? measures.to : label || Math.max(at, 0);
+  // "Toppings: (salsa, sour cream)"
+  const rest = text
+    .slice(start, READ_LIMIT)
+    .trim()
+    .replace(/^\((.*)\)$/, "$1");
+  const listed = rest.slice(isEach ? (WORDS.ofEach.at(fold(rest), 0)?.to ?? 0) : 0).replace(/^:? */, "");
+  // "Half and half" is one food, and so is "flour, almond".
+  const named = label ? undefined : lookUp(foodWords(name))?.spellings[0]?.food;
+  const [first = "", ...others] = piecesOf(named ? listed.replace(name, "\ufffc") : listed);
+  const own = identify(line)?.food;
+  const isSame = (piece: string): boolean => {
+    const food = identifyName(parseIngredient(piece).name)?.food;
+    const combined = lookUp(foodWords(`${piece} ${name}`))?.spellings[0]?.food;
+    return (
+      own !== undefined &&
+      (combined === own || (food !== undefined && (isOf(food, own.id) || isOf(own, food.id))))
+    );
+  };
+  const pieces = completed([first.replace("\ufffc", () => name), ...others]);
+  // In a list of toppings, even a long piece is one of them.
+  const isList = label > 0 || pieces.filter((piece) => identifyName(piece)).length > 1;
+  const isFood = (piece: string): boolean =>
+    !isRemark(piece) || (isList && foodsIn(piece).length > 0 && !areSpare(foodWords(piece)));
+  const foods = pieces.filter(
+    (piece, i) => (i === 0 && named) || (isFood(piece) && !(named && isSame(piece))),
+  );
+  const known = foods.filter((piece) => identify(parseIngredient(piece))).length;
+  if (isEach || !measures?.main) return known > 0 || isEach ? foods : [];
+  // After an amount, a comma more often starts a remark: "500 g fish, cod is best".
+  return known === foods.length && (!named || foods.length > 2 || !listed.includes(",")) ? foods : [];
+}
+
+/** A line's foods: "salt and pepper" has two, and most lines one. The line's link stays with the first. */
+export function partsOf(line: Ingredient): Part[] {
+  const whole = [{ line, shared: null }];
+  if (!MAY_LIST.test(fold(line.text.slice(0, READ_LIMIT)))) return whole;
+  const partOf = (text: string, i: number): Ingredient => {
+    const part = parseIngredient(text, line.group);
+    const keepsLink = i === 0 && line.name.includes(part.name);
+    return { ...part, link: keepsLink ? line.link : null };
+  };
+  const cut = cutAtAmounts(line);
+  if (cut.length > 1) return cut.flatMap((text, i) => partsOf(partOf(text, i)));
+  const isEach = isOfEach(line);
+  const foods = listedFoods(line, isEach);
+  if (foods.length < 2) return whole;
+  const main = line.measures?.main;
+  const amount = main && isEach ? `${line.text.slice(main.from, main.to)} ` : "";
+  return foods.map((food, i) => ({
+    line: { ...partOf(amount + food, i), optional: line.optional, growth: line.growth },
+    shared: main && !isEach ? line : null,
+  }));
+}

@@ -1,0 +1,102 @@
+import { once } from "../base/remember";
+import type { FoodTerm } from "../language/ids";
+import type { Language } from "../language/language";
+import { words } from "../language/vocabulary";
+import { splitWords, type Words } from "../language/word-list";
+import { BRANDS } from "./catalogue/brands";
+import { fitsDiet } from "./diet";
+import { isFlesh, isProduce, isSeasoning, type KnownFood } from "./known";
+import { foodWords } from "./words";
+
+/** A word or a phrase that a name can do without. */
+export interface Spare {
+  /** Whether a food is still itself with it: "smoked" leaves an almond an almond, but not a salmon. */
+  readonly leaves: (food: KnownFood) => boolean;
+  /** It makes less than a whole one of the usual size. */
+  readonly isPiece?: true;
+}
+
+const ofKind =
+  (...kinds: KnownFood["kind"][]) =>
+  ({ kind }: KnownFood): boolean =>
+    kinds.includes(kind);
+const isFreshProduce = (food: KnownFood): boolean => isProduce(food) && food.state !== "dried";
+export const ANY: Spare = { leaves: () => true };
+
+const TERMS: Readonly<Partial<Record<FoodTerm, Spare["leaves"]>>> = {
+  // `identify` settles the state.
+  tinned: ANY.leaves,
+  cooked: ANY.leaves,
+  dried: ANY.leaves,
+  frozen: ANY.leaves,
+  fresh: ANY.leaves,
+  ground: ofKind("spice", "herb", "nut", "extract"),
+  roasted: ofKind("spice", "nut", "vegetable", "fat", "sauce"),
+  smoked: ofKind("spice", "nut", "cured", "cheese", "pulse"),
+  bonein: ({ edible }) => edible < 1,
+  lean: isFlesh,
+  lowsodium: ANY.leaves,
+  unsweetened: (food) => !ofKind("sugar", "sweet")(food),
+  glutenfree: (food) => fitsDiet(food, "gluten-free"),
+  vegan: (food) => fitsDiet(food, "vegan"),
+  light: ofKind("fat", "spice", "sugar", "vinegar", "stock"),
+  fillet: isFlesh,
+};
+
+/** A food's class, which its name may repeat: "Comté cheese". */
+const CLASSES: Readonly<Record<Words, Spare["leaves"]>> = {
+  wine: ofKind("drink"),
+  "bean, beans": ofKind("pulse"),
+  powder: ofKind("spice", "flour"),
+  cheese: ofKind("cheese"),
+  "pasta, noodle": ofKind("pasta"),
+  meat: isFlesh,
+  "herb, spice, seasoning, blend, mix": isSeasoning,
+  "hot, spicy": ofKind("spice", "sauce", "stock", "water", "mince", "cured", "grain", "fat"),
+};
+
+export const spareWords = once((): ReadonlyMap<string, Spare> => {
+  const table = new Map<string, Spare>();
+  const add = (list: readonly string[], spare: Spare): void => {
+    for (const key of list.map((phrase) => foodWords(phrase).join(" ")))
+      if (key && !table.has(key)) table.set(key, spare);
+  };
+  const lists = (...picks: ((language: Language) => Words | undefined)[]): string[] => picks.flatMap(words);
+  for (const [term, leaves] of Object.entries(TERMS)) table.set(term, { leaves });
+  add(
+    lists((each) => each.pieces),
+    { ...ANY, isPiece: true },
+  );
+  add(
+    lists((each) => each.leaves),
+    { leaves: ofKind("herb", "vegetable", "spice") },
+  );
+  add(
+    lists((each) => each.varieties),
+    { leaves: isFreshProduce },
+  );
+  add(
+    lists((each) => each.origins),
+    {
+      leaves: (food) =>
+        isProduce(food) || ofKind("spice", "sauce", "fat", "vinegar", "cheese", "cured")(food),
+    },
+  );
+  for (const [list, leaves] of Object.entries(CLASSES)) add(splitWords(list), { leaves });
+  add(
+    lists(
+      (each) => each.grades,
+      (each) => each.preparations,
+      (each) => each.sizes,
+      (each) => each.fullness,
+      (each) => each.warmth,
+      (each) => each.vague,
+      (each) => each.more,
+      (each) => each.articles,
+      (each) => each.the,
+    ),
+    ANY,
+  );
+  add(splitWords(BRANDS), ANY);
+  return table;
+});

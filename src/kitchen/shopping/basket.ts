@@ -1,0 +1,109 @@
+import { noteName } from "../../base/paths";
+import { fail } from "../../base/result";
+import type { Catalogue } from "../../cookbook/catalogue";
+import { type Need, needsOf } from "../../cookbook/foods";
+import { flagOf, textsOf } from "../../cookbook/pantry";
+import { parseWikilink } from "../../markdown/markup";
+import { timesInBatches } from "../../measure/ingredient/amounts";
+import { bareLine, type Ingredient, parseIngredient } from "../../measure/ingredient/ingredient";
+import { batchesOf, type Component, componentOf, cycleIn } from "../components";
+import { asBought, otherState } from "./bought";
+
+/** Some lines of a recipe, a number of times. */
+export interface ScaledLines {
+  readonly path: string;
+  readonly lines: readonly Ingredient[];
+  readonly factor: number;
+  /** Of the recipe as written, for amounts that are per person. */
+  readonly servings: number | null;
+  readonly evenInStock?: boolean;
+}
+
+/** One line's call for a food. */
+export interface Call {
+  readonly need: Need;
+  /** Null where it cannot be known. */
+  readonly times: number | null;
+  /** What is in stock that will do in its place. */
+  readonly standIn: string | null;
+}
+
+/** Components that share components multiply; this is far beyond any real week. */
+const MOST_EXPANSIONS = 5000;
+
+function isInStock({ note, identity }: Need): boolean {
+  return flagOf(note, "in_stock") ?? identity?.food.id === "water";
+}
+
+/** What some recipes need, by food, with their components opened. Lists and "What can I cook?" both ask here. */
+export class Basket {
+  readonly calls = new Map<string, Call[]>();
+  readonly inStock: Need[] = [];
+  readonly skipped = new Map<string, { path: string; reason: string }>();
+  private expansions = 0;
+
+  constructor(private readonly catalogue: Catalogue) {}
+
+  /** How many items cannot be done without. */
+  get missing(): number {
+    return [...this.calls.values()].filter((calls) => !calls.every(isSpare)).length;
+  }
+
+  add(scaled: ScaledLines, chain: readonly string[] = []): this {
+    const { path, lines, factor, servings } = scaled;
+    for (const need of lines.flatMap((line) => needsOf(this.catalogue, line, path))) {
+      const { line } = need;
+      const component = componentOf(this.catalogue, line, path);
+      const times = timesInBatches(line, factor, servings);
+      if (!component || times === null || !this.expand(need, component, times, [...chain, path]))
+        this.put(need, times, scaled);
+    }
+    return this;
+  }
+
+  private expand({ line }: Need, component: Component, times: number, chain: readonly string[]): boolean {
+    const { path, recipe } = component;
+    const refusal = this.refusalOf(component, chain);
+    const batches = refusal ? fail(refusal) : batchesOf(line, component, this.catalogue.options.region);
+    if (batches.ok) {
+      const lines = recipe.ingredients.map((each) => (line.optional ? { ...each, optional: true } : each));
+      this.add({ path, lines, factor: times * batches.value, servings: recipe.servings }, chain);
+    } else {
+      const reason = `Its ingredients are not listed for ${noteName(chain.at(-1) ?? "")}. ${batches.reason}`;
+      this.skipped.set(path + reason, { path, reason });
+    }
+    return batches.ok;
+  }
+
+  private refusalOf({ path, recipe }: Component, chain: readonly string[]): string | null {
+    if (++this.expansions > MOST_EXPANSIONS) return "There are too many components.";
+    return recipe.ingredients.length === 0 ? "It lists no ingredients." : cycleIn(chain, path);
+  }
+
+  private put(wanted: Need, times: number | null, { evenInStock }: ScaledLines): void {
+    const need = asBought(this.catalogue, wanted);
+    const stocked = [wanted, need].find(isInStock);
+    if (stocked && !evenInStock) return void this.inStock.push(stocked);
+    const key = `${need.key} ${otherState(need) ?? ""}`;
+    const calls = this.calls.get(key) ?? [];
+    this.calls.set(key, calls);
+    calls.push({ need, times, standIn: evenInStock ? null : this.standInFor(need) });
+  }
+
+  /** Of the line's other choices and its note's `substitutes`, the first that is in stock. */
+  private standInFor({ identity, note, from }: Need): string | null {
+    const others = [
+      ...(identity?.alternatives ?? []).map(bareLine),
+      ...textsOf(note, "substitutes")
+        .flatMap((text) => (parseWikilink(text) ? [text] : text.split(/, (?![^[]*\]\])/)))
+        .map((text) => parseIngredient(text)),
+    ];
+    const has = (line: Ingredient): boolean =>
+      needsOf(this.catalogue, line, note?.path ?? from).every(isInStock);
+    return others.find(has)?.text ?? null;
+  }
+}
+
+export function isSpare({ need, standIn }: Call): boolean {
+  return need.line.optional || standIn !== null;
+}

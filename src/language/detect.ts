@@ -1,0 +1,28 @@
+import { once } from "../base/remember";
+import { wordsOf } from "../base/text";
+import { LANGUAGES } from "./vocabulary";
+import { pairsOf, splitWords } from "./word-list";
+
+const LONGEST_TEXT = 6000;
+
+const vocabularies = once(() =>
+  LANGUAGES.map((language) => {
+    const { locale, units, of, and, or, sizes, preparations, remarks, grades } = language;
+    const lists = [of, and, or, language.with, language.for, sizes, preparations, remarks, grades];
+    const phrases = [...pairsOf(units).map(([forms]) => forms), ...lists.flatMap(splitWords)];
+    return {
+      tag: locale.tag,
+      words: new Set(phrases.flatMap(wordsOf).filter((word) => word.length > 1 && !/\d/.test(word))),
+    };
+  }),
+);
+
+/** The languages whose small words a text has, the likeliest first. It is rough, and only settles names such as "prune". */
+export function languagesOf(text: string): string[] {
+  const words = wordsOf(text.slice(-LONGEST_TEXT));
+  return vocabularies()
+    .map(({ tag, words: own }) => ({ tag, count: words.filter((word) => own.has(word)).length }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count)
+    .map(({ tag }) => tag);
+}

@@ -1,0 +1,86 @@
+import { applyBatch } from "../../actions/batch";
+import { type EstimatePlan, planEstimates, type PlannedEstimate } from "../../actions/estimate-all";
+import { remarksOn } from "../../actions/nutrition";
+import { noteName } from "../../base/paths";
+import { runInSlices } from "../../base/task";
+import { counted } from "../../base/text";
+import { USDA_FOODS } from "../../food/table/usda";
+import { macrosLine } from "../../recipe/recipe";
+import { Dialog } from "../dialogs/dialog";
+import { tickList } from "../dialogs/tick-list";
+import { offerUndo } from "../dialogs/undo";
+import { saveTyping } from "../editors";
+import type { Larder } from "../larder";
+import { button, heading, hint } from "../ui/controls";
+import { PagedList } from "../ui/paged-list";
+import { NutritionDialog } from "./nutrition-dialog";
+
+/** Previews the macros of every recipe whose sum is complete, and writes those that stay ticked. */
+export class EstimateDialog extends Dialog {
+  protected override readonly writes = true;
+
+  constructor(larder: Larder) {
+    super(larder, "Estimate all recipes");
+  }
+
+  protected async start(): Promise<void> {
+    const plan = await this.busy("Adding up", async (task) => {
+      await saveTyping(this.app);
+      await runInSlices(this.larder.vault, USDA_FOODS.steps());
+      return planEstimates(this.larder.library, task);
+    });
+    if (plan) this.preview(plan);
+    else this.close();
+  }
+
+  private preview({ estimates, skipped }: EstimatePlan): void {
+    const { larder } = this;
+    const { body, buttons } = this.page();
+    const hasOwn = estimates.some(({ own }) => own);
+    body.createEl("p", {
+      text:
+        estimates.length === 0
+          ? "There are no new macros to write."
+          : `${counted(estimates.length, "recipe")} can be added up. Figures from the food table are estimates, and are marked so in the note.${hasOwn ? " Recipes with figures of their own are not ticked." : ""}`,
+    });
+    if (estimates.length > 0)
+      tickList(body, buttons, {
+        items: [...estimates].sort((a, b) => Number(a.own !== null) - Number(b.own !== null)),
+        label: ({ path }) => noteName(path),
+        detail: (el, { result, own }) => {
+          const stated = own ? [`It states ${macrosLine(own)}.`] : [];
+          hint(
+            el,
+            [`${macrosLine(result.perServing ?? {})} a serving.`, ...stated, ...remarksOn(result)].join(" "),
+          );
+        },
+        ticked: ({ own }) => own === null,
+        confirm: (count) => `Write ${counted(count, "estimate")}`,
+        onConfirm: (chosen) => this.attempt(() => this.write(chosen)),
+      });
+    if (skipped.length > 0) heading(body, `Not yet (${skipped.length})`);
+    new PagedList().draw(body, skipped, (el, { path, reason }) => {
+      const look = (): void =>
+        new NutritionDialog(larder, path, () => this.attempt(() => this.start())).open();
+      const text = button(el, "", look, { cls: "larder-row", key: path }).createSpan("larder-row-text");
+      text.createSpan({ cls: "larder-name", text: noteName(path) });
+      text.createSpan({ cls: "larder-hint", text: ` ${reason}` });
+    });
+    button(buttons, "Cancel", () => this.close()).focus();
+  }
+
+  private async write(estimates: readonly PlannedEstimate[]): Promise<void> {
+    const { larder } = this;
+    const outcome = await this.busy("Writing", (task) =>
+      applyBatch(larder.library, "Estimate all recipes", estimates, task),
+    );
+    if (!outcome.ok) return void this.finish(outcome.reason);
+    const { written, skipped, cancelled } = outcome.value;
+    const { buttons } = this.finish(
+      `${cancelled ? "Stopped. " : ""}Wrote macros to ${counted(written.length, "recipe")}.`,
+      skipped,
+    );
+    if (written.length > 0) offerUndo(buttons, larder, this);
+    await larder.active.refresh();
+  }
+}
