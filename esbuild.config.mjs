@@ -1,7 +1,6 @@
 import { build, context, transformSync } from "esbuild";
 import { readFileSync, writeFileSync } from "node:fs";
-import { compiledCatalogue, writeCatalogue } from "./scripts/catalogue.mjs";
-import { writeFoodTable } from "./scripts/food-table.mjs";
+import { writeFoodData } from "./scripts/catalogue.mjs";
 import { appendLicences } from "./scripts/licences.mjs";
 import { siteScripts } from "./scripts/site-scripts.mjs";
 
@@ -80,9 +79,7 @@ function buildOrExit(options) {
   return build(options).catch(() => process.exit(1));
 }
 
-const catalogue = await compiledCatalogue();
-writeCatalogue(catalogue);
-writeFoodTable(catalogue);
+await writeFoodData();
 await buildOrExit(siteScripts);
 
 if (process.argv.includes("--watch")) {

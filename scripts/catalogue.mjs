@@ -2,6 +2,7 @@
 import { buildSync } from "esbuild";
 import { fileURLToPath } from "node:url";
 import { deflateRawSync } from "node:zlib";
+import { writeFoodTable } from "./food-table.mjs";
 import { writeGeneratedJson } from "./generated-file.mjs";
 
 const FOLDER = new URL("../src/food/catalogue/", import.meta.url);
@@ -13,7 +14,10 @@ export async function compiledCatalogue() {
   return compileCatalogue();
 }
 
-export function writeCatalogue({ foods, names }) {
+/** The catalogue, and the table of its nutrients. */
+export async function writeFoodData() {
+  const { foods, names } = await compiledCatalogue();
+  writeFoodTable(foods);
   const pack = (part) => deflateRawSync(JSON.stringify(part), { level: 9 }).toString("base64");
   writeGeneratedJson(new URL("packed.json", FOLDER), { foods: pack(foods), names: pack(names) });
 }

@@ -73,7 +73,7 @@ function rows(common) {
     });
 }
 
-export function writeFoodTable({ foods }) {
+export function writeFoodTable(foods) {
   const table = rows(new Set(foods.map(({ usda }) => usda)));
   // A column a line, since like values side by side compress best.
   const text = table[0].map((_, column) => table.map((row) => row[column]).join("\t")).join("\n");

@@ -5,13 +5,13 @@ import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { writeFoodTable } from "./food-table.mjs";
+import { writeFoodData } from "./catalogue.mjs";
 
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 /** The code behind `larder nutrition`. Its JSON does not say whether stated figures are per serving. */
-function loadCore() {
-  writeFoodTable();
+async function loadCore() {
+  await writeFoodData();
   const modules = [
     "cli/open-vault",
     "cli/selection",
@@ -89,7 +89,7 @@ if (!folder || absent) {
   process.exit(2);
 }
 
-const core = loadCore();
+const core = await loadCore();
 const found = readdirSync(folder, { withFileTypes: true }).filter(
   (entry) => entry.isDirectory() && !entry.name.startsWith("."),
 );

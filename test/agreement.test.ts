@@ -2,7 +2,7 @@
 // Features that rest on the same knowledge give the same answer.
 import { finish } from "../src/base/work";
 import { recipeJson } from "../src/cli/recipe-json";
-import { recipeFilter } from "../src/cookbook/filter";
+import { recipeFilter } from "../src/kitchen/filter";
 import { indexContent } from "../src/cookbook/index-note";
 import { summarise } from "../src/cookbook/summary";
 import { publishedFacts } from "../src/export/facts";
@@ -96,7 +96,7 @@ test.each([
     const text = noteText(`recipe_kind: dessert\n${times}`, lists("2 eggs"));
     const { note, catalogue } = open(text, { path });
     const summary = summarise(path, readRecipe(note));
-    const within = (maxTime: number) => recipeFilter({ maxTime }, catalogue, [summary])(summary);
+    const within = (maxTime: number) => recipeFilter({ maxTime }, catalogue)(summary);
     const { own } = candidateOf(note);
     expect([within(minutes), within(minutes - 1)]).toEqual([true, false]);
     expect(finish(indexContent([{ summary, valid: true }], catalogue))).toContain(`| ${minutes} |`);

@@ -16,7 +16,7 @@ test("importing, publishing and the food table are not evaluated when the plugin
 
   const heavy = [
     "htmlparser2",
-    "fflate",
+    "src/import/apps/zip.ts",
     "image-size",
     "src/food/table/sr28.json",
     "src/export/site/scripts.json",

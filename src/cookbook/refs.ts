@@ -42,7 +42,7 @@ function targetOfFood(catalogue: Catalogue, { identity, line, from }: Need): str
     path !== null && path !== from && catalogue.isRecipe(path) === true;
   // "1 batch pesto" means the cook's recipe of that name.
   if (!identity || isOtherRecipe(fileOf(safeName(line.name)))) return null;
-  return targets.targetFor(identity, (name) => fileOf(name) === null);
+  return targets.targetFor(identity, line.name, (name) => fileOf(name) === null);
 }
 
 /** The `ref` for a line: its own link, else its note, else the one name that the vault has for its food, else its own name. */
@@ -60,5 +60,7 @@ export function refFor(catalogue: Catalogue, line: Ingredient, kind: PantryKind,
   const need = kind === "ingredient" ? needOf(catalogue, { ...line, name: words }, from) : null;
   const note = need ? need.note : catalogue.pantry.match(words, kind);
   const target = note ? catalogue.files.targetFor(note.path) : need && targetOfFood(catalogue, need);
-  return formatWikilink(linkAs(target ?? (safeName(words) || "Unnamed"), words));
+  // Links ignore case, so a name that no note has yet may as well have the cook's.
+  const isOwn = !target || (!note && target.toLowerCase() === words.toLowerCase());
+  return formatWikilink(linkAs(isOwn ? safeName(words) || "Unnamed" : target, words));
 }

@@ -1,8 +1,11 @@
 import { safeName } from "../base/paths";
+import { fold } from "../base/text";
 import { identifyName, type Identity } from "../food/identify";
 import type { KnownFood } from "../food/known";
-import { spellingsNamed, spellingsOf } from "../food/names";
+import { pluralOf, readingsOf, spellingsNamed, spellingsOf } from "../food/names";
 import { foodWords } from "../food/words";
+import { isPlural } from "../language/inflection";
+import { WORDS } from "../language/vocabulary";
 
 /** How often each text was seen. Those that differ only in case are one, in their commonest form. */
 export class Tally {
@@ -32,6 +35,31 @@ export function namesFood(name: string, food: KnownFood): boolean {
   return found !== null && spellingsNamed(foodWords(name)).some((spelling) => spelling.food === food);
 }
 
+/** The cook's words as the name of a note: "Braeburn apples" gives "apples", and "tomatoes" from a tin "tinned tomatoes". */
+function plainName({ food, spelling }: Identity, written: string): string {
+  const isName = (name: string): boolean =>
+    identifyName(name)?.food === food && identifyName(name)?.sureness === "exact";
+  const words = written.split(" ");
+  const isMany = isPlural(fold(words.at(-1) ?? ""));
+  const usual = isMany ? pluralOf(spelling) : spelling.singular;
+  // Other languages inflect the words before a noun.
+  const isOwn =
+    isName(written) && !written.includes(",") && (spelling.language === "en" || words.length === 1);
+  const own = (isOwn ? written : usual).split(" ");
+  const isPiece = [WORDS.pieces, WORDS.leaves].some((list) => list.has(fold(own.at(-1) ?? "")));
+  const whole = isPiece && isName(own.slice(0, -1).join(" ")) ? own.slice(0, -1) : own;
+  const name =
+    whole
+      .map((_, at) => whole.slice(at).join(" "))
+      .reverse()
+      .find(isName) ?? whole.join(" ");
+  // The catalogue knows which letters are capitals.
+  const forms = spellingsOf(food)
+    .filter(({ language }) => language === spelling.language)
+    .flatMap((each) => [each.singular, pluralOf(each)]);
+  return forms.find((form) => form.toLowerCase() === name.toLowerCase()) ?? name;
+}
+
 function add(tallies: Map<KnownFood, Tally>, food: KnownFood, text: string): void {
   const tally = tallies.get(food) ?? new Tally();
   tallies.set(food, tally);
@@ -42,23 +70,30 @@ function add(tallies: Map<KnownFood, Tally>, food: KnownFood, text: string): voi
 export class Targets {
   private readonly links = new Map<KnownFood, Tally>();
   private readonly names = new Map<KnownFood, Tally>();
+  private readonly lent = new Map<KnownFood, Tally>();
+  private readonly words = new Map<KnownFood, Tally>();
   private readonly languages = new Tally();
 
   addLink(food: KnownFood, target: string): void {
     add(this.links, food, target);
   }
 
-  /** The cook's words count where they are a name of the food and no more: "scallions", but not "ripe Roma tomatoes". */
-  addName({ food, spelling }: Identity, written: string): void {
-    const own = identifyName(written);
-    const isPlain = own?.food === food && own.sureness === "exact" && !written.includes(",");
-    add(this.names, food, isPlain ? written : spelling.singular);
-    this.languages.add(spelling.language);
+  addName(identity: Identity, written: string): void {
+    const name = plainName(identity, written);
+    // "Fresh coriander" is the cook's own, where "coriander leaf" is only the catalogue's word for "coriander".
+    add(
+      namesFood(written, identity.food) && !readingsOf(foodWords(written)) ? this.names : this.lent,
+      identity.food,
+      name,
+    );
+    add(this.words, identity.food, written);
+    this.languages.add(identity.spelling.language);
   }
 
   /** The commonest link to a food. Where there is none, the name that it gives is the one from then on. */
-  targetFor(identity: Identity, isFree: (name: string) => boolean): string {
+  targetFor(identity: Identity, written: string, isFree: (name: string) => boolean): string {
     const linked = this.links.get(identity.food)?.ranked()[0];
+    if (!this.words.has(identity.food)) this.addName(identity, written);
     const target = linked ?? this.nameFor(identity, isFree);
     if (!linked) this.addLink(identity.food, target);
     return target;
@@ -66,11 +101,21 @@ export class Targets {
 
   /** The first name for a food that is free: the cook's commonest, else the catalogue's in the cook's language. */
   nameFor({ food, spelling }: Identity, isFree: (name: string) => boolean): string {
-    const order = [spelling.language, ...this.languages.ranked(), "en"];
-    const listed = order.flatMap((tag) => spellingsOf(food).filter(({ language }) => language === tag));
+    const [language = spelling.language] = this.languages.ranked();
+    const listed = (tag: string): string[] =>
+      spellingsOf(food)
+        .filter((each) => each.language === tag)
+        .map(({ singular }) => singular);
+    const ranked = (tallies: Map<KnownFood, Tally>): string[] => tallies.get(food)?.ranked() ?? [];
+    const own = [...ranked(this.names), ...ranked(this.lent)];
+    // An English name that the catalogue fell back on is not the cook's.
+    const isTheCooks = (name: string): boolean => language === "en" || !listed("en").includes(name);
     const names = [
-      ...(this.names.get(food)?.ranked() ?? []),
-      ...[spelling, ...listed].map(({ singular }) => singular),
+      ...own.filter(isTheCooks),
+      ...listed(language),
+      ...ranked(this.words),
+      ...own,
+      ...listed("en"),
     ];
     const best = names.find((name) => namesFood(name, food)) ?? safeName(food.name);
     // A recipe or another note has the name.

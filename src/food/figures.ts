@@ -34,8 +34,28 @@ export interface Figures extends Weighing {
 /** The catalogue's cup, whatever the cook's region. */
 const ML_PER_CUP = 240;
 
-export function weighingOf({ cup, piece, ...gramsPerUnit }: KnownFood["grams"]): Weighing {
-  return { gramsPerPiece: piece ?? null, gramsPerMl: cup ? cup / ML_PER_CUP : null, gramsPerUnit };
+/** The usual millilitres of what is measured by eye, for a food with no weight of its own for it. */
+const BY_EYE = {
+  splash: 15,
+  glug: 30,
+  drizzle: 10,
+  dollop: 30,
+  knob: 15,
+  spoonful: 15,
+  shot: 40,
+  handful: 120,
+};
+
+export function weighingOf({ cup, piece, ...units }: KnownFood["grams"]): Weighing {
+  const gramsPerMl = cup ? cup / ML_PER_CUP : null;
+  const byEye = gramsPerMl
+    ? Object.entries(BY_EYE).map(([unit, ml]) => [unit, ml * gramsPerMl] as const)
+    : [];
+  return {
+    gramsPerPiece: piece ?? null,
+    gramsPerMl,
+    gramsPerUnit: { ...Object.fromEntries(byEye), ...units },
+  };
 }
 
 /** Figures with the weights that they lack taken from others. */

@@ -34,7 +34,8 @@ function withNeighbour({ line, before }: Said, name: readonly string[]): Found |
     .map((words) => [...words, ...name]);
   if (line.unit && kindOf(line.unit) === "natural") names.push([...name, line.unit]);
   // "2 diced tomatoes" are not the tinned kind.
-  const isCounted = kindOf(line.unit) === "piece" || line.unit === "cup";
+  const isCounted =
+    kindOf(line.unit) === "piece" || (line.unit === "cup" && foodOf(lookUp(name))?.kind === "vegetable");
   const fits = (found: Found | null): boolean =>
     found?.dropped.length === 0 && !(isCounted && foodOf(found)?.state === "tinned");
   return names.map(lookUp).find(fits) ?? null;
@@ -63,7 +64,7 @@ function withRemark(said: Said, name: readonly string[]): Found | null {
   )
     return null;
   const heedsRemark = (found: Found | null): boolean =>
-    found !== null && !found.dropped.includes("&") && remark.some((word) => !found.dropped.includes(word));
+    found !== null && remark.some((word) => !found.dropped.includes(word));
   return (
     [
       [...remark, ...name],

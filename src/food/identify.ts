@@ -60,6 +60,13 @@ function readingFor({ line, before, after }: Said, found: Found): keyof Readings
   return isSpooned ? "spooned" : "bulk";
 }
 
+/** In "2 cups of biscuits", an English line in an English recipe, the word is not the French one. */
+function isFalseFriend({ language }: Spelling, { line }: Said, context: string): boolean {
+  if (language === "en" || /[^\0-\x7f]/.test(line.name)) return false;
+  const own = languagesOf(line.text);
+  return own.includes("en") && !own.includes(language) && languagesOf(context || line.text)[0] === "en";
+}
+
 /** The food that a name means on this line. */
 function meant(said: Said, found: Found, context: string): Spelling | null {
   const { spellings, readings } = found;
@@ -69,6 +76,7 @@ function meant(said: Said, found: Found, context: string): Spelling | null {
     ...languages.flatMap((tag) => spellings.filter(({ language }) => language === tag)),
     ...spellings,
   ];
+  if (spelling && isFalseFriend(spelling, said, context)) return null;
   if (!readings || !spelling) return spelling ?? null;
   const food = foodById(readings[readingFor(said, found)] ?? "");
   if (food)
@@ -86,7 +94,7 @@ function refined({ line, name, before, after }: Said, food: KnownFood): KnownFoo
   const parts = PARTS[food.id];
   if (parts) {
     const isSqueezed = WORDS.squeezed.isIn(`${before} ${after}`);
-    const said = food.id === "egg" ? [partCounted(line, food.name)] : partsIn(`${before} ${after}`);
+    const said = food.id === "egg" ? [partCounted(line, food.name)] : partsIn(`${before} ${name} ${after}`);
     const part = isSqueezed || said.includes("juice") ? "juice" : said.find((each) => each && parts[each]);
     return foodById((part && parts[part]) ?? "") ?? food;
   }
@@ -103,9 +111,11 @@ function refined({ line, name, before, after }: Said, food: KnownFood): KnownFoo
  * `cookbook/foods.ts` puts the cook's own notes and choices first.
  */
 export function identify(line: Ingredient, context = "", name = line.name): Identity | null {
-  if (name.length > LONGEST_NAME) return null;
+  if (!name || name.length > LONGEST_NAME) return null;
   const said = saidIn(line, name);
-  const choices = CHOICE.test(said.name) ? CHOICE.split(said.name).flatMap((choice) => choice.split(", ")) : [];
+  const choices = CHOICE.test(said.name)
+    ? CHOICE.split(said.name).flatMap((choice) => choice.split(", "))
+    : [];
   const whole = findWhole(said);
   const found = whole ?? (choices.length > 1 ? findFirst(said, choices) : null);
   const spelling = found && meant(said, found, context);
@@ -113,14 +123,15 @@ export function identify(line: Ingredient, context = "", name = line.name): Iden
   const stated = settleState(said, refined(said, spelling.food), found.dropped);
   if (!stated) return null;
   const isNamed = stated.food === spelling.food;
-  const isExact =
-    isNamed && found === lookUp(foodWords(said.name)) && found.dropped.length === 0 && !found.readings;
+  const isWhole = found === lookUp(foodWords(said.name));
+  const isExact = isNamed && isWhole && found.dropped.length === 0 && !found.readings;
   return {
     ...stated,
     sureness: isExact ? "exact" : "likely",
     spelling: isNamed ? spelling : usualSpelling(stated.food, spelling.language),
     alternatives: alternativesIn(said, whole ? [] : choices),
-    isPiece: found.isPiece,
+    // The parser takes "mini" for a size.
+    isPiece: found.isPiece || (isWhole && WORDS.pieces.has(fold(line.measures?.size ?? ""))),
   };
 }
 

@@ -57,10 +57,21 @@ function choices(spans: readonly Span[]): Span[][] {
     .sort((a, b) => size(a) - size(b));
 }
 
+/** Parmesan crisps are no Parmesan, and a stock cube that is not gluten-free is no stock. */
+function namesAnother(
+  words: readonly string[],
+  { from, to, spare }: Span,
+  isDropped: (at: number) => boolean,
+): boolean {
+  if (to < words.length || spare.isClass) return false;
+  const withIt = spare.isPiece ? words.filter((_, at) => at >= from || !isDropped(at)) : words.slice(from);
+  return spellingsNamed(withIt).some(({ language }) => language === "en");
+}
+
 function search(words: readonly string[], spans: readonly Span[]): Found | null {
   const isDropped = (at: number): boolean => spans.some(({ from, to }) => from <= at && at < to);
   const kept = words.filter((_, at) => !isDropped(at));
-  if (kept.length === 0) return null;
+  if (kept.length === 0 || spans.some((span) => namesAnother(words, span, isDropped))) return null;
   const readings = readingsOf(kept);
   const named = spellingsNamed(kept);
   const meant =
@@ -84,8 +95,8 @@ function saidTwice(words: readonly string[]): Found | null {
     const [first, second] = [lookUp(words.slice(0, at)), lookUp(words.slice(at))];
     const [a, b] = [first?.spellings[0]?.food, second?.spellings[0]?.food];
     if (!first || !second || !a || !b || first.readings || second.readings) continue;
-    const narrower = isOf(a, b.id) ? first : isOf(b, a.id) ? second : null;
-    if (narrower) return { ...narrower, dropped: [...first.dropped, ...second.dropped, "&"] };
+    if (isOf(a, b.id)) return { ...first, dropped: [...first.dropped, ...words.slice(at)] };
+    if (isOf(b, a.id)) return { ...second, dropped: [...words.slice(0, at), ...second.dropped] };
   }
   return null;
 }

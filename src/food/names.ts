@@ -72,3 +72,14 @@ export function usualSpelling(food: KnownFood, language: string): Spelling {
   const own = spellingsOf(food).find((spelling) => spelling.language === language);
   return own ?? spellingsOf(food)[0] ?? { food, language: "en", singular: food.name, plural: null };
 }
+
+/** As the catalogue gives it, else by the English rule. A name of another language that gives none stays as it is. */
+export function pluralOf({ singular, plural, language }: Spelling): string {
+  if (plural || language !== "en" || singular.endsWith("s")) return plural ?? singular;
+  return (
+    singular
+      .replace(/(lea|loa|hal)f$/, "$1ve")
+      .replace(/([^aeiou])y$/, "$1ie")
+      .replace(/(?:ch|sh|x|ato)$/, "$&e") + "s"
+  );
+}

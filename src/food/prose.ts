@@ -1,10 +1,17 @@
-import { isUnspaced } from "../base/text";
+import { once } from "../base/remember";
+import { words as wordList } from "../language/vocabulary";
 import type { KnownFood } from "./known";
 import { spellingsNamed } from "./names";
 import { foodWords } from "./words";
 
 const LONGEST_NAME = 5;
 const LONGEST_TEXT = 5000;
+
+/** In prose, "the" is not French for tea, and "fry" is not one of the fries. */
+const otherWords = once(
+  () =>
+    new Set([...wordList((each) => each.linkWords), ...wordList((each) => each.orders)].flatMap(foodWords)),
+);
 
 /** The foods that a step or a title names, each by its longest name: "oyster mushrooms" are no oysters. */
 export function foodsIn(text: string): KnownFood[] {
@@ -14,9 +21,7 @@ export function foodsIn(text: string): KnownFood[] {
     for (let from = 0; from < words.length; from++) {
       for (let to = Math.min(words.length, from + LONGEST_NAME); to > from; to--) {
         const [spelling] = spellingsNamed(words.slice(from, to));
-        // "Ei" and "ui" are foods, but so short a word is likelier another language's.
-        if (!spelling || (to - from === 1 && spelling.singular.length < 3 && !isUnspaced(spelling.singular)))
-          continue;
+        if (!spelling || (to - from === 1 && otherWords().has(words[from] ?? ""))) continue;
         foods.push(spelling.food);
         from = to - 1;
         break;

@@ -7,7 +7,7 @@ import { READ_LIMIT } from "../measure/ingredient/line";
 import { partsIn } from "../measure/ingredient/piece-part";
 import { cutAtAmounts, isOfEach, LIST } from "../measure/ingredient/several-foods";
 import { identify, identifyName } from "./identify";
-import { isOf } from "./known";
+import { isOf, isSeasoning } from "./known";
 import { areSpare, lookUp, withSharedEnd } from "./lookup";
 import { foodsIn } from "./prose";
 import { foodWords } from "./words";
@@ -19,10 +19,13 @@ export interface Part {
   readonly shared: Ingredient | null;
 }
 
-const MAY_LIST = pattern`[,+、，]|${WORDS.and}|${WORDS.plus}`;
+const MAY_LIST = pattern`[,+/、，]|${WORDS.and}|${WORDS.plus}|${WORDS.mixedWith}`;
+/** After an amount, one comma starts a remark. */
+const MAY_SHARE = pattern`[+、]|[,，].*[,，]|${WORDS.and}`;
 /** All that follows one of these is about something else. */
 const ENDS_LIST = pattern`^(?:${WORDS.remarks}|${WORDS.otherwise}|${WORDS.for}|${WORDS.if}|${WORDS.with}|(?=\S\S)${WORDS.or})`;
 const LABEL = pattern`^(?:${WORDS.toServe}|${WORDS.components}|${WORDS.optional}|${WORDS.for})[^:,]{0,30}: `;
+const ADDED = pattern`\((?:${WORDS.and}|(?:(?!${WORDS.or}|${WORDS.otherwise})[^()])*(?:\+|${WORDS.plus})) ([^()]+)(?=\))`;
 const MOST_WORDS = 4;
 
 /** The cook's own words for each piece of a list, without what stands in brackets. */
@@ -71,6 +74,12 @@ function completed(pieces: readonly string[]): string[] {
 /** The foods that a line lists after one amount or none. Fewer than two for a line of one food. */
 function listedFoods(line: Ingredient, isEach: boolean): string[] {
   const { text, name, measures } = line;
+  // "Salz / Pfeffer" are both wanted, where "Butter / Margarine" is a choice.
+  const slashed = measures?.main ? [] : name.split(/ ?\/ ?/);
+  const seasons = (piece: string): boolean => [identifyName(piece)?.food ?? []].flat().some(isSeasoning);
+  if (slashed.length > 1 && slashed.every(seasons)) return slashed;
+  // "1 tin tomatoes with basil and garlic" is one thing to buy.
+  if (measures?.main && !isEach && (!MAY_SHARE.test(fold(text)) || WORDS.with.isIn(fold(name)))) return [];
   const at = text.indexOf(name);
   const label = measures?.main ? 0 : LABEL.skip(fold(text), 0);
   const start = measures?.main && measures.to <= at ? measures.to : label || Math.max(at, 0);
@@ -81,7 +90,8 @@ function listedFoods(line: Ingredient, isEach: boolean): string[] {
     .replace(/^\((.*)\)$/, "$1");
   const listed = rest.slice(isEach ? (WORDS.ofEach.at(fold(rest), 0)?.to ?? 0) : 0).replace(/^:? */, "");
   // "Half and half" is one food, and so is "flour, almond".
-  const named = label ? undefined : lookUp(foodWords(name))?.spellings[0]?.food;
+  const whole = label ? null : lookUp(foodWords(name));
+  const named = whole !== null && !whole.dropped.includes("&");
   const [first = "", ...others] = piecesOf(named ? listed.replace(name, "\ufffc") : listed);
   const own = identify(line)?.food;
   const isSame = (piece: string): boolean => {
@@ -106,6 +116,18 @@ function listedFoods(line: Ingredient, isEach: boolean): string[] {
   return known === foods.length && (!named || foods.length > 2 || !listed.includes(",")) ? foods : [];
 }
 
+/** "100 g sugar (+ 1 sachet vanilla sugar)" */
+function addedInBrackets(line: Ingredient): Part[] {
+  const text = line.text.slice(0, READ_LIMIT);
+  const found = ADDED.exec(fold(text));
+  const end = found ? found.index + found[0].length : 0;
+  const added = found?.[1] ? parseIngredient(text.slice(end - found[1].length, end), line.group) : null;
+  const food = added && identify(added)?.food;
+  return food && food !== identify(line)?.food
+    ? [{ line: { ...added, optional: added.optional || line.optional }, shared: null }]
+    : [];
+}
+
 /** A line's foods: "salt and pepper" has two, and most lines one. The line's link stays with the first. */
 export function partsOf(line: Ingredient): Part[] {
   const whole = [{ line, shared: null }];
@@ -119,7 +141,7 @@ export function partsOf(line: Ingredient): Part[] {
   if (cut.length > 1) return cut.flatMap((text, i) => partsOf(partOf(text, i)));
   const isEach = isOfEach(line);
   const foods = listedFoods(line, isEach);
-  if (foods.length < 2) return whole;
+  if (foods.length < 2) return [...whole, ...addedInBrackets(line)];
   const main = line.measures?.main;
   const amount = main && isEach ? `${line.text.slice(main.from, main.to)} ` : "";
   return foods.map((food, i) => ({

@@ -14,6 +14,8 @@ export interface Spare {
   readonly leaves: (food: KnownFood) => boolean;
   /** It makes less than a whole one of the usual size. */
   readonly isPiece?: true;
+  /** It names what the food is a kind of. */
+  readonly isClass?: true;
 }
 
 const ofKind =
@@ -30,7 +32,7 @@ const TERMS: Readonly<Partial<Record<FoodTerm, Spare["leaves"]>>> = {
   dried: ANY.leaves,
   frozen: ANY.leaves,
   fresh: ANY.leaves,
-  ground: ofKind("spice", "herb", "nut", "extract"),
+  ground: (food) => isSeasoning(food) || food.kind === "nut" || food.id.endsWith("-mince"),
   roasted: ofKind("spice", "nut", "vegetable", "fat", "sauce"),
   smoked: ofKind("spice", "nut", "cured", "cheese", "pulse"),
   bonein: ({ edible }) => edible < 1,
@@ -48,7 +50,7 @@ const CLASSES: Readonly<Record<Words, Spare["leaves"]>> = {
   wine: ofKind("drink"),
   "bean, beans": ofKind("pulse"),
   powder: ofKind("spice", "flour"),
-  cheese: ofKind("cheese"),
+  "cheese, crumbles": ofKind("cheese"),
   "pasta, noodle": ofKind("pasta"),
   meat: isFlesh,
   "herb, spice, seasoning, blend, mix": isSeasoning,
@@ -62,7 +64,7 @@ export const spareWords = once((): ReadonlyMap<string, Spare> => {
       if (key && !table.has(key)) table.set(key, spare);
   };
   const lists = (...picks: ((language: Language) => Words | undefined)[]): string[] => picks.flatMap(words);
-  for (const [term, leaves] of Object.entries(TERMS)) table.set(term, { leaves });
+  for (const [term, leaves] of Object.entries(TERMS)) table.set(term, { leaves, isClass: true });
   add(
     lists((each) => each.pieces),
     { ...ANY, isPiece: true },
@@ -82,7 +84,7 @@ export const spareWords = once((): ReadonlyMap<string, Spare> => {
         isProduce(food) || ofKind("spice", "sauce", "fat", "vinegar", "cheese", "cured")(food),
     },
   );
-  for (const [list, leaves] of Object.entries(CLASSES)) add(splitWords(list), { leaves });
+  for (const [list, leaves] of Object.entries(CLASSES)) add(splitWords(list), { leaves, isClass: true });
   add(
     lists(
       (each) => each.grades,

@@ -42,8 +42,8 @@ function statedBy(said: Said, food: KnownFood, dropped: readonly string[]): Stat
   if (early.includes("fresh") && !early.slice(0, early.indexOf("fresh")).includes("dried")) return "raw";
   if (isInTins(said) && !early.includes("dried")) return "tinned";
   // A tin's weight includes its liquid, and a drained cupful does not.
-  if ([...early, ...late].includes("tinned"))
-    return isDrained && swells(food) && !weighsATin(line) ? "cooked" : "tinned";
+  if ([...early, ...late, food.state].includes("tinned"))
+    return isDrained && food.kind === "pulse" && !weighsATin(line) ? "cooked" : "tinned";
   const named = (["cooked", "dried", "frozen"] as const).find((state) => early.includes(state));
   if (named) return named;
   const [remark] = late;
@@ -75,7 +75,8 @@ export function settleState(said: Said, food: KnownFood, dropped: readonly strin
   if (state === "open") return { food, state: null };
   // A jar holds dry things too, and "fresh" takes nothing back from "fresh ground pepper".
   const isKept = food.state !== "raw" && !swells(food) && (state === "raw" || state === "tinned");
-  if (isKept || (state === "cooked" && food.state === "tinned")) return { food, state: food.state };
+  if (isKept || (state === "cooked" && food.state === "tinned" && food.kind !== "pulse"))
+    return { food, state: food.state };
   const row = inState(food, state) ?? (state === "tinned" && swells(food) ? inState(food, "cooked") : null);
   if (row) return { food: row, state: row.state };
   if (!keepsFigures(food, state)) return null;

@@ -4,7 +4,8 @@ import { WORDS } from "../language/vocabulary";
 import { parseIngredient } from "../measure/ingredient/ingredient";
 import { readUnit } from "../measure/unit-words";
 import { kindOf } from "../measure/units";
-import { areSpare } from "./lookup";
+import { PARTS } from "./catalogue/ambiguous";
+import { areSpare, lookUp } from "./lookup";
 import { foodsIn } from "./prose";
 import type { Said } from "./said";
 import { foodWords } from "./words";
@@ -25,7 +26,13 @@ function beforeTrailing(name: string): string[] {
   const ends = [...starts, ...participles.map(({ index }) => index), name.indexOf(",")].filter(
     (end) => end > 0,
   );
+  // "Honey roasted peanuts" go on to their food.
+  const isTail = (end: number): boolean =>
+    name.charAt(end) === "," ||
+    [WORDS.packedIn, WORDS.for].some((words) => words.at(name, end)) ||
+    foodsIn(name.slice(end, WORDS.with.find(name, end)?.from)).length === 0;
   return ends
+    .filter(isTail)
     .sort((a, b) => a - b)
     .slice(0, 2)
     .map((end) => name.slice(0, end));
@@ -36,6 +43,15 @@ function afterMeasure(name: string): string[] {
   if (/^\d/.test(name)) return [parseIngredient(name).name];
   const unit = readUnit({ text: name, folded: name }, 0);
   return unit && ["container", "byEye", "trace"].includes(kindOf(unit.unit)) ? [name.slice(unit.to)] : [];
+}
+
+/** "Saft einer Zitrone" names its fruit last. */
+function afterPart(name: string): string[] {
+  const part = WORDS.takenFrom.find(name);
+  const rest = part && areSpare(foodWords(name.slice(0, part.from))) ? name.slice(part.to).trim() : "";
+  const fruit =
+    rest && parseIngredient(rest.slice((WORDS.of.at(rest, 0) ?? WORDS.from.at(rest, 0))?.to ?? 0)).name;
+  return fruit && PARTS[lookUp(foodWords(fruit))?.spellings[0]?.food.id ?? ""] ? [fruit] : [];
 }
 
 /** What follows a maker's name that the list of brands lacks. Its mark or its capitals give it away, and it names no food. */
@@ -66,5 +82,6 @@ export function* wordings(said: Said): Generator<string> {
   if (kind) yield `${kind} ${head}`;
   yield* beforeTrailing(name);
   yield* afterMeasure(name);
+  yield* afterPart(name);
   yield* afterBrand(said);
 }

@@ -75,7 +75,9 @@ const MOVABLE: ReadonlySet<string> = new Set<FoodTerm>([
 /** What a name is looked up by. Its last word stays last, since a salad potato is no potato salad. */
 export function keyOf(name: readonly string[]): string {
   const fixed = name.filter((word) => !MOVABLE.has(word));
-  const last = fixed.pop() ?? "";
+  // Italian "macinato" is mince, but as a term it is only "ground", which names nothing.
+  const last = fixed.pop();
+  if (last === undefined) return "";
   const moved = name.filter((word) => MOVABLE.has(word));
   const others = isUnspaced(last) ? [...moved.sort(), ...fixed] : [...new Set([...moved, ...fixed])].sort();
   return [...others, last].join(" ");

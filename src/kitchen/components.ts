@@ -1,6 +1,8 @@
 import { noteName } from "../base/paths";
 import { fail, ok, type Result } from "../base/result";
+import { fold } from "../base/text";
 import type { Catalogue } from "../cookbook/catalogue";
+import { isPlural } from "../language/inflection";
 import { baseAmounts, countOf, isBlankAmount, isTrace, timesInBatches } from "../measure/ingredient/amounts";
 import { type Ingredient, parseIngredient } from "../measure/ingredient/ingredient";
 import { inPieces } from "../measure/quantity";
@@ -67,7 +69,10 @@ export function batchesOf(
     const made = inPieces({ amount: makes.amount ?? 0, max: null, unit: makes.unit });
     const taken = inPieces({ amount, max: null, unit: line.unit });
     if (made.amount && made.unit === taken.unit) return ok(taken.amount / made.amount);
-    if (line.unit === null && (recipe.servings ?? 1) === 1 && !makes.amount) return ok(amount);
+    // "2 [[Pie crust]]" is the recipe twice, but "6 [[Meatballs]]" is not six times it.
+    const countsPieces = amount > 1 && isPlural(fold(name).split(" ").at(-1) ?? "");
+    if (line.unit === null && (recipe.servings ?? 1) === 1 && !makes.amount && !countsPieces)
+      return ok(amount);
   }
   return unclear;
 }

@@ -1,15 +1,20 @@
 import { once } from "../base/remember";
 import { wordsOf } from "../base/text";
+import type { UnitId } from "./ids";
 import { LANGUAGES } from "./vocabulary";
 import { pairsOf, splitWords } from "./word-list";
 
+const SHARED_UNITS: readonly UnitId[] = ["mg", "g", "kg", "ml", "cl", "dl", "l", "mm", "cm"];
 const LONGEST_TEXT = 6000;
 
 const vocabularies = once(() =>
   LANGUAGES.map((language) => {
     const { locale, units, of, and, or, sizes, preparations, remarks, grades } = language;
     const lists = [of, and, or, language.with, language.for, sizes, preparations, remarks, grades];
-    const phrases = [...pairsOf(units).map(([forms]) => forms), ...lists.flatMap(splitWords)];
+    const phrases = [
+      ...pairsOf(units).flatMap(([forms, unit]) => (SHARED_UNITS.includes(unit) ? [] : forms)),
+      ...lists.flatMap(splitWords),
+    ];
     return {
       tag: locale.tag,
       words: new Set(phrases.flatMap(wordsOf).filter((word) => word.length > 1 && !/\d/.test(word))),

@@ -83,7 +83,7 @@ export const en: Required<Language> = {
     mg: "mg, milligram/milligrams",
     g: "g, gr, gm, gms, grs, gram/grams, gramme/grammes",
     kg: "kg, kgs, kilo/kilos, kilogram/kilograms",
-    ml: "ml, mls, millilitre/millilitres, milliliter/milliliters",
+    ml: "ml, mℓ, mls, millilitre/millilitres, milliliter/milliliters",
     cl: "cl, centilitre/centilitres",
     dl: "dl, decilitre/decilitres",
     l: "l, lt, ltr, litre/litres, liter/liters",
@@ -299,7 +299,7 @@ export const en: Required<Language> = {
     English, Hungarian, Sicilian, Moroccan, Lebanese, Persian, Jamaican, American, European, Irish, Scottish, Welsh, British,
     Australian, German, Swiss, Danish, Dutch, Portuguese, Mediterranean, Middle Eastern, Oriental, Californian, Hawaiian`,
   pieces: `mini, baby, chunk(|s), piece(|s), slice(|s), cube(|s), strip(|s), floret(|s), wedge(|s), half, halves, round(|s),
-    ring(|s), segment(|s), shaving(|s), crumble(|s), matchstick(|s), bit(|s), wheel(|s), twist(|s), hunk(|s), nub(|s), thumb(|s), nest(|s),
+    ring(|s), segment(|s), shaving(|s), matchstick(|s), bit(|s), wheel(|s), twist(|s), hunk(|s), nub(|s), thumb(|s), nest(|s),
     square(|s), rasher(|s), sprinkling, squeeze, turn(|s), grind(|s), grating(|s), grates, shard(|s), sliver(|s), ribbon(|s), coin(|s), baton(|s)`,
   leaves:
     "leaf, leaves, sprig(|s), stalk(|s), stem(|s), frond(|s), head(|s), bulb(|s), spear(|s), root, bunch(|es)",

@@ -1,4 +1,5 @@
-import { applyBatch, lastBatch, undoLast } from "../../src/actions/batch";
+import { applyBatch } from "../../src/actions/batch";
+import { lastBatch, undoLast } from "../../src/actions/undo";
 import { loose, refusal, valueOf } from "../cookbook/fixtures";
 import { openLibrary } from "./memory-vault";
 
@@ -95,6 +96,7 @@ describe("undo", () => {
     expect(valueOf(await undoLast(library))).toEqual({
       label: "Fix",
       written: ALL,
+      removed: [],
       skipped: [],
       cancelled: false,
     });

@@ -1,4 +1,4 @@
-import { undoLast } from "../../src/actions/batch";
+import { undoLast } from "../../src/actions/undo";
 import { diffLines } from "../../src/actions/diff";
 import { changeOne, fixOne, resolveOne } from "../../src/actions/edit-note";
 import { planFix } from "../../src/actions/fix-all";

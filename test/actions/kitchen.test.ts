@@ -1,9 +1,10 @@
-import { undoLast } from "../../src/actions/batch";
-import { fillFromTable, rollUp, writeMacros } from "../../src/actions/nutrition";
+import { undoLast } from "../../src/actions/undo";
+import { rollUp, writeMacros } from "../../src/actions/nutrition";
+import { fillFromTable } from "../../src/actions/pantry";
 import { addToPlan, markCooked, readWeek } from "../../src/actions/planning";
 import { shopFor, shopForTicked, writeShoppingList } from "../../src/actions/shopping";
 import { INGREDIENTS, keysOf, refusal, valueOf } from "../cookbook/fixtures";
-import { FOODS, pathOf, recipe } from "../kitchen/larder";
+import { food, FOODS, pathOf, recipe } from "../kitchen/larder";
 import { openLibrary } from "./memory-vault";
 
 const PORRIDGE = pathOf("Porridge");
@@ -94,25 +95,19 @@ test("macros are written only as they were shown", async () => {
 });
 
 test("filling from the table records the food, and keeps the cook's weights", async () => {
-  const { vault, library } = await openLibrary(FILES);
-  const macros = { calories: 143, protein_g: 12.6, carbs_g: 0.7, fat_g: 9.5 };
-  const egg = {
-    id: "01123",
-    name: "Egg, raw",
-    per: { amount: 100, unit: "g" },
-    macros,
-    gramsPerPiece: 44,
-    gramsPerMl: 1,
-    gramsPerUnit: {},
-  };
-  await fillFromTable(library, `${INGREDIENTS}/Egg.md`, egg);
+  const { vault, library } = await openLibrary({
+    ...FILES,
+    ...food("Egg", 1, { grams_per_piece: 44, aisle: "Fridge", fibre_g: 9 }),
+  });
+  await fillFromTable(library, `${INGREDIENTS}/Egg.md`, "egg");
   expect(keysOf(vault.text(`${INGREDIENTS}/Egg.md`))).toEqual({
-    ...macros,
-    per: "100 g",
-    aisle: "Dairy",
-    grams_per_piece: 50,
-    grams_per_cup: 240,
-    usda_food: "Egg, raw",
+    ...{ per: "100 g", calories: 143, protein_g: 12.6, carbs_g: 0.7, fat_g: 9.5 },
+    ...{ fibre_g: 0, sugar_g: 0.4, saturated_fat_g: 3.1, sodium_mg: 142 },
+    aisle: "Fridge",
+    grams_per_piece: 44,
+    grams_per_cup: 243,
+    food: "egg",
+    usda_food: "Egg, whole, raw, fresh",
     usda_id: "01123",
   });
 });

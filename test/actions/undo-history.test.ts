@@ -1,4 +1,5 @@
-import { applyBatch, undoLast } from "../../src/actions/batch";
+import { applyBatch } from "../../src/actions/batch";
+import { undoLast } from "../../src/actions/undo";
 import { changeOne } from "../../src/actions/edit-note";
 import { loose, valueOf } from "../cookbook/fixtures";
 import { openLibrary } from "./memory-vault";

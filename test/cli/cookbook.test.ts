@@ -25,9 +25,23 @@ describe("links", () => {
     expect(status).toBe(1);
     expect(json).toEqual({
       unresolved: [
-        { target: "Leeks", kind: "ingredient", used_by: [BROTH, HASH], suggestions: [LEEK] },
-        { target: "Pot", kind: "equipment", used_by: [BROTH], suggestions: [] },
-        { target: "Reset", kind: "programme", used_by: [BROTH], suggestions: [] },
+        {
+          target: "Leeks",
+          targets: ["Leeks"],
+          food: "leek",
+          kind: "ingredient",
+          used_by: [BROTH, HASH],
+          suggestions: [LEEK],
+        },
+        { target: "Pot", targets: ["Pot"], food: null, kind: "equipment", used_by: [BROTH], suggestions: [] },
+        {
+          target: "Reset",
+          targets: ["Reset"],
+          food: null,
+          kind: "programme",
+          used_by: [BROTH],
+          suggestions: [],
+        },
       ],
     });
   });

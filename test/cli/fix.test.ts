@@ -40,7 +40,7 @@ test("errors that remain exit 0, a second run changes nothing, and undo restores
     notes: [{ errors: expect.arrayContaining([expect.stringContaining("macros")]) }],
   });
   const undone = await vault.json(["undo"]);
-  expect([undone.status, undone.json]).toEqual([0, { restored: ["Stew.md"], skipped: [] }]);
+  expect([undone.status, undone.json]).toEqual([0, { restored: ["Stew.md"], removed: [], skipped: [] }]);
   expect(vault.snapshot()).toEqual({ "Stew.md": body });
   expect(await vault.run(["undo"])).toMatchObject({ status: 0, stdout: "There is nothing to undo.\n" });
 });

@@ -87,12 +87,12 @@ test("shop adds plans and recipes up, and names what it left out", async () => {
     status: 1,
     json: {
       items: [
-        { name: "Oats", amounts: [{ amount: 2.5, unit: "cup" }], recipes: [pathOf("Porridge")] },
         { name: "capers", amounts: [], unread: ["a few capers"] },
         {
-          name: "figs",
+          name: "figs (tinned)",
           amounts: [{ amount: 2, amount_min: 1, unit: "tin", pack: { amount: 400, unit: "g" } }],
         },
+        { name: "Oats", amounts: [{ amount: 2.5, unit: "cup" }], recipes: [pathOf("Porridge")] },
       ],
       in_stock: ["Salt"],
       skipped: [{ path: "Gone" }],

@@ -56,8 +56,25 @@ test("unresolved links group by kind and target whatever the case, the most used
       ]),
     ),
   ).toEqual([
-    { target: "Mace", kind: "ingredient", usedBy: ["B.md", "C.md"] },
-    { target: "Mace", kind: "equipment", usedBy: ["A.md"] },
+    {
+      target: "Mace",
+      targets: ["Mace", "mace.md"],
+      food: "mace",
+      kind: "ingredient",
+      usedBy: ["B.md", "C.md"],
+    },
+    { target: "Mace", targets: ["Mace"], food: null, kind: "equipment", usedBy: ["A.md"] },
+  ]);
+});
+
+test("unresolved links to one food are one group", () => {
+  const links = ["eggs", "Egg", "eggs", "large eggs", "egg whites"].map((target, i) => ({
+    path: `${i}.md`,
+    unresolved: [{ target, kind: "ingredient" }],
+  }));
+  expect(finish(groupUnresolved(links)).map(({ targets }) => targets)).toEqual([
+    ["eggs", "Egg", "large eggs"],
+    ["egg whites"],
   ]);
 });
 
@@ -93,11 +110,11 @@ describe("suggestions", () => {
 
 test.each([
   ["2 [[Shallot#Peeling|shallots]]", "[[Shallot#Peeling|shallots]]"],
-  ["3 tomatoes", "[[Tomato]]"],
+  ["3 tomatoes", "[[Tomato|tomatoes]]"],
   ["1 eggplant", "[[Aubergine|eggplant]]"],
   ["1 tsp herb", "[[herb]]"],
   ["1 tsp sumac", "[[sumac]]"],
   ["1 blender", "[[blender]]"],
 ])("the ref for %s is %s", (line, ref) => {
-  expect(refFor(catalogue, parseIngredient(line), "ingredient")).toBe(ref);
+  expect(refFor(catalogue, parseIngredient(line), "ingredient", "Dish.md")).toBe(ref);
 });

@@ -7,7 +7,9 @@ const ONION = `${INGREDIENTS}/Spring Onion.md`;
 function relinked(text, path = ONION, others = {}) {
   const catalogue = catalogueOf({ [path]: "", ...others });
   const note = new Note("Dish.md", text, catalogue.options);
-  return relink(catalogue, note, { target: "Scallion", kind: "ingredient" }, path);
+  return relink(note, ({ link, kind }) =>
+    kind === "ingredient" && /^scallion$/i.test(link.target) ? catalogue.files.targetFor(path) : null,
+  );
 }
 
 test.each([

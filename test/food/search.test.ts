@@ -1,47 +1,35 @@
-import { searchFoods } from "../../src/food/search";
-import { usdaFoods } from "../../src/food/table/usda";
+import { searchFoods } from "../../src/food/table/search";
+import { tableFigures } from "../../src/food/table/table";
 
-const names = (query, limit = 10) => searchFoods(query, limit).map(({ name }) => name);
+const ids = (query, limit = 10) => searchFoods(query, limit).map(({ id }) => id);
 
 describe("searchFoods", () => {
   test.each([
-    ["butter", /^Butter, salted/],
-    ["Eggs", /^Egg, whole, raw/],
-    ["onion", /^Onions, raw/],
-    ["flour", /^Wheat flour, white, all-purpose/],
-    ["rice", /^Rice, white.*raw/],
-    ["potato", /^Potatoes, flesh and skin, raw/],
-    ["aubergine", /^Eggplant, raw/],
-    ["Zwiebel", /^Onions, raw/],
-    ["brocc", /^Broccoli, raw/],
-    ["chicken bre", /breast.*raw/],
-    ["oil olive", /^Oil, olive/],
-    ["quail egg", /^Egg, quail/],
-  ])("puts the plain food first for %s", (query, name) => expect(names(query)[0]).toMatch(name));
+    ["butter", "butter"],
+    ["Eggs", "egg"],
+    ["eggplant", "aubergine"],
+    ["Zwiebel", "onion"],
+    ["brocc", "broccoli"],
+    ["chicken bre", "chicken-breast"],
+    ["oil olive", "olive-oil"],
+    ["quail egg", "quail-egg"],
+  ])("puts the plain food first for %s", (query, id) => expect(ids(query)[0]).toBe(id));
 
   test("offers each form of a bean", () => {
-    const forms = names("chickpeas", 4).map((name) => /raw|cooked|canned/.exec(name)?.[0]);
-    expect(forms).toEqual(expect.arrayContaining(["raw", "cooked", "canned"]));
+    expect(ids("chickpeas")).toEqual(
+      expect.arrayContaining(["chickpea", "chickpea-cooked", "chickpea-tinned"]),
+    );
+  });
+
+  test("offers what only USDA has, with its figures", () => {
+    expect(tableFigures(ids("emu")[0]).name).toMatch(/^Emu/);
   });
 
   test("keeps to the limit, and lists a food once", () => {
-    const ids = searchFoods("cheese", 25).map(({ id }) => id);
-    expect(new Set(ids).size).toBe(25);
-    expect(ids).toHaveLength(25);
-    expect(names("cheese", 0)).toEqual([]);
+    expect(new Set(ids("cheese", 25)).size).toBe(25);
+    expect(ids("cheese", 25)).toHaveLength(25);
+    expect(ids("cheese", 0)).toEqual([]);
   });
 
-  test.each(["", "  ", "(*", "moon dust"])("finds nothing for %j", (query) =>
-    expect(names(query)).toEqual([]),
-  );
-
-  test("brings our weights along, under USDA's name too", () => {
-    expect(searchFoods("onions raw", 1)).toMatchObject([{ id: "11282", gramsPerPiece: 110 }]);
-  });
-
-  test("gives USDA's own figures, since the number is recorded", () => {
-    const foods = searchFoods("chicken wing", 20);
-    expect(foods.length).toBeGreaterThan(1);
-    for (const { id, name, macros } of foods) expect(usdaFoods().get(id)).toMatchObject({ name, macros });
-  });
+  test.each(["", "  ", "(*", "moon dust"])("finds nothing for %j", (query) => expect(ids(query)).toEqual([]));
 });

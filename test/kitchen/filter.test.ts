@@ -1,5 +1,16 @@
-import { type Query, recipeFilter } from "../../src/cookbook/filter";
-import { catalogueOf, EQUIPMENT, INGREDIENTS, loose, summariesOf, typed, withKeys } from "./fixtures";
+import { type Query, recipeFilter } from "../../src/kitchen/filter";
+import { DIETS } from "../../src/food/diet";
+import { shop } from "../../src/kitchen/shopping/shopping";
+import { readRecipe } from "../../src/note/read-recipe";
+import {
+  catalogueOf,
+  EQUIPMENT,
+  INGREDIENTS,
+  loose,
+  summariesOf,
+  typed,
+  withKeys,
+} from "../cookbook/fixtures";
 
 const PANTRY = {
   [`${INGREDIENTS}/Leek.md`]: withKeys({ in_stock: true }),
@@ -13,7 +24,7 @@ const PANTRY = {
 function matching(files, query: Query) {
   const catalogue = catalogueOf({ ...PANTRY, ...files });
   const all = summariesOf(catalogue);
-  return all.filter(recipeFilter(query, catalogue, all)).map(({ title }) => title);
+  return all.filter(recipeFilter(query, catalogue)).map(({ title }) => title);
 }
 
 const FILES = {
@@ -85,4 +96,77 @@ describe("can cook", () => {
     };
     expect(matching(files, { canCook: true })).toEqual(["Pie", "Filling"]);
   });
+});
+
+describe("what is missing", () => {
+  const files = {
+    [`${INGREDIENTS}/Butter.md`]: withKeys({ substitutes: ["[[Margarine]]"] }),
+    [`${INGREDIENTS}/Lard.md`]: withKeys({ substitutes: "dripping, margarine" }),
+    [`${INGREDIENTS}/Margarine.md`]: withKeys({ in_stock: true }),
+    "Filling.md": loose("1 leek", "2 eggs"),
+  };
+
+  test.each([
+    [["1 leek", "1 l water", "parsley (optional)"], 0],
+    [["50 g butter"], 0],
+    [["50 g lard"], 0],
+    [["50 g ghee or margarine"], 0],
+    [["2 aubergines", "1 egg", "2 egg yolks"], 1],
+    [["salt and pepper"], 2],
+    [["[[Filling]]", "1 egg", "1 tsp mace"], 2],
+  ])("of %j is %d, as on its shopping list", (lines, count) => {
+    const all = { ...files, "Dish.md": loose(...lines) };
+    const catalogue = catalogueOf({ ...PANTRY, ...all });
+    const { ingredients } = readRecipe(catalogue.recipeNote("Dish.md"));
+    const { items } = shop([{ path: "Dish.md", lines: ingredients, factor: 1, servings: null }], catalogue);
+    expect(items.filter(({ optional }) => !optional)).toHaveLength(count);
+    expect(matching(all, { missing: count })).toContain("Dish");
+    expect(matching(all, { missing: count - 1 })).not.toContain("Dish");
+    expect(matching(all, { canCook: true }).includes("Dish")).toBe(count === 0);
+  });
+});
+
+test.each([
+  ["scallions", "2 spring onions", true],
+  ["chicken", "4 chicken thighs", true],
+  ["sugar", "50 g brown sugar", true],
+  ["pepper", "salt and pepper", true],
+  ["butter", "2 tbsp peanut butter", false],
+  ["chicken", "1 l chicken stock", false],
+  ["mystery", "1 cup mystery mix", true],
+])("with %s finds %s: %s", (name, line, wanted) => {
+  expect(matching({ "Dish.md": loose(line) }, { ingredients: [name] })).toEqual(wanted ? ["Dish"] : []);
+});
+
+test.each([
+  [
+    ["200 g red lentils", "1 onion"],
+    ["vegetarian", "vegan", "gluten-free", "dairy-free", "nut-free"],
+  ],
+  [
+    ["200 g spaghetti", "50 g butter"],
+    ["vegetarian", "nut-free"],
+  ],
+  [
+    ["2 tbsp honey", "50 g peanuts"],
+    ["vegetarian", "gluten-free", "dairy-free"],
+  ],
+  [
+    ["1 onion", "1 tbsp Worcestershire sauce"],
+    ["dairy-free", "nut-free"],
+  ],
+  [
+    ["1 onion", "bacon (optional)"],
+    ["gluten-free", "dairy-free", "nut-free"],
+  ],
+  [["1 onion, 2 anchovies"], ["gluten-free", "dairy-free", "nut-free"]],
+  [
+    ["1 onion", "1 batch [[Gravy]]"],
+    ["gluten-free", "dairy-free", "nut-free"],
+  ],
+  [["1 onion", "300 g Aunt Bea's mystery mix"], []],
+  [["1 onion", "salt and zqx"], []],
+])("%j suits %j", (lines, diets) => {
+  const files = { "Dish.md": loose(...lines), "Gravy.md": loose("50 g lard") };
+  expect(DIETS.filter((diet) => matching(files, { diet }).includes("Dish"))).toEqual(diets);
 });

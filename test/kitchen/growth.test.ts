@@ -40,7 +40,7 @@ test.each([
   ["1 cup minus 2 tbsp [[Butter]]", 1470, "1¾ cups"],
   ["1 cup [[Butter]], less 2 tbsp", 1470, "1¾ cups"],
   ["1 cup (minus 2 tbsp) [[Butter]]", 1470, "1¾ cups"],
-  ["200 g [[Butter]], minus 1 tbsp", 1295, "400 g"],
+  ["200 g [[Butter]], minus 1 tbsp", 1295, "370 g"],
   ["200 g [[Oats]] + 50 g for topping", 1000, "500 g"],
   ["20 cm [[Cabbage]]", "missing", "2 × 20 cm"],
   ["1 400 g [[Oats]]", "missing", "“2 × 1 400 g Oats” (amount not read)"],

@@ -3,7 +3,7 @@ import { scaleIngredient } from "../../src/kitchen/scale";
 import { parseNumber } from "../../src/measure/amount";
 import { baseAmounts, isUnreadable } from "../../src/measure/ingredient/amounts";
 import { joinQuantity, parseIngredient } from "../../src/measure/ingredient/ingredient";
-import { hasSeveralFoods } from "../../src/measure/ingredient/several-foods";
+import { partsOf } from "../../src/food/several";
 import { unitName } from "../../src/measure/quantity";
 
 /** "1500 g potatoes", as it is read. */
@@ -279,7 +279,7 @@ test.each([
   ["je 1 TL Salz und Pfeffer", true],
   ["2 each carrots, peeled and grated", false],
 ])("%s names several foods: %s", (line, wanted) =>
-  expect(hasSeveralFoods(parseIngredient(line))).toBe(wanted),
+  expect(partsOf(parseIngredient(line)).length > 1).toBe(wanted),
 );
 
 test.each([
@@ -298,6 +298,19 @@ test.each(["1 tsp each salt and pepper", "je 1 TL Zimt und Nelken"])(
   "%s still names several foods after a fix",
   (line) => {
     const { quantity, name } = parseIngredient(line);
-    expect(hasSeveralFoods(parseIngredient(joinQuantity(quantity, `[[${name}]]`)))).toBe(true);
+    expect(partsOf(parseIngredient(joinQuantity(quantity, `[[${name}]]`)))).toMatchObject([
+      { line: { amount: 1 } },
+      { line: { amount: 1 } },
+    ]);
   },
 );
+
+test.each([
+  ["1/4 + 1/8 tsp salt", { amount: 0.375, unit: "tsp", name: "salt" }],
+  [
+    "2 12- ounce cans milk",
+    { amount: 2, unit: "can", name: "milk", measures: { pack: { amount: 12, unit: "oz" } } },
+  ],
+  ["1 13.5 – ounce can milk", { amount: 1, unit: "can", measures: { pack: { amount: 13.5 } } }],
+  ["2 - cloves garlic", { amount: 2 }],
+])("%s is read whole", (line, wanted) => expect(parseIngredient(line)).toMatchObject(wanted));

@@ -42,7 +42,7 @@ describe("a shopping list", () => {
     ]);
     await host.fill("Servings of Bean Stew", "4");
     await host.click("Shop for 2 recipes");
-    expect(items(host.text(LIST))).toEqual(["- [ ] Beans: 800 g", "- [ ] Leak: 2", "- [ ] Leek: 200 g"]);
+    expect(items(host.text(LIST))).toEqual(["- [ ] Leek: 200 g", "- [ ] Beans: 800 g", "- [ ] Leak: 2"]);
   });
 
   test("from a note that is no plan is refused", async () => {

@@ -200,7 +200,7 @@ describe("the vault tab", () => {
     await host.click("Create note");
     await host.wait(500);
     await host.click("Create missing notes…");
-    expect(host.disk.writes).toEqual([`${INGREDIENTS}/Beans.md`]);
+    expect(host.disk.writes).toEqual([expect.stringContaining("/undo/"), `${INGREDIENTS}/Beans.md`]);
     expect(host.modal?.getText()).toContain('A file cannot be named "What?"');
     await host.fill(`${INGREDIENTS}/Leak.md`, false);
     await host.click("Create 1 note");
@@ -276,5 +276,5 @@ test("Create missing notes leaves a near misspelling unticked", async () => {
   await host.click("Create missing notes…");
   expect(host.modal?.getText()).toContain("There is a note named Parsley already.");
   await host.click("Create 1 note");
-  expect(host.disk.writes).toEqual([`${INGREDIENTS}/Beans.md`]);
+  expect(host.disk.writes).toEqual([expect.stringContaining("/undo/"), `${INGREDIENTS}/Beans.md`]);
 });

@@ -163,7 +163,7 @@ describe("a loose note", () => {
       [
         "ingredients",
         [
-          { ref: "[[Leek]]", quantity: "2, sliced" },
+          { ref: "[[Leek|leeks]]", quantity: "2, sliced" },
           { ref: "[[Stock|good stock]]", quantity: "1 l" },
           { ref: "[[Spring Onion|scallions]]", quantity: "3" },
           { ref: "[[mace]]", quantity: "" },

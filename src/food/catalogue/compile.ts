@@ -34,7 +34,7 @@ function namesIn(list: Words, language: string): CompiledName[] {
       language === "de"
         ? forms.map((form) => form.replace(/[äöü]/gi, (letter) => UMLAUTS[letter] ?? letter))
         : [];
-    return [entry, ...new Set([...forms, ...typed].map((form) => keyOf(foodWords(form))))];
+    return [entry, ...new Set([...forms, ...typed].map((form) => keyOf(foodWords(form))).filter(Boolean))];
   });
 }
 

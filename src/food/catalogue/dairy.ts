@@ -135,7 +135,7 @@ export const dairy: Shelf[] = [
     "brie": { names: "Brie, Brie cheese", usda: "01006", grams: { cup: 144, slice: 20 } },
     "camembert": { names: "Camembert, Camembert cheese", usda: "01007", grams: { piece: 250, cup: 246 } },
     "cream-cheese": { names: "cream cheese, soft cheese, full-fat (cream|soft) cheese, plain cream cheese, Philadelphia( cream cheese|), cream cheese spread, whipped cream cheese, (vegetable|strawberry) cream cheese", usda: "01017", grams: { block: 227, packet: 227, cup: 232, tub: 227, container: 227, box: 227 } },
-    "low-fat-cream-cheese": { names: "low-fat cream cheese, light (cream|soft) cheese, low-fat soft cheese, Neufchâtel( cheese|), less-fat cream cheese, 1/3 less fat cream cheese", of: "cream-cheese", usda: "43274" },
+    "low-fat-cream-cheese": { names: "low-fat cream cheese, light (cream|soft) cheese, low-fat soft cheese, Neufchâtel( cheese|), less-fat cream cheese", of: "cream-cheese", usda: "43274" },
     "nonfat-cream-cheese": { names: "nonfat cream cheese", of: "cream-cheese", usda: "01186" },
     "garlic-and-herb-cheese": { names: "garlic and herb soft cheese, garlic and herb (cream |)cheese, Boursin( cheese|), (herb|chive) cream cheese, onion and chive cream cheese", like: "01017", grams: { packet: 150, cup: 232 } },
     "mascarpone": { names: "mascarpone, mascarpone cheese, marscapone( cheese|)", like: "01017", grams: { tub: 250, cup: 232, dollop: 30, container: 227 } },

@@ -112,7 +112,8 @@ function fromNote(need: Need, line: Ingredient, region: Region, lends: boolean):
     ...weighedAs(figures, weighingOf(food.grams)),
     name: `${note.name}, weighed as ${food.name}`,
   };
-  return count(line, weighed, true, region);
+  const lent = count(line, weighed, true, region);
+  return lent.ok ? lent : counted;
 }
 
 function fromTable(need: Need, line: Ingredient, region: Region, table: FoodTable): Result<Counted> {

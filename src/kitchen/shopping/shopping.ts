@@ -4,10 +4,11 @@ import type { Catalogue } from "../../cookbook/catalogue";
 import type { Need } from "../../cookbook/foods";
 import { weighingOf } from "../../food/figures";
 import { identifyName } from "../../food/identify";
+import type { KnownFood } from "../../food/known";
 import { nameKey } from "../../language/inflection";
 import { formatAmount } from "../../measure/format";
-import { isUnreadable } from "../../measure/ingredient/amounts";
-import { type Region, sizeOf } from "../../measure/units";
+import { countOf, isUnreadable } from "../../measure/ingredient/amounts";
+import { kindOf, type Region, sizeOf } from "../../measure/units";
 import { figureOf } from "../nutrition/note-figures";
 import { Aisles } from "./aisles";
 import { Basket, type Call, isSpare, type ScaledLines } from "./basket";
@@ -67,12 +68,24 @@ function gramsPerMl({ note, identity }: Need, region: Region): number | null {
   return own ? own / sizeOf("cup", region) : identity && weighingOf(identity.food.grams).gramsPerMl;
 }
 
-function itemOf(calls: readonly Call[], aisles: Aisles, region: Region): ShoppingItem {
+/** "2 Knoblauchzehen" and "1 Zehe Knoblauch" count the same thing. */
+function inOneCount(totals: readonly Total[], food: KnownFood | undefined): readonly Total[] {
+  const piece = food?.grams.piece;
+  const same = totals.find(
+    ({ unit }) => unit && kindOf(unit) === "natural" && piece && food.grams[unit] === piece,
+  );
+  return same
+    ? totals.map((total) =>
+        total.unit === null && !total.pack ? { ...total, unit: same.unit, word: same.word } : total,
+      )
+    : totals;
+}
+
+function itemOf(calls: readonly Call[], name: string, aisles: Aisles, region: Region): ShoppingItem {
   const needs = calls.map(({ need }) => need);
   const [first] = needs;
-  const name = nameOf(needs);
-  const isRead = ({ need, times }: Call): boolean =>
-    times !== null && !need.shared && !isUnreadable(need.line);
+  const isRead = ({ need: { line, shared }, times }: Call): boolean =>
+    times !== null && !shared && (countOf(line) !== null || !isUnreadable(line));
   const totals = calls.filter(isRead).flatMap(({ need, times }) => totalsOf(need.line, times ?? 1, name));
   const quoted = ({ need: { shared, line }, times }: Call): string =>
     ((times ?? 1) === 1 ? "" : `${formatAmount(times ?? 1, null)} × `) + (shared ?? line).text;
@@ -80,7 +93,11 @@ function itemOf(calls: readonly Call[], aisles: Aisles, region: Region): Shoppin
     name,
     food: first?.identity?.food.id ?? null,
     aisle: first ? aisles.of(first) : null,
-    totals: addUp(totals, region, first ? gramsPerMl(first, region) : null),
+    totals: addUp(
+      inOneCount(totals, first?.identity?.food),
+      region,
+      first ? gramsPerMl(first, region) : null,
+    ),
     unread: calls.filter((call) => !isRead(call)).map(quoted),
     optional: calls.every(isSpare),
     alternatives: distinct(needs.flatMap(({ identity }) => identity?.alternatives ?? [])).filter(
@@ -99,8 +116,17 @@ export function shop(
   const basket = new Basket(catalogue);
   for (const scaled of wanted) basket.add(scaled);
   const aisles = new Aisles(catalogue.pantry.all("ingredient"), aisleOrder);
-  const items = [...basket.calls.values()]
-    .map((calls) => itemOf(calls, aisles, catalogue.options.region))
+  const groups = [...basket.calls.values()];
+  const names = groups.map((calls) => nameOf(calls.map(({ need }) => need)));
+  const keys = names.map(nameKey);
+  const items = groups
+    .map((calls, at) => {
+      const need = calls[0]?.need;
+      // "Pepper" and "peppers" would share a tick.
+      const isTwin = keys.some((key, other) => other !== at && key === keys[at]) && !need?.note;
+      const name = (isTwin ? need?.identity?.spelling.singular : undefined) ?? names[at] ?? "";
+      return itemOf(calls, name, aisles, catalogue.options.region);
+    })
     .sort((a, b) => aisles.compare(a.aisle, b.aisle) || compareText(a.name, b.name));
   const stocked = distinct(basket.inStock.map(({ key }) => key)).map((key) =>
     nameOf(basket.inStock.filter((need) => need.key === key)),
@@ -113,8 +139,12 @@ export function itemAmounts(
   { totals, unread, optional, alternatives, standIns }: ShoppingItem,
   region: Region,
 ): string {
+  // Nobody buys a pinch more.
+  const measured = totals.filter(({ unit }) => kindOf(unit) !== "trace");
   const amounts = [
-    ...totals.map((total) => formatTotal(forBuying(total, region), region)),
+    ...(measured.length > 0 ? measured : totals).map((total) =>
+      formatTotal(forBuying(total, region), region),
+    ),
     ...unread.map((text) => `“${text}” (amount not read)`),
   ].join(" + ");
   const others = alternatives.filter((other) => !standIns.includes(other));
@@ -122,5 +152,7 @@ export function itemAmounts(
     ...(standIns.length > 0 ? [`you have ${listed(standIns, "and")}`] : optional ? ["optional"] : []),
     ...others.map((other) => `or ${other}`),
   ].join("; ");
-  return amounts && remarks ? `${amounts} (${remarks})` : amounts || remarks;
+  return remarks && (amounts || remarks !== "optional")
+    ? `${amounts} (${remarks})`.trim()
+    : amounts || remarks;
 }

@@ -1,5 +1,5 @@
 import { formatQuantity, formatRange, measurable } from "../../measure/format";
-import { isBlankAmount, signedExtra } from "../../measure/ingredient/amounts";
+import { countOf, isBlankAmount, isTrace, signedExtra } from "../../measure/ingredient/amounts";
 import type { Ingredient } from "../../measure/ingredient/ingredient";
 import { PART_SHARES, partCounted } from "../../measure/ingredient/piece-part";
 import { addedInRemarks } from "../../measure/ingredient/remark-amounts";
@@ -24,6 +24,9 @@ function inWholePieces(line: Ingredient, count: Quantity, foodName: string): Qua
 /** The amounts of a food that a line asks for, so many times. What it takes away is below zero. */
 export function totalsOf(line: Ingredient, times: number, foodName: string): Total[] {
   const { measures, text } = line;
+  // "Large bunch of coriander" is one.
+  if (!measures?.main && !isTrace(line) && countOf(line) === 1)
+    return [{ amount: times, max: null, unit: line.unit, word: line.word, pack: null }];
   if (!measures?.main || isBlankAmount(line)) return [];
   const { main, second } = measures;
   // Two tins of 800 g in all are bought as tins of 400 g.

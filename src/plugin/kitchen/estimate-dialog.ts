@@ -5,6 +5,7 @@ import { noteName } from "../../base/paths";
 import { runInSlices } from "../../base/task";
 import { counted } from "../../base/text";
 import { USDA_FOODS } from "../../food/table/usda";
+import type { RollUp } from "../../kitchen/nutrition/nutrition";
 import { macrosLine } from "../../recipe/recipe";
 import { Dialog } from "../dialogs/dialog";
 import { tickList } from "../dialogs/tick-list";
@@ -14,6 +15,11 @@ import type { Larder } from "../larder";
 import { button, heading, hint } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";
 import { NutritionDialog } from "./nutrition-dialog";
+
+/** In kcal. More than this is likelier the whole dish. */
+const LARGEST_SERVING = 2000;
+
+const isDoubtful = ({ perServing }: RollUp): boolean => (perServing?.calories ?? 0) > LARGEST_SERVING;
 
 /** Previews the macros of every recipe whose sum is complete, and writes those that stay ticked. */
 export class EstimateDialog extends Dialog {
@@ -51,10 +57,15 @@ export class EstimateDialog extends Dialog {
           const stated = own ? [`It states ${macrosLine(own)}.`] : [];
           hint(
             el,
-            [`${macrosLine(result.perServing ?? {})} a serving.`, ...stated, ...remarksOn(result)].join(" "),
+            [
+              `${macrosLine(result.perServing ?? {})} a serving.`,
+              ...stated,
+              ...(isDoubtful(result) ? ["That is a lot: check its servings."] : []),
+              ...remarksOn(result),
+            ].join(" "),
           );
         },
-        ticked: ({ own }) => own === null,
+        ticked: ({ own, result }) => own === null && !isDoubtful(result),
         confirm: (count) => `Write ${counted(count, "estimate")}`,
         onConfirm: (chosen) => this.attempt(() => this.write(chosen)),
       });

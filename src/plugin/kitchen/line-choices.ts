@@ -2,6 +2,7 @@ import { choose } from "../../actions/choices";
 import { excerpt } from "../../base/text";
 import type { Choice } from "../../cookbook/choices";
 import { USDA_PREFIX } from "../../food/table/table";
+import { figuresOf } from "../../kitchen/nutrition/note-figures";
 import type { Share } from "../../kitchen/nutrition/nutrition";
 import { parseNumber } from "../../measure/amount";
 import { countOf } from "../../measure/ingredient/amounts";
@@ -55,7 +56,7 @@ export function drawLineChoices(
   const chosen = [...new Set([whole, name])].filter((each) => choices.get(each));
   if (chosen.length > 0)
     button(actions, "Forget my choice", () => save(chosen, () => ({})), { key: `${key}:forget` });
-  const note = share.state === "missing" ? need.note : undefined;
+  const note = need.note && !figuresOf(need.note, larder.settings.region).ok ? need.note : null;
   if (note)
     button(actions, "Fill from food table…", () => fillNote(larder, note.path, changed), {
       key: `${key}:fill`,

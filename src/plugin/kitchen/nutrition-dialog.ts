@@ -1,3 +1,4 @@
+import { changeOne } from "../../actions/edit-note";
 import { remarksOn, rollUp, writeMacros, writeRefusal } from "../../actions/nutrition";
 import { noteName } from "../../base/paths";
 import { runInSlices } from "../../base/task";
@@ -10,12 +11,14 @@ import type { RollUp, Share } from "../../kitchen/nutrition/nutrition";
 import type { Note } from "../../note/note";
 import { readRecipe } from "../../note/read-recipe";
 import { macrosLine } from "../../recipe/recipe";
+import { replaceValue } from "../../rules/replace-value";
 import { macroBar } from "../card/macro-bar";
 import { Dialog } from "../dialogs/dialog";
 import type { Larder } from "../larder";
 import { openRecipe, settle } from "../note-actions";
-import { button, checkbox, hint } from "../ui/controls";
+import { button, checkbox, hint, refusalLine } from "../ui/controls";
 import { redraw } from "../ui/redraw";
+import { canServe, typedServings } from "../ui/servings";
 import { levelIcon } from "../verdict";
 import { drawLineChoices } from "./line-choices";
 
@@ -83,6 +86,9 @@ export class NutritionDialog extends Dialog {
     const nutrients = nutrientsLine(perServing ? result.nutrientsPerServing : result.totalNutrients);
     if (nutrients) hint(body, `Also ${nutrients}.`);
     for (const remark of remarksOn(result)) hint(body, remark);
+    const refusal = note.frontmatter.error?.message ?? writeRefusal(result);
+    if (refusal && complete) hint(body, refusal);
+    if (total && !perServing && !note.frontmatter.error) this.askServings(body);
     const stated = macrosLine(readRecipe(note).macros);
     if (stated) hint(body, `The note states ${stated}.`);
     checkbox(body, "Estimate the rest from the food table (USDA SR28)", this.estimate, (on) => {
@@ -97,8 +103,6 @@ export class NutritionDialog extends Dialog {
       `Tap a line to pick its food, give its weight or leave it out. The note "${CHOICES_NOTE}" keeps that for every recipe.`,
     );
 
-    const refusal = note.frontmatter.error?.message ?? writeRefusal(result);
-    if (refusal && complete) hint(body, refusal);
     const write = async (): Promise<void> => {
       if (!(await settle(larder, writeMacros(larder.library, this.path, result)))) return this.start();
       this.hasChanged = true;
@@ -112,6 +116,37 @@ export class NutritionDialog extends Dialog {
       { cls: "mod-cta" },
     ).disabled = refusal !== null;
     button(buttons, "Close", () => this.close());
+  }
+
+  private askServings(body: HTMLElement): void {
+    const { larder } = this;
+    const row = body.createDiv("larder-choices larder-weigh");
+    const input = row.createEl("input", {
+      type: "text",
+      placeholder: "Servings",
+      attr: { "aria-label": "Servings", inputmode: "numeric" },
+    });
+    const refusal = refusalLine(body);
+    const save = (): void => {
+      const servings = typedServings(input.value);
+      if (servings === null || !Number.isInteger(servings) || !canServe(servings))
+        return refusal.setText("The servings should be a whole number above 0.");
+      this.attempt(async () => {
+        await settle(
+          larder,
+          changeOne(
+            larder.library,
+            this.path,
+            (now) => replaceValue(now, "servings", servings),
+            "Set servings",
+          ),
+        );
+        this.hasChanged = true;
+        await this.start();
+      });
+    };
+    input.addEventListener("keydown", (event) => event.key === "Enter" && save());
+    button(row, "Set servings", save);
   }
 
   private drawShare(item: HTMLElement, share: Share, calories: number, at: number): void {

@@ -17,6 +17,7 @@ import { EstimateDialog } from "./estimate-dialog";
 import { pickFood } from "./food-picker";
 
 const NAMED = 3;
+const NAMED_WHEN_OPEN = 8;
 
 /** A row as the cook has changed it. */
 interface Draft {
@@ -73,14 +74,14 @@ export class PantryDialog extends Dialog {
     const folder = this.larder.library.catalogue.scope.folderFor("ingredient");
     body.addClass("larder-page");
     body.createEl("p", {
-      text: `Each ticked food gets a note in ${folder || "the vault"}, with its figures, weights and aisle, and your recipes link to it in their own words. "Undo last fix" takes it all back.`,
+      text: `Each ticked food gets a filled-in note in ${folder || "the vault"}, which your recipes link to. You can undo it.`,
     });
     const search = body.createEl("input", {
       type: "search",
       placeholder: "Find a food",
       attr: { "aria-label": "Find a food" },
     });
-    const rows = body.createDiv();
+    const rows = body.createDiv("larder-pantry");
     const confirm = button(buttons, "", () => this.attempt(() => this.build()), { cls: "mod-cta" });
     const draw = (): void => {
       const ticked = this.drafts.filter(({ isTicked }) => isTicked);
@@ -148,7 +149,7 @@ export class PantryDialog extends Dialog {
       ?.setAttr("data-key", row.key);
     const isOpen = this.opened === draft;
     const others = row.spellings.filter((words) => words.toLowerCase() !== row.name.toLowerCase());
-    const most = isOpen ? 30 : NAMED;
+    const most = isOpen ? NAMED_WHEN_OPEN : NAMED;
     const recipes =
       isOpen || row.usedBy.length <= 2
         ? someOf(row.usedBy.map(noteName), most)
