@@ -109,7 +109,7 @@ export async function planPantry(
     if (!note || !food) return;
     try {
       const { text } = await vault.read(note.path);
-      const keys = blanksFilled(note.data, food, options.region);
+      const keys = blanksFilled(note.data, food, options);
       if (Object.keys(keys).length > 0) rewrite(filled, note.path, text, () => withKeys(text, keys));
     } catch (error) {
       skipped.push({ path: note.path, reason: `The note cannot be read: ${reasonOf(error)}` });

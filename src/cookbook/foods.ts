@@ -1,9 +1,11 @@
 import { noteName } from "../base/paths";
 import { chosenIdentity, identify, identifyName, type Identity } from "../food/identify";
 import { foodById, inState } from "../food/known";
+import { readingsOf } from "../food/names";
 import { type Part, partsOf } from "../food/several";
+import { foodWords } from "../food/words";
 import { nameKey } from "../language/inflection";
-import type { Ingredient } from "../measure/ingredient/ingredient";
+import { type Ingredient, parseIngredient } from "../measure/ingredient/ingredient";
 import type { Catalogue } from "./catalogue";
 import type { Choice } from "./choices";
 import { foodOfNote, type PantryNote, statedFood } from "./pantry";
@@ -39,16 +41,16 @@ export class Need implements Part {
     };
   }
 
-  /** What the line says by itself. A link's target says more than its display text, unless it hides a choice of foods. */
+  /** What the line says by itself. A link's target decides the food: "[[Nonna's ragù|tomato sauce]]" is not known. */
   get said(): Identity | null {
     const { line } = this;
     const target = line.link && noteName(line.link.target);
     if (!this.known) {
       const context = this.catalogue.text(this.from);
       const own = identify(line, context);
-      const linked = target && target !== line.name ? identify(line, context, target) : null;
+      const linked = target && nameKey(target) !== nameKey(line.name) ? identify(line, context, target) : own;
       const isSame = own && linked && inState(linked.food, own.food.state) === own.food;
-      this.known = { said: isSame ? own : (linked ?? own) };
+      this.known = { said: isSame ? own : linked };
     }
     return this.known.said;
   }
@@ -88,29 +90,41 @@ export class Need implements Part {
     const { line, linked } = this;
     if (linked) return pantry.get(linked);
     const note = pantry.match(line.name, "ingredient") ?? undefined;
-    const stated = note && statedFood(note);
-    // "1 tin tomatoes" has the name of the note for fresh ones, but is another food.
+    // "1 tin tomatoes" has the name of the note for fresh ones, and "2 peppers" that of the spice, but each is another food.
+    const stated = note && (statedFood(note) ?? (readingsOf(foodWords(line.name)) && foodOfNote(note)));
     const isOther = stated && this.said?.food !== stated && identifyName(line.name)?.food === stated;
     return isOther && this.said ? undefined : note;
   }
 }
 
-/** A line's foods. One that the cook has a note or a choice for, such as "salt and pepper", stays whole. */
-export function needsOf(catalogue: Catalogue, line: Ingredient, from: string): Need[] {
+/** In "peanut [[Butter]]" and "[[Chicken]] stock", the link is only a part of the food's name. */
+function withWholeName(catalogue: Catalogue, line: Ingredient, from: string): Ingredient {
+  if (!line.link || line.note === null) return line;
+  const plain = parseIngredient(line.text, line.group);
+  const whole = plain.name !== line.name && plain.name.includes(line.name) ? identify(plain) : null;
+  const isOther = whole?.sureness === "exact" && whole.food.kind !== identifyName(line.name)?.food.kind;
+  const isComponent = (): boolean =>
+    catalogue.isRecipe(catalogue.files.resolve(line.link?.target ?? "", from) ?? "") === true;
+  return isOther && identifyName(line.name) && !isComponent() ? { ...plain, growth: line.growth } : line;
+}
+
+/** A line's foods. A name that the cook has a note or a choice for, such as "salt and pepper", stays whole. */
+export function needsOf(catalogue: Catalogue, written: Ingredient, from: string): Need[] {
   const { pantry, choices } = catalogue;
+  const line = withWholeName(catalogue, written, from);
   const parts = partsOf(line);
+  const second = parts[1]?.line.name;
   const isWhole =
-    parts.length > 1 &&
-    (choices.get(line.text) !== undefined ||
-      (parts[0]?.line.name !== line.name &&
-        (choices.get(line.name) ?? pantry.match(line.name, "ingredient")) != null));
+    second && line.name.includes(second) && (choices.get(line.name) ?? pantry.match(line.name, "ingredient"));
   return (isWhole ? [{ line, shared: null }] : parts).map((part) => new Need(catalogue, part, from));
 }
 
 /** The first food of a line, which is the one that its link stands for. */
 export function needOf(catalogue: Catalogue, line: Ingredient, from: string): Need {
   const [first] = needsOf(catalogue, line, from);
-  return first && line.name.includes(first.line.name)
-    ? first
-    : new Need(catalogue, { line, shared: null }, from);
+  const isFirst =
+    first &&
+    first.line.link === line.link &&
+    (line.name.includes(first.line.name) || first.line.name.includes(line.name));
+  return isFirst ? first : new Need(catalogue, { line, shared: null }, from);
 }

@@ -2,6 +2,7 @@ import { safeName } from "../base/paths";
 import { oneLine } from "../base/text";
 import { formatWikilink, linkText, type Wikilink } from "../markdown/markup";
 import type { Ingredient } from "../measure/ingredient/ingredient";
+import { kindOf } from "../measure/units";
 import type { Catalogue } from "./catalogue";
 import { type Need, needOf } from "./foods";
 import type { PantryKind } from "./scope";
@@ -38,10 +39,9 @@ export function noteFor(
 function targetOfFood(catalogue: Catalogue, { identity, line, from }: Need): string | null {
   const { files, targets } = catalogue;
   const fileOf = (target: string): string | null => files.resolve(target, from);
-  const isOtherRecipe = (path: string | null): boolean =>
-    path !== null && path !== from && catalogue.isRecipe(path) === true;
-  // "1 batch pesto" means the cook's recipe of that name.
-  if (!identity || isOtherRecipe(fileOf(safeName(line.name)))) return null;
+  // "1 batch pesto" means the cook's recipe of that name, but "200 g rice" does not.
+  const isComponent = ["batch", "serving"].includes(kindOf(line.unit));
+  if (!identity || (isComponent && fileOf(safeName(line.name)) !== null)) return null;
   return targets.targetFor(identity, line.name, (name) => fileOf(name) === null);
 }
 

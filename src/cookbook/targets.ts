@@ -2,10 +2,14 @@ import { safeName } from "../base/paths";
 import { fold } from "../base/text";
 import { identifyName, type Identity } from "../food/identify";
 import type { KnownFood } from "../food/known";
-import { pluralOf, readingsOf, spellingsNamed, spellingsOf } from "../food/names";
+import { lookUp } from "../food/lookup";
+import { pluralOf, readingsOf, spellingsNamed, spellingsOf, usualSpelling } from "../food/names";
 import { foodWords } from "../food/words";
-import { isPlural } from "../language/inflection";
+import { isPlural, nameKey } from "../language/inflection";
 import { WORDS } from "../language/vocabulary";
+
+/** Ends the name of an ingredient note whose own name is taken. */
+export const INGREDIENT_SUFFIX = " (ingredient)";
 
 /** How often each text was seen. Those that differ only in case are one, in their commonest form. */
 export class Tally {
@@ -15,14 +19,16 @@ export class Tally {
     this.counts.set(text, (this.counts.get(text) ?? 0) + 1);
   }
 
-  /** The commonest first, and of equals the one seen first. */
-  ranked(): string[] {
+  /** The commonest first, and of equals the one that `tie` puts lowest, or else the one seen first. */
+  ranked(tie: (text: string) => number = () => 0): string[] {
     const groups = new Map<string, { text: string; count: number }>();
     for (const [text, count] of [...this.counts].sort(([, a], [, b]) => b - a)) {
       const group = groups.get(text.toLowerCase()) ?? { text, count: 0 };
       groups.set(text.toLowerCase(), { ...group, count: group.count + count });
     }
-    return [...groups.values()].sort((a, b) => b.count - a.count).map(({ text }) => text);
+    return [...groups.values()]
+      .sort((a, b) => b.count - a.count || tie(a.text) - tie(b.text))
+      .map(({ text }) => text);
   }
 }
 
@@ -44,15 +50,15 @@ function plainName({ food, spelling }: Identity, written: string): string {
   const usual = isMany ? pluralOf(spelling) : spelling.singular;
   // Other languages inflect the words before a noun.
   const isOwn =
-    isName(written) && !written.includes(",") && (spelling.language === "en" || words.length === 1);
+    isName(written) &&
+    !written.includes(",") &&
+    (spelling.language === "en" || words.length === 1 || nameKey(written) === nameKey(usual));
   const own = (isOwn ? written : usual).split(" ");
   const isPiece = [WORDS.pieces, WORDS.leaves].some((list) => list.has(fold(own.at(-1) ?? "")));
   const whole = isPiece && isName(own.slice(0, -1).join(" ")) ? own.slice(0, -1) : own;
-  const name =
-    whole
-      .map((_, at) => whole.slice(at).join(" "))
-      .reverse()
-      .find(isName) ?? whole.join(" ");
+  // In English the food stands last.
+  const ends = spelling.language === "en" ? whole.map((_, at) => whole.slice(at).join(" ")) : [];
+  const name = ends.reverse().find(isName) ?? whole.join(" ");
   // The catalogue knows which letters are capitals.
   const forms = spellingsOf(food)
     .filter(({ language }) => language === spelling.language)
@@ -106,19 +112,19 @@ export class Targets {
       spellingsOf(food)
         .filter((each) => each.language === tag)
         .map(({ singular }) => singular);
-    const ranked = (tallies: Map<KnownFood, Tally>): string[] => tallies.get(food)?.ranked() ?? [];
+    // With one "toast" and one "bread", the note is Bread.
+    const place = (name: string): number =>
+      spellingsOf(food).indexOf(identifyName(name)?.spelling ?? spelling);
+    const ranked = (tallies: Map<KnownFood, Tally>): string[] => tallies.get(food)?.ranked(place) ?? [];
     const own = [...ranked(this.names), ...ranked(this.lent)];
     // An English name that the catalogue fell back on is not the cook's.
-    const isTheCooks = (name: string): boolean => language === "en" || !listed("en").includes(name);
-    const names = [
-      ...own.filter(isTheCooks),
-      ...listed(language),
-      ...ranked(this.words),
-      ...own,
-      ...listed("en"),
-    ];
+    const isTheCooks = (name: string): boolean =>
+      language === "en" || listed(language).includes(name) || !listed("en").includes(name);
+    const usual = [...listed(language), usualSpelling(food, language).singular];
+    const words = ranked(this.words).filter((name) => lookUp(foodWords(name)));
+    const names = [...[...own, ...usual].filter(isTheCooks), ...words, ...own, ...listed("en")];
     const best = names.find((name) => namesFood(name, food)) ?? safeName(food.name);
     // A recipe or another note has the name.
-    return isFree(best) ? best : `${best} (ingredient)`;
+    return isFree(best) ? best : best + INGREDIENT_SUFFIX;
   }
 }

@@ -1,13 +1,15 @@
 import { remembered } from "../base/remember";
-import { fold } from "../base/text";
+import { fold, withFolded } from "../base/text";
 import { languagesOf } from "../language/detect";
 import { pattern } from "../language/pattern";
 import { WORDS } from "../language/vocabulary";
 import { baseAmounts } from "../measure/ingredient/amounts";
 import { bareLine, type Ingredient } from "../measure/ingredient/ingredient";
 import { partCounted, partsIn } from "../measure/ingredient/piece-part";
+import type { Quantity } from "../measure/quantity";
+import { readUnit } from "../measure/unit-words";
 import { kindOf, measuring } from "../measure/units";
-import { FAT_GRADES, PARTS, type Readings } from "./catalogue/ambiguous";
+import { FAT_GRADES, MADE_UP, PARTS, type Readings } from "./catalogue/ambiguous";
 import { statedFat } from "./fat";
 import { CHOICE, findFirst, findWhole } from "./find";
 import { foodById, type KnownFood } from "./known";
@@ -34,11 +36,15 @@ export interface Identity {
   readonly alternatives: readonly string[];
   /** It counts less than whole ones: "8 broccoli florets". */
   readonly isPiece: boolean;
+  /** What it counts, where the name ends in that: "8 cabbage leaves". */
+  readonly counts: Pick<Quantity, "unit" | "word"> | null;
 }
 
 const LONGEST_NAME = 120;
 /** More grams than this are no seasoning. */
 const SPOONFUL = 20;
+/** So many millilitres of bouillon are a stock, and no powder. */
+const LEAST_POURED = 100;
 /** "Butter (or ghee)" */
 const LATER_CHOICE = pattern`^(?:,| ?\() ?${WORDS.or} ([^,;()]+)`;
 
@@ -70,7 +76,8 @@ function isFalseFriend({ language }: Spelling, { line }: Said, context: string):
 /** The food that a name means on this line. */
 function meant(said: Said, found: Found, context: string): Spelling | null {
   const { spellings, readings } = found;
-  const isShared = spellings.some(({ food }) => food !== spellings[0]?.food);
+  const [first] = spellings;
+  const isShared = spellings.some(({ language }) => language !== first?.language);
   const languages = isShared ? languagesOf(context || said.line.text) : [];
   const [spelling] = [
     ...languages.flatMap((tag) => spellings.filter(({ language }) => language === tag)),
@@ -90,7 +97,7 @@ function meant(said: Said, found: Found, context: string): Spelling | null {
 }
 
 /** "Juice of 1 lemon" is not the fruit, "cream (10%)" is a grade, and "1 chicken" is a bird with its bones. */
-function refined({ line, name, before, after }: Said, food: KnownFood): KnownFood {
+function refined({ line, name, before, after }: Said, food: KnownFood, isPiece: boolean): KnownFood {
   const parts = PARTS[food.id];
   if (parts) {
     const isSqueezed = WORDS.squeezed.isIn(`${before} ${after}`);
@@ -101,8 +108,15 @@ function refined({ line, name, before, after }: Said, food: KnownFood): KnownFoo
   const fat = statedFat(`${before} ${name} ${after}`);
   const grades = Object.entries(FAT_GRADES).find(([id, own]) => food.id === id || food.id in own)?.[1];
   const graded = fat === null ? undefined : Object.entries(grades ?? {}).find(([, most]) => fat <= most)?.[0];
-  const isBird = food.id === "chicken" && line.unit === null && (line.amount ?? Infinity) <= 4;
-  return foodById(graded ?? (isBird ? "whole-chicken" : "")) ?? food;
+  const isBird = food.id === "chicken" && !isPiece && line.unit === null && (line.amount ?? Infinity) <= 4;
+  const isPoured = baseAmounts(line, "us").some(
+    ({ dimension, amount }) => dimension === "volume" && amount >= LEAST_POURED,
+  );
+  return (
+    foodById(graded ?? (isBird ? "whole-chicken" : "")) ??
+    (isPoured ? foodById(MADE_UP[food.id] ?? "") : null) ??
+    food
+  );
 }
 
 /**
@@ -120,7 +134,7 @@ export function identify(line: Ingredient, context = "", name = line.name): Iden
   const found = whole ?? (choices.length > 1 ? findFirst(said, choices) : null);
   const spelling = found && meant(said, found, context);
   if (!found || !spelling) return null;
-  const stated = settleState(said, refined(said, spelling.food), found.dropped);
+  const stated = settleState(said, refined(said, spelling.food, found.isPiece), found.dropped);
   if (!stated) return null;
   const isNamed = stated.food === spelling.food;
   const isWhole = found === lookUp(foodWords(said.name));
@@ -130,9 +144,29 @@ export function identify(line: Ingredient, context = "", name = line.name): Iden
     sureness: isExact ? "exact" : "likely",
     spelling: isNamed ? spelling : usualSpelling(stated.food, spelling.language),
     alternatives: alternativesIn(said, whole ? [] : choices),
+    counts: countedIn(said, found, stated.food),
     // The parser takes "mini" for a size.
-    isPiece: found.isPiece || (isWhole && WORDS.pieces.has(fold(line.measures?.size ?? ""))),
+    isPiece:
+      (found.isPiece && partCounted(line, stated.food.name) === null) ||
+      (isWhole && WORDS.pieces.has(fold(line.measures?.size ?? ""))),
   };
+}
+
+function countedIn({ line, name, written }: Said, found: Found, food: KnownFood): Identity["counts"] {
+  if (line.unit !== null || line.amount === null || partCounted(line, food.name)) return null;
+  const last = name.slice(name.lastIndexOf(" ") + 1);
+  // "Salatblätter" is one word.
+  const isLeaf = food.kind === "vegetable" && WORDS.leaf.spellings.some((word) => last.endsWith(word));
+  if (isLeaf) return { unit: "leaf" };
+  if (!found.isPiece || !WORDS.pieces.has(last)) return null;
+  const { unit, word } =
+    readUnit(withFolded(last), 0) ?? ({ unit: "chunk", word: written.slice(-last.length) } as const);
+  return unit === "piece" ? { unit: "chunk" } : { unit, word };
+}
+
+/** A line with the unit that its name holds. */
+export function asCounted(line: Ingredient, identity: Identity | null): Ingredient {
+  return identity?.counts ? { ...line, ...identity.counts } : line;
 }
 
 /** Folding keeps offsets, so the cook's own letters can be cut from the line. */
@@ -164,6 +198,7 @@ export function chosenIdentity(food: KnownFood, said: Identity | null): Identity
     spelling,
     alternatives: said?.alternatives ?? [],
     isPiece: said?.isPiece ?? false,
+    counts: said?.counts ?? null,
   };
 }
 

@@ -1,4 +1,5 @@
 import { each, LazyWork, type Work } from "../base/work";
+import { LANGUAGES } from "../language/vocabulary";
 import { splitWords } from "../language/word-list";
 import { readings, type Readings } from "./catalogue/ambiguous";
 import type { Compiled } from "./catalogue/compiled";
@@ -67,10 +68,22 @@ export function spellingsOf(food: KnownFood): readonly Spelling[] {
   return NAMES.value.byFood.get(food) ?? [];
 }
 
-/** A food's usual name in a language, else in English. */
+/** A food's usual name in a language, else in English. A state that has none takes its food's: "maíz dulce (en lata)". */
 export function usualSpelling(food: KnownFood, language: string): Spelling {
-  const own = spellingsOf(food).find((spelling) => spelling.language === language);
-  return own ?? spellingsOf(food)[0] ?? { food, language: "en", singular: food.name, plural: null };
+  const inLanguage = (each: KnownFood | null): Spelling | undefined =>
+    (each ? spellingsOf(each) : []).find((spelling) => spelling.language === language);
+  const base = food.id === `${food.parent?.id ?? ""}-${food.state}` ? inLanguage(food.parent) : undefined;
+  const terms = LANGUAGES.find(({ locale }) => locale.tag === language)?.foodTerms;
+  const [term] = splitWords(food.state === "raw" ? undefined : terms?.[food.state]);
+  const composed =
+    base && term
+      ? { food, language, singular: `${base.plural ?? base.singular} (${term})`, plural: null }
+      : undefined;
+  return (
+    inLanguage(food) ??
+    composed ??
+    spellingsOf(food)[0] ?? { food, language: "en", singular: food.name, plural: null }
+  );
 }
 
 /** As the catalogue gives it, else by the English rule. A name of another language that gives none stays as it is. */

@@ -6,6 +6,7 @@ import { type Ingredient, parseIngredient } from "../measure/ingredient/ingredie
 import { READ_LIMIT } from "../measure/ingredient/line";
 import { partsIn } from "../measure/ingredient/piece-part";
 import { cutAtAmounts, isOfEach, LIST } from "../measure/ingredient/several-foods";
+import { kindOf } from "../measure/units";
 import { identify, identifyName } from "./identify";
 import { isOf, isSeasoning } from "./known";
 import { areSpare, lookUp, withSharedEnd } from "./lookup";
@@ -19,13 +20,14 @@ export interface Part {
   readonly shared: Ingredient | null;
 }
 
-const MAY_LIST = pattern`[,+/、，]|${WORDS.and}|${WORDS.plus}|${WORDS.mixedWith}`;
+const MAY_LIST = pattern`[,;+/、，]|${WORDS.and}|${WORDS.plus}|${WORDS.mixedWith}`;
 /** After an amount, one comma starts a remark. */
 const MAY_SHARE = pattern`[+、]|[,，].*[,，]|${WORDS.and}`;
 /** All that follows one of these is about something else. */
 const ENDS_LIST = pattern`^(?:${WORDS.remarks}|${WORDS.otherwise}|${WORDS.for}|${WORDS.if}|${WORDS.with}|(?=\S\S)${WORDS.or})`;
 const LABEL = pattern`^(?:${WORDS.toServe}|${WORDS.components}|${WORDS.optional}|${WORDS.for})[^:,]{0,30}: `;
-const ADDED = pattern`\((?:${WORDS.and}|(?:(?!${WORDS.or}|${WORDS.otherwise})[^()])*(?:\+|${WORDS.plus})) ([^()]+)(?=\))`;
+const ADDED = pattern`(?:\(${WORDS.and}|[+;]|${WORDS.plus}|${WORDS.mixedWith}) ([^,;()]+)`;
+const OTHERWISE = pattern`(?=\S\S)${WORDS.or}|${WORDS.otherwise}|${WORDS.if}`;
 const MOST_WORDS = 4;
 
 /** The cook's own words for each piece of a list, without what stands in brackets. */
@@ -116,14 +118,24 @@ function listedFoods(line: Ingredient, isEach: boolean): string[] {
   return known === foods.length && (!named || foods.length > 2 || !listed.includes(",")) ? foods : [];
 }
 
-/** "100 g sugar (+ 1 sachet vanilla sugar)" */
-function addedInBrackets(line: Ingredient): Part[] {
+/** "Oil, plus butter for the tin", "saffron soaked in 2 tbsp milk", "sugar (+ 1 sachet vanilla sugar)" */
+function addedInRemarks(line: Ingredient): Part[] {
   const text = line.text.slice(0, READ_LIMIT);
-  const found = ADDED.exec(fold(text));
+  const folded = fold(text);
+  const found = ADDED.exec(folded.slice(0, OTHERWISE.exec(folded)?.index));
   const end = found ? found.index + found[0].length : 0;
-  const added = found?.[1] ? parseIngredient(text.slice(end - found[1].length, end), line.group) : null;
+  const piece = text.slice(end - (found?.[1]?.length ?? 0), end);
+  const added = piece && !isRemark(piece) ? parseIngredient(piece, line.group) : null;
   const food = added && identify(added)?.food;
-  return food && food !== identify(line)?.food
+  const own = food && identify(line);
+  // What a tin holds is bought with it, and a name such as "bread with seeds" is one food.
+  const isOwn =
+    own &&
+    (own.food === food ||
+      kindOf(line.unit) === "container" ||
+      own.state === "tinned" ||
+      line.name.includes(piece));
+  return food && !isOwn
     ? [{ line: { ...added, optional: added.optional || line.optional }, shared: null }]
     : [];
 }
@@ -134,14 +146,14 @@ export function partsOf(line: Ingredient): Part[] {
   if (!MAY_LIST.test(fold(line.text.slice(0, READ_LIMIT)))) return whole;
   const partOf = (text: string, i: number): Ingredient => {
     const part = parseIngredient(text, line.group);
-    const keepsLink = i === 0 && line.name.includes(part.name);
+    const keepsLink = i === 0 && (line.name.includes(part.name) || part.name.includes(line.name));
     return { ...part, link: keepsLink ? line.link : null };
   };
   const cut = cutAtAmounts(line);
   if (cut.length > 1) return cut.flatMap((text, i) => partsOf(partOf(text, i)));
   const isEach = isOfEach(line);
   const foods = listedFoods(line, isEach);
-  if (foods.length < 2) return [...whole, ...addedInBrackets(line)];
+  if (foods.length < 2) return [...whole, ...addedInRemarks(line)];
   const main = line.measures?.main;
   const amount = main && isEach ? `${line.text.slice(main.from, main.to)} ` : "";
   return foods.map((food, i) => ({

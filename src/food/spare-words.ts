@@ -54,6 +54,7 @@ const CLASSES: Readonly<Record<Words, Spare["leaves"]>> = {
   "pasta, noodle": ofKind("pasta"),
   meat: isFlesh,
   "herb, spice, seasoning, blend, mix": isSeasoning,
+  creamy: ofKind("nut", "dairy", "cheese"),
   "hot, spicy": ofKind("spice", "sauce", "stock", "water", "mince", "cured", "grain", "fat"),
 };
 

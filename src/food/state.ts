@@ -52,7 +52,7 @@ function statedBy(said: Said, food: KnownFood, dropped: readonly string[]): Stat
   if (WORDS.soaked.isIn(`${before} ${after}`) || late.includes("dried")) return "dried";
   if (
     WORDS.precooked.isIn(`${before} ${said.name} ${after}`) ||
-    (/^ ?\(/.test(after) && late.join() === "cooked" && measuring(line.unit))
+    (/^ ?\(/.test(after) && late.join() === "cooked" && (measuring(line.unit) ?? line.amount === null))
   )
     return "cooked";
   // A weight of pasta is read off the packet; a cupful "cooked" may be measured before or after.

@@ -1,7 +1,14 @@
+import { fold } from "../base/text";
 import type { Catalogue } from "../cookbook/catalogue";
 import { type Need, needsOf } from "../cookbook/foods";
 import { type Diet, fitsDiet } from "../food/diet";
+import { identifyName } from "../food/identify";
 import { isOf, type KnownFood } from "../food/known";
+import { lookUp } from "../food/lookup";
+import { foodsIn } from "../food/prose";
+import { foodWords } from "../food/words";
+import { pattern } from "../language/pattern";
+import { WORDS } from "../language/vocabulary";
 import type { Ingredient } from "../measure/ingredient/ingredient";
 import { hasTag } from "../recipe/tags";
 import { componentOf } from "./components";
@@ -27,14 +34,20 @@ function allNeeds(
     });
 }
 
-/** Null where a food is not known. The cook's word for what to count a line as says nothing of what is in it. */
+/** What follows is not in the dish. */
+const NOT_IN_IT = pattern`(?:(?=\S\S)${WORDS.or}|${WORDS.for}|${WORDS.instead})[^)]*`;
+
+/**
+ * Null where a food is not known. The cook's word for what to count a line as says nothing of what is in it, and a food
+ * in a remark is in it too: "rice, cooked in chicken stock".
+ */
 function foodsOf(needs: readonly Need[]): KnownFood[] | null {
-  const foods = needs.flatMap(({ identity, said, choice, linked, note }) => {
-    const isKnown =
-      identity !== null &&
-      (said !== null || !choice.food) &&
-      (linked === null || note !== undefined || said !== null);
-    return isKnown ? [identity.food, ...(said ? [said.food] : [])] : [null];
+  const foods = needs.flatMap(({ identity, said, choice, line }) => {
+    if (!identity || (choice.food && !said)) return [null];
+    // A name that is the food as a whole needs no second reading: "peanut butter" has no butter.
+    const isWhole = identifyName(line.name)?.food === identity.food && lookUp(foodWords(line.name)) !== null;
+    const remarks = isWhole ? line.text.replace(line.name, ",") : line.text;
+    return [identity.food, ...(said ? [said.food] : []), ...foodsIn(NOT_IN_IT.strip(fold(remarks)))];
   });
   return foods.length > 0 && foods.every((food) => food !== null) ? foods : null;
 }

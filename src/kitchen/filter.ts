@@ -14,6 +14,7 @@ import { isOf } from "../food/known";
 import { bareLine } from "../measure/ingredient/ingredient";
 import { suitsDiet } from "./diets";
 import { Basket } from "./shopping/basket";
+import { wholeOf } from "./shopping/bought";
 
 /** What to look for. A recipe that does not state a figure fails a limit on it. */
 export interface Query {
@@ -67,6 +68,7 @@ function userOf(wanted: string, catalogue: Catalogue): (recipe: Summary) => bool
         if (identity && food)
           return (
             isOf(food, identity.food.id) ||
+            wholeOf(food) === identity.food ||
             (food.kind === identity.food.kind && ` ${nameKey(food.name)}`.endsWith(` ${words}`))
           );
         return need.key === key || namesOf(need.line).some(holds);

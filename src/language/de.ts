@@ -174,6 +174,7 @@ export const de: Language = {
   varieties: "(rot|grün|gelb|weiß|jung|säuerlich|bunt|gemischt|dick)(|e|er|es|en)",
   pieces: "Röschen, Scheiben, Streifen, Stücke, Würfel",
   leaves: "Blätter, Blättchen, Zweige",
+  leaf: "Blatt, Blätter",
   otherwise: "alternativ, ersatzweise, z.B, z. B, siehe, statt",
   fatShare: "Fett",
   mixedWith: "(verrührt|angerührt|verquirlt) mit, (auf|)gelöst in",
@@ -182,6 +183,7 @@ export const de: Language = {
   squeezed: "ausgepresst(|e|er|es|en)",
   seasoningNames: "Gewürz(|e), Gewürzmischung, Pulver, Extrakt, Aroma, Kräuter",
   foodUses: {
+    weighting: "Blindbacken",
     frying: "Frittieren, Ausbacken",
     brine: "Lake, Salzlake, Pökeln",
     marinade: "Marinieren",

@@ -6,6 +6,9 @@ import { pairsOf, splitWords } from "./word-list";
 
 const SHARED_UNITS: readonly UnitId[] = ["mg", "g", "kg", "ml", "cl", "dl", "l", "mm", "cm"];
 const LONGEST_TEXT = 6000;
+const LONGEST_LINE = 100;
+
+let last = { text: "", languages: [] as string[] };
 
 const vocabularies = once(() =>
   LANGUAGES.map((language) => {
@@ -23,7 +26,13 @@ const vocabularies = once(() =>
 );
 
 /** The languages whose small words a text has, the likeliest first. It is rough, and only settles names such as "prune". */
-export function languagesOf(text: string): string[] {
+export function languagesOf(text: string): readonly string[] {
+  // Each line of a recipe asks about the same text.
+  if (text.length > LONGEST_LINE && last.text !== text) last = { text, languages: detect(text) };
+  return last.text === text ? last.languages : detect(text);
+}
+
+function detect(text: string): string[] {
   const words = wordsOf(text.slice(-LONGEST_TEXT));
   return vocabularies()
     .map(({ tag, words: own }) => ({ tag, count: words.filter((word) => own.has(word)).length }))

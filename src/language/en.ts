@@ -286,7 +286,7 @@ export const en: Required<Language> = {
     original, traditional, authentic, premium, homemade, home made, raw, ripe, overripe, firm, soft, cool, boiling,
     whole, fine, coarse, unpeeled, seedless, boneless, skinless, skin on, shell on, tail (on|off), prepared, bottled, bulk,
     any, your, my, favo(|u)rite, preferred, toasted, salted, unsalted, unflavo(|u)red, unseasoned, unbleached, unrefined,
-    refined, unwaxed, smooth, creamy, crunchy, chunky, crisp, crispy, crusty, sharp, mature, mild, aged, stale, pressed,
+    refined, unwaxed, smooth, crunchy, chunky, crisp, crispy, crusty, sharp, mature, mild, aged, stale, pressed,
     cold pressed, full fat, whole milk, free range, grass fed, pasture raised, wild caught, (store|shop) bought,
     ready (made|rolled), pre made, premade, day old, room temp, room temperature, style, brand, cut, thick cut, thin cut, leftover,
     reserved, remaining, pre, freshly, fresh squeezed, juicy, tender, nice, local, spare, unsulphured, unsulfured, filtered,
@@ -303,6 +303,7 @@ export const en: Required<Language> = {
     square(|s), rasher(|s), sprinkling, squeeze, turn(|s), grind(|s), grating(|s), grates, shard(|s), sliver(|s), ribbon(|s), coin(|s), baton(|s)`,
   leaves:
     "leaf, leaves, sprig(|s), stalk(|s), stem(|s), frond(|s), head(|s), bulb(|s), spear(|s), root, bunch(|es)",
+  leaf: "leaf, leaves",
   telling: `powder, powdered, substitute, imitation, sweetened, candied, pickled, fried, breaded, condensed, evaporated,
     concentrate`,
   otherwise: `see, like, such as, not, sub, substitute (with|for), can (use|be|sub|substitute|also), you, I, we, e.g, eg,
@@ -311,15 +312,18 @@ export const en: Required<Language> = {
     "in, packed in, with (their|its|the) (juice|juices|liquid), with (juice|juices|liquid), with (|the )(skin|fat|tops|stems|tails|shells|peel|rind|seeds)",
   leanShare: "lean",
   fatShare: "fat, milkfat, milk fat, cocoa, cacao, cocoa solids",
-  mixedWith: "with, (dissolved|soaked|cooked|mixed|stirred|whisked|steeped|bloomed) (in|into)",
+  mixedWith:
+    "with, (dissolved|soaked|cooked|fried|marinated|mixed|stirred|whisked|steeped|bloomed) (in|into)",
   drained: "drained",
   soaked: "soak, soaked",
   squeezed: "juiced, squeezed",
-  precooked: "pre-cooked, precooked, leftover, microwave, microwav(|e)able, cooked weight, day-old, day old",
+  precooked:
+    "pre-cooked, precooked, leftover, microwave, microwav(|e)able, cooked weight, day-old, day old, yesterday",
   seasoningNames: `spice(|s), seasoning(|s), powder, extract, essence, masala, rub, blend, herb(|s), flakes, salt, pepper,
     flavo(|u)ring, colo(|u)ring, bitters`,
   foodUses: {
-    frying: "fry, frying, fried, fryer, deep-fry, deep-frying",
+    frying: "fry, frying, fried, fryer, deep-fry, deep-frying, confit",
+    weighting: "blind(-| )bak(e|ing), baking blind, (pie|baking) weights",
     brine: "brine, brining, pickling, pickling liquid, curing",
     marinade: "marinade, marinating, marination, marinate",
     boiling: "boiling, blanching, (pasta|cooking|salting the|the) water",

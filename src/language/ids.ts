@@ -53,4 +53,4 @@ export type FoodTerm =
   | "chilli" | "stock" | "yoghurt" | "fillet";
 
 /** A use that leaves most of a food in the pan or the bowl. */
-export type FoodUse = "frying" | "brine" | "marinade" | "boiling";
+export type FoodUse = "frying" | "brine" | "marinade" | "boiling" | "weighting";

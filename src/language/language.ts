@@ -167,6 +167,7 @@ interface Foods {
   readonly pieces?: Words;
   /** Of a herb or a vegetable. Of a fruit, they are another food. */
   readonly leaves?: Words;
+  readonly leaf?: Words;
   /** In a remark, these make another food of the one named: "milk (powdered)". */
   readonly telling?: Words;
   /** In a remark, what follows is about something else. */

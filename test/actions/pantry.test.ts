@@ -63,9 +63,12 @@ describe("a fix gives one food one target", () => {
   test("and makes no component of a recipe that the line does not name", async () => {
     const { vault } = await fixed({
       ...recipe("Rice", {}, "200 g rice"),
-      ...recipe("A", {}, "100 g white rice", "1 batch rice"),
+      ...recipe("A", {}, "100 g rice", "1 batch rice"),
     });
-    expect([refs(vault, "Rice"), refs(vault, "A")[1]]).toEqual([["[[rice (ingredient)|rice]]"], "[[rice]]"]);
+    expect([refs(vault, "Rice"), refs(vault, "A")]).toEqual([
+      ["[[rice (ingredient)|rice]]"],
+      ["[[rice (ingredient)|rice]]", "[[rice]]"],
+    ]);
   });
 });
 
@@ -154,6 +157,32 @@ describe("the pantry", () => {
       { calories: 1, aisle: "Fruit and vegetables" },
     ]);
     expect(vault.text(pathOf("A"))).toContain("- 2 [[Scallion|spring onions]], sliced");
+  });
+
+  test("leaves a link to a name of the cook's own, and figures under other keys", async () => {
+    const files = {
+      ...recipe("A", {}, "1 cup [[Nonna's zqx|tomato sauce]]", "100 g tofu"),
+      [note("Tofu")]: withKeys({ kcal: 200, aisle: "Mine" }),
+    };
+    const { vault, library } = await openLibrary(files);
+    await build(library);
+    expect(vault.snapshot()).toEqual(files);
+  });
+
+  test.each([
+    [
+      ["100 g de flocons d'avoine", "50 g de tomates séchées", "2 gousses d'ail"],
+      ["Ail", "Flocons d'avoine", "Tomates séchées"],
+    ],
+    [
+      ["2 cucharadas de cacao en polvo", "1 lata de maíz dulce", "2 dientes de ajo"],
+      ["Ajo", "Cacao en polvo", expect.stringMatching(/^Maíz.* lata/)],
+    ],
+    [["2 slices toast", "1 loaf bread"], ["Bread"]],
+  ])("names the notes for %j %j", async (lines, names) => {
+    const { vault, library } = await fixed(recipe("A", {}, ...lines));
+    await build(library);
+    expect(notes(vault)).toEqual(names);
   });
 
   test("names notes in the cook's language", async () => {

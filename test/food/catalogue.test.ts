@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { join } from "node:path";
-import { FAT_GRADES, PARTS, readings } from "../../src/food/catalogue/ambiguous";
+import { FAT_GRADES, MADE_UP, PARTS, readings } from "../../src/food/catalogue/ambiguous";
 import { identifyName } from "../../src/food/identify";
 import { allFoods, foodById, isFlesh } from "../../src/food/known";
 import { NAMES, spellingsOf } from "../../src/food/names";
@@ -55,6 +55,7 @@ describe("the catalogue", () => {
     const named = [
       ...readings().flatMap(({ spooned, bulk, bare }) => [spooned, bulk, bare].filter(Boolean)),
       ...Object.entries(PARTS).flatMap(([id, parts]) => [id, ...Object.values(parts)]),
+      ...Object.entries(MADE_UP).flat(),
       ...Object.values(FAT_GRADES).flatMap(Object.keys),
     ];
     expect(named.filter((id) => !foodById(id))).toEqual([]);

@@ -62,6 +62,8 @@ test.each([
   ["1 stick cinnamon", "cinnamon-stick"],
   ["1 (2 kg) chicken", "whole-chicken"],
   ["500 g chicken", "chicken"],
+  ["4 chicken strips", "chicken"],
+  ["500 ml chicken bouillon", "chicken-stock"],
 ])("by its unit, %s is %s", (line, id) => expect(idOf(line)).toBe(id));
 
 test.each([

@@ -131,6 +131,7 @@ test.each([
   ["chicken", "4 chicken thighs", true],
   ["sugar", "50 g brown sugar", true],
   ["pepper", "salt and pepper", true],
+  ["egg", "2 egg yolks", true],
   ["butter", "2 tbsp peanut butter", false],
   ["chicken", "1 l chicken stock", false],
   ["mystery", "1 cup mystery mix", true],
@@ -166,6 +167,11 @@ test.each([
   ],
   [["1 onion", "300 g Aunt Bea's mystery mix"], []],
   [["1 onion", "salt and zqx"], []],
+  [["1 cup rice, cooked in chicken stock"], ["gluten-free", "dairy-free", "nut-free"]],
+  [["50 g olives (stuffed with anchovies)"], ["gluten-free", "dairy-free", "nut-free"]],
+  [["1 cup [[Salt|almond flour]]"], ["vegetarian", "vegan", "gluten-free", "dairy-free"]],
+  [["2 tbsp peanut butter"], ["vegetarian", "vegan", "gluten-free", "dairy-free"]],
+  [["1 cup [[Nonna's zqx|tomato sauce]]"], []],
 ])("%j suits %j", (lines, diets) => {
   const files = { "Dish.md": loose(...lines), "Gravy.md": loose("50 g lard") };
   expect(DIETS.filter((diet) => matching(files, { diet }).includes("Dish"))).toEqual(diets);

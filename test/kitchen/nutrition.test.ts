@@ -143,6 +143,25 @@ test.each([
   expect(last([line])).toMatchObject({ state: "missing", reason: expect.stringMatching(reason) });
 });
 
+test.each([
+  ["4 cups vegetable bouillon", 960],
+  ["4 lettuce leaves", 40],
+  ["4 Salatblätter", 40],
+  ["4 salmon fillets (170 g)", 680],
+  ["4 salmon fillets (600 g)", 600],
+  ["4 peach halves", 300],
+  ["500 g dried beans, for blind baking", 0],
+])("%s is counted as %d g", (line, grams) => expect(last([line]).grams).toBeCloseTo(grams, -1));
+
+test("a note's figures stand where it has only some", () => {
+  const partly = (keys) => last(["100 g sugar"], food("Sugar", 10, { carbs_g: undefined, ...keys }));
+  expect(partly({})).toMatchObject({ macros: { calories: 10, carbs_g: 100 }, estimated: true });
+  expect(partly({ per: "1 cup" })).toMatchObject({
+    state: "missing",
+    reason: "The note Sugar has no carbs_g.",
+  });
+});
+
 test("a bone is not counted as meat, and a stand-in is named", () => {
   expect(last(["1 kg chicken thighs, bone-in"])).toMatchObject({
     macros: { calories: expect.closeTo(2210 * 0.8) },

@@ -98,6 +98,10 @@ test.each([
   [["2 Knoblauchzehen", "1 Zehe Knoblauch"], ["Knoblauchzehen: 3 Zehen"]],
   [["1 bunch dill", "large bunch of dill"], ["dill: 2 bunches"]],
   [["1 tsp mace", "2 pinches mace"], ["mace: 1 tsp"]],
+  [["juice of 2 lemons", "zest of 1 lemon", "1 lemon"], ["lemon: 3"]],
+  [["1 tin chopped tomatoes", "200 g tinned tomatoes"], ["tinned tomato: 2 tins"]],
+  [["8 cabbage leaves"], ["Cabbage: 8 leaves"]],
+  [["2 tbsp peanut [[Butter]]"], ["peanut Butter: 2 tbsp"]],
   [["[[Muesli]]"], ["figs: 8", "Oats: 400 g"]],
 ])("by food, %j makes %j", (lines, wanted) => expect(texts(lines)).toEqual(wanted));
 
@@ -123,6 +127,11 @@ test.each([
   ["100 g nuts and raisins", ["nuts", "raisins"]],
   ["1 tbsp cornflour mixed with 2 tbsp rum", ["cornflour", "rum"]],
   ["100 g sugar (+ 1 sachet vanilla sugar)", ["sugar", "vanilla"]],
+  ["100 g oats mixed with 100 g walnuts", ["Oats", "walnuts"]],
+  ["1 cup sugar; 2 leeks", ["sugar", "leeks"]],
+  ["2 tbsp olive oil, plus lard for greasing", ["olive oil", "lard"]],
+  ["1 tsp saffron soaked in 2 tbsp rum", ["saffron", "rum"]],
+  ["200 g pasta with pesto", ["pasta", "pesto"]],
   ["1 red and 1 green pepper", ["red", "green"]],
 ])("no food of %j vanishes", (line, names) => {
   const bought = basket([line]).items.map(({ name }) => name);

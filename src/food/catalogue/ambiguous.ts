@@ -45,6 +45,14 @@ export const PARTS: Readonly<Record<string, Readonly<Partial<Record<PiecePart, s
   egg: { white: "egg-white", yolk: "egg-yolk" },
 };
 
+/** What a powder is by the cupful. */
+export const MADE_UP: Readonly<Record<string, string>> = {
+  "chicken-bouillon": "chicken-stock",
+  "beef-bouillon": "beef-stock",
+  "vegetable-bouillon": "vegetable-stock",
+  "dashi-powder": "dashi",
+};
+
 /** What is sold by its fat: for each grade, the most per cent that it has. */
 export const FAT_GRADES: Readonly<Record<string, Readonly<Record<string, number>>>> = {
   milk: { "nonfat-milk": 0.5, "low-fat-milk": 2.5, milk: 5 },

@@ -3,7 +3,8 @@ import type { Shelf } from "./shelf";
 // prettier-ignore
 export const drinks: Shelf[] = [
   { aisle: "drinks", kind: "water", foods: {
-    "water": { names: "water, (tap|filtered|drinking|plain|cold|cool|iced|ice|ice-cold|warm|lukewarm|tepid|hot|boiling|boiled|just-boiled|room temperature|salted|soaking) water, (reserved |starchy |)(pasta|cooking|pasta cooking) water, potato (cooking |)water", usda: "14411", liquid: true, grams: { cup: 240 } },
+    "water": { names: "water, (tap|filtered|drinking|plain|cold|cool|iced|ice|ice-cold|warm|lukewarm|tepid|hot|boiling|boiled|just-boiled|room temperature|salted|soaking) water, (reserved |starchy |)cooking water, potato (cooking |)water", usda: "14411", liquid: true, grams: { cup: 240 } },
+    "pasta-water": { names: "pasta water, (reserved |starchy |)(pasta|pasta cooking) water", of: "water", traits: ["gluten"] },
     "ice": { names: "ice, ice cube, (crushed|cracked|shaved|cubed|pebble) ice", usda: "14411", grams: { piece: 25, cube: 25, cup: 140, handful: 80 } },
   } },
 

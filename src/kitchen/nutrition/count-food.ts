@@ -13,14 +13,14 @@ import {
   weighedAs,
   weighingOf,
 } from "../../food/figures";
-import type { Identity } from "../../food/identify";
+import { asCounted, type Identity } from "../../food/identify";
 import { bareLine, type Ingredient } from "../../measure/ingredient/ingredient";
 import { partCounted } from "../../measure/ingredient/piece-part";
 import { countOf } from "../../measure/ingredient/amounts";
 import { inPieces } from "../../measure/quantity";
 import type { Region } from "../../measure/units";
 import { type Macros, scaleMacros } from "../../recipe/recipe";
-import { figuresOf } from "./note-figures";
+import { figuresOf, withOwnFigures } from "./note-figures";
 import { portionOf } from "./portion";
 
 export interface Counted {
@@ -105,12 +105,12 @@ function fromNote(need: Need, line: Ingredient, region: Region, lends: boolean):
   const identity = stated && need.identity;
   const figures = identity ? forLine(weighedAs(own.value, weighingOf(stated.grams)), identity) : own.value;
   const counted = count(line, figures, isFromTable, region);
-  const food = counted.ok || !lends ? null : need.identity?.food;
+  const lender = counted.ok || !lends ? null : need.identity;
   // The figures of an egg are not those of its white.
-  if (!food || partCounted(line, note.name) !== null) return counted;
+  if (!lender || partCounted(line, note.name) !== null) return counted;
   const weighed = {
-    ...weighedAs(figures, weighingOf(food.grams)),
-    name: `${note.name}, weighed as ${food.name}`,
+    ...forLine(weighedAs(figures, weighingOf(lender.food.grams)), lender),
+    name: `${note.name}, weighed as ${lender.food.name}`,
   };
   const lent = count(line, weighed, true, region);
   return lent.ok ? lent : counted;
@@ -131,14 +131,17 @@ function fromTable(need: Need, line: Ingredient, region: Region, table: FoodTabl
   if (identity?.state === null) return fail(OPEN);
   if (identity && !choice.food && hasOtherFat(line, identity, figures))
     return fail(`The food table has no ${identity.food.name} with that much fat.`);
-  return count(line, identity ? forLine(figures, identity) : figures, true, region);
+  const own = choice.food || !need.note ? ok(figures) : withOwnFigures(figures, need.note);
+  return own.ok ? count(line, identity ? forLine(own.value, identity) : own.value, true, region) : own;
 }
 
 /** What one food of a line adds: by its note, and else by the table. */
 export function countFood(need: Need, region: Region, table?: FoodTable): Result<Counted> {
   const { choice } = need;
   if (choice.error) return fail(choice.error);
-  const line = asWeighed(need);
+  const weighed = asWeighed(need);
+  // Only a count can be of pieces, and most lines need no asking.
+  const line = weighed.unit === null ? asCounted(weighed, need.identity) : weighed;
   const own = fromNote(need, line, region, table?.estimate === true);
   if (own?.ok) return own;
   if (need.identity?.food.kind === "water")

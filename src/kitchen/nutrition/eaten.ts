@@ -60,6 +60,8 @@ export function eatenOf(
     const assumption = `Most frying fat stays in the pan, so ${Math.round(eaten)} g is counted: ${rest * ABSORBED < eaten ? "two tablespoons" : `${100 * ABSORBED}% of the food's weight`}.`;
     return grams > SHALLOW && eaten < grams ? { share: eaten / grams, assumption } : null;
   }
+  if (use === "weighting")
+    return { share: 0, assumption: "It only weighs the pastry down, so none is counted." };
   // What is brined or marinated is often listed with its brine.
   const isTheDish =
     food !== undefined &&

@@ -1,5 +1,6 @@
 import { fail, ok, type Result } from "../../base/result";
-import { listed } from "../../base/text";
+import { listed, squash } from "../../base/text";
+import { isBlank } from "../../base/values";
 import type { PantryNote } from "../../cookbook/pantry";
 import { eachNutrient, type Figures } from "../../food/figures";
 import { baseAmounts } from "../../measure/ingredient/amounts";
@@ -57,4 +58,21 @@ export function figuresOf(note: PantryNote, region: Region): Result<Figures> {
   const food = known.get(note) ?? read(note, region);
   known.set(note, food);
   return food;
+}
+
+/** The table's figures under those that an incomplete note states. They mix only when both are for 100 g. */
+export function withOwnFigures(table: Figures, note: PantryNote): Result<Figures> {
+  const own = MACRO_KEYS.flatMap((key) =>
+    [figureOf(note, key) ?? []].flat().map((figure) => [key, figure] as const),
+  );
+  if (own.length === 0 || own.length === MACRO_KEYS.length) return ok(table);
+  const { per } = note.data;
+  const lacking = MACRO_KEYS.filter((key) => figureOf(note, key) === null);
+  if (!isBlank(per) && (typeof per !== "string" || squash(per) !== "100g"))
+    return fail(`The note ${note.name} has no ${listed(lacking)}.`);
+  return ok({
+    ...table,
+    name: `${note.name}, with the rest from ${table.name}`,
+    macros: { ...table.macros, ...Object.fromEntries(own) },
+  });
 }

@@ -3,7 +3,7 @@ import { fold } from "../../base/text";
 import type { Figures } from "../../food/figures";
 import type { UnitId } from "../../language/ids";
 import { Phrases } from "../../language/phrases";
-import { entries } from "../../language/vocabulary";
+import { entries, WORDS } from "../../language/vocabulary";
 import { baseAmounts, countOf, signedExtra, wholeSecond } from "../../measure/ingredient/amounts";
 import type { Ingredient } from "../../measure/ingredient/ingredient";
 import { PART_SHARES, partCounted } from "../../measure/ingredient/piece-part";
@@ -104,6 +104,23 @@ function firstPortion(line: Ingredient, amount: number, food: Figures, region: R
   // "a 5 cm piece of ginger"
   if (measures?.pack && kindOf(measures.pack.unit) === "length")
     return portionOfQuantity(multiplied(measures.pack, amount), [], null, food, region);
+  // "4 fillets (170 g)" gives the weight of one, where that is about what one weighs.
+  const [second] = !own && !measures?.pack && kindOf(unit) === "piece" && amount >= 2 ? bases : [];
+  const usual =
+    second?.dimension === "mass" && !WORDS.total.isIn(fold(line.text)) ? food.gramsPerPiece : null;
+  if (
+    second &&
+    usual &&
+    second.amount < usual * Math.min(1.5, Math.sqrt(amount) * 0.9) &&
+    second.amount > usual / 2
+  )
+    return portionOfQuantity(
+      { amount, max: null, unit, word },
+      [{ ...second, amount: second.amount * amount }],
+      null,
+      food,
+      region,
+    );
   const part = bases.length === 0 ? partCounted(line, food.name) : null;
   const share = part ? PART_SHARES[part] : 1;
   if (share === null) return fail(`It is only the ${part ?? ""} of ${food.name}, whose weight is not known.`);

@@ -1,10 +1,13 @@
 import { type Data, isBlank } from "../../base/values";
 import { AISLES } from "../../food/aisles";
 import { roundNutrients } from "../../food/figures";
-import { foodById } from "../../food/known";
+import { foodById, isOf } from "../../food/known";
 import { tableFigures } from "../../food/table/table";
 import { type Region, sizeOf } from "../../measure/units";
 import { noteText } from "../../note/frontmatter/yaml-write";
+import { lexiconFor } from "../../note/lexicon";
+import { MACRO_FIGURES } from "../../note/read-recipe";
+import type { Options } from "../../recipe/options";
 import { roundMacros } from "../../recipe/recipe";
 
 /** What the catalogue and the table say of a food, as the keys of an ingredient note. */
@@ -43,7 +46,7 @@ export function foodNote(id: string, aliases: readonly string[], region: Region)
     aliases: aliases.length > 0 ? aliases : undefined,
     food,
     aisle,
-    in_stock: id === "water",
+    in_stock: [foodById(id) ?? []].flat().some((each) => isOf(each, "water")),
     ...values,
     ...weights,
     usda_food: source,
@@ -53,11 +56,14 @@ export function foodNote(id: string, aliases: readonly string[], region: Region)
 }
 
 /** What a note that exists can be given with no value of its own touched. Figures and weights go only to one that has no figure. */
-export function blanksFilled(data: Data, id: string, region: Region): Data {
-  const { figures, others } = foodKeys(id, region);
-  const hasFigures = Object.keys(figures).some(
-    (key) => !isBlank(data[key]) && (key !== "per" || data.per !== figures.per),
-  );
+export function blanksFilled(data: Data, id: string, options: Options): Data {
+  const { figures, others } = foodKeys(id, options.region);
+  // "kcal" is not a key that Larder counts, but it is the cook's figure.
+  const isFigure = (key: string): boolean =>
+    MACRO_FIGURES.some(([, label]) => label === lexiconFor(options).label(key));
+  const hasFigures =
+    Object.keys(data).some((key) => isFigure(key) && !isBlank(data[key])) ||
+    Object.keys(figures).some((key) => !isBlank(data[key]) && (key !== "per" || data.per !== figures.per));
   // The cook's own figures may be for another state of the food, so such a note is not told which food it is.
   const offered = hasFigures ? { aisle: others.aisle } : { ...others, ...figures };
   return Object.fromEntries(

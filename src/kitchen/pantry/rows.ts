@@ -86,10 +86,7 @@ export class PantryRows {
         const note = pantry.get(path ?? "");
         const food = (note ? foodOfNote(note) : identity?.food)?.id ?? null;
         const hasBlanks =
-          note &&
-          food &&
-          !note.error &&
-          Object.keys(blanksFilled(note.data, food, options.region)).length > 0;
+          note && food && !note.error && Object.keys(blanksFilled(note.data, food, options)).length > 0;
         if (path && !isUnresolved && !hasBlanks) return [];
         const words = spellings.ranked();
         const name = path

@@ -3,11 +3,13 @@ import { fail } from "../../base/result";
 import type { Catalogue } from "../../cookbook/catalogue";
 import { type Need, needsOf } from "../../cookbook/foods";
 import { flagOf, textsOf } from "../../cookbook/pantry";
+import { isOf } from "../../food/known";
+import { usualSpelling } from "../../food/names";
 import { parseWikilink } from "../../markdown/markup";
 import { timesInBatches } from "../../measure/ingredient/amounts";
 import { bareLine, type Ingredient, parseIngredient } from "../../measure/ingredient/ingredient";
 import { batchesOf, type Component, componentOf, cycleIn } from "../components";
-import { asBought, otherState } from "./bought";
+import { asBought, otherState, wholeOf } from "./bought";
 
 /** Some lines of a recipe, a number of times. */
 export interface ScaledLines {
@@ -26,13 +28,15 @@ export interface Call {
   readonly times: number | null;
   /** What is in stock that will do in its place. */
   readonly standIn: string | null;
+  /** The part that the line wants of what is bought whole: its juice, its yolk. */
+  readonly part: string | null;
 }
 
 /** Components that share components multiply; this is far beyond any real week. */
 const MOST_EXPANSIONS = 5000;
 
 function isInStock({ note, identity }: Need): boolean {
-  return flagOf(note, "in_stock") ?? identity?.food.id === "water";
+  return flagOf(note, "in_stock") ?? (identity !== null && isOf(identity.food, "water"));
 }
 
 /** What some recipes need, by food, with their components opened. Lists and "What can I cook?" both ask here. */
@@ -87,12 +91,16 @@ export class Basket {
     const key = `${need.key} ${otherState(need) ?? ""}`;
     const calls = this.calls.get(key) ?? [];
     this.calls.set(key, calls);
-    calls.push({ need, times, standIn: evenInStock ? null : this.standInFor(need) });
+    const part =
+      need === wanted || wanted.identity?.state === "cooked" ? null : (wanted.identity?.food.id ?? null);
+    calls.push({ need, times, part, standIn: evenInStock ? null : this.standInFor(need) });
   }
 
-  /** Of the line's other choices and its note's `substitutes`, the first that is in stock. */
+  /** Of the lemon for its juice, the line's other choices and its note's `substitutes`, the first that is in stock. */
   private standInFor({ identity, note, from }: Need): string | null {
+    const whole = identity && identity.state !== "cooked" ? wholeOf(identity.food) : null;
     const others = [
+      ...(whole ? [bareLine(usualSpelling(whole, identity?.spelling.language ?? "en").singular)] : []),
       ...(identity?.alternatives ?? []).map(bareLine),
       ...textsOf(note, "substitutes")
         .flatMap((text) => (parseWikilink(text) ? [text] : text.split(/, (?![^[]*\]\])/)))

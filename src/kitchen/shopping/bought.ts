@@ -10,7 +10,7 @@ import { parseIngredient } from "../../measure/ingredient/ingredient";
 import { inPieces } from "../../measure/quantity";
 import { kindOf } from "../../measure/units";
 
-function wholeOf(food: KnownFood): KnownFood | null {
+export function wholeOf(food: KnownFood): KnownFood | null {
   const [whole = ""] =
     Object.entries(PARTS).find(([, parts]) => Object.values(parts).includes(food.id)) ?? [];
   return foodById(whole) ?? (food.id.endsWith("-cooked") ? food.parent : null);

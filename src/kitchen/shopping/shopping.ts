@@ -2,9 +2,9 @@ import { noteName } from "../../base/paths";
 import { compareText, listed } from "../../base/text";
 import type { Catalogue } from "../../cookbook/catalogue";
 import type { Need } from "../../cookbook/foods";
+import { INGREDIENT_SUFFIX } from "../../cookbook/targets";
 import { weighingOf } from "../../food/figures";
-import { identifyName } from "../../food/identify";
-import type { KnownFood } from "../../food/known";
+import { asCounted, identifyName } from "../../food/identify";
 import { nameKey } from "../../language/inflection";
 import { formatAmount } from "../../measure/format";
 import { countOf, isUnreadable } from "../../measure/ingredient/amounts";
@@ -14,7 +14,7 @@ import { Aisles } from "./aisles";
 import { Basket, type Call, isSpare, type ScaledLines } from "./basket";
 import { otherState } from "./bought";
 import { forBuying } from "./rounding";
-import { addUp, formatTotal, type Total, totalsOf } from "./totals";
+import { addUp, formatTotal, inOneCount, type Total, totalsOf } from "./totals";
 
 export interface ShoppingItem {
   readonly name: string;
@@ -58,7 +58,7 @@ function nameOf(needs: readonly Need[]): string {
   const [first] = needs;
   const path = needs.map(({ note, linked }) => note?.path ?? linked).find(Boolean);
   const [words = ""] = needs.map(wordsFor).sort((a, b) => a.split(" ").length - b.split(" ").length);
-  const name = path ? noteName(path) : words;
+  const name = path ? noteName(path).replace(INGREDIENT_SUFFIX, "") : words;
   const state = first && otherState(first);
   return state && identifyName(name)?.state !== state ? `${name} (${state})` : name;
 }
@@ -68,25 +68,22 @@ function gramsPerMl({ note, identity }: Need, region: Region): number | null {
   return own ? own / sizeOf("cup", region) : identity && weighingOf(identity.food.grams).gramsPerMl;
 }
 
-/** "2 Knoblauchzehen" and "1 Zehe Knoblauch" count the same thing. */
-function inOneCount(totals: readonly Total[], food: KnownFood | undefined): readonly Total[] {
-  const piece = food?.grams.piece;
-  const same = totals.find(
-    ({ unit }) => unit && kindOf(unit) === "natural" && piece && food.grams[unit] === piece,
-  );
-  return same
-    ? totals.map((total) =>
-        total.unit === null && !total.pack ? { ...total, unit: same.unit, word: same.word } : total,
-      )
-    : totals;
-}
-
 function itemOf(calls: readonly Call[], name: string, aisles: Aisles, region: Region): ShoppingItem {
   const needs = calls.map(({ need }) => need);
   const [first] = needs;
   const isRead = ({ need: { line, shared }, times }: Call): boolean =>
     times !== null && !shared && (countOf(line) !== null || !isUnreadable(line));
-  const totals = calls.filter(isRead).flatMap(({ need, times }) => totalsOf(need.line, times ?? 1, name));
+  const totalsFor = (part: string | null): Total[] =>
+    calls
+      .filter((call) => call.part === part && isRead(call))
+      .flatMap(({ need, times }) => totalsOf(asCounted(need.line, need.identity), times ?? 1, name));
+  // The lemons that are juiced give the zest too.
+  const size = (all: readonly Total[]): number =>
+    all.reduce((sum, { amount, max }) => sum + (max ?? amount), 0);
+  const [most = []] = distinct(calls.flatMap(({ part }) => part ?? []))
+    .map(totalsFor)
+    .sort((a, b) => size(b) - size(a));
+  const totals = [...totalsFor(null), ...most];
   const quoted = ({ need: { shared, line }, times }: Call): string =>
     ((times ?? 1) === 1 ? "" : `${formatAmount(times ?? 1, null)} × `) + (shared ?? line).text;
   return {
@@ -94,7 +91,7 @@ function itemOf(calls: readonly Call[], name: string, aisles: Aisles, region: Re
     food: first?.identity?.food.id ?? null,
     aisle: first ? aisles.of(first) : null,
     totals: addUp(
-      inOneCount(totals, first?.identity?.food),
+      inOneCount(totals, first?.identity?.food.grams ?? {}, region),
       region,
       first ? gramsPerMl(first, region) : null,
     ),

@@ -1,9 +1,10 @@
+import type { Weights } from "../../food/catalogue/shelf";
 import { formatQuantity, formatRange, measurable } from "../../measure/format";
 import { countOf, isBlankAmount, isTrace, signedExtra } from "../../measure/ingredient/amounts";
 import type { Ingredient } from "../../measure/ingredient/ingredient";
 import { PART_SHARES, partCounted } from "../../measure/ingredient/piece-part";
 import { addedInRemarks } from "../../measure/ingredient/remark-amounts";
-import { inPieces, inUnit, multiplied, type Quantity, unitName } from "../../measure/quantity";
+import { inPieces, inUnit, multiplied, type Quantity, toBase, unitName } from "../../measure/quantity";
 import { unitWord } from "../../measure/unit-words";
 import { isMeasuring, isMetric, kindOf, measuring, type Region, sizeOf } from "../../measure/units";
 
@@ -60,6 +61,25 @@ function inCommonUnit(group: readonly Total[], region: Region): Quantity[] {
   const base = dimension === "mass" ? "g" : "ml";
   const isBase = units.some((unit) => isMetric(unit) || measuring(unit)?.system === "market");
   return group.map((total) => inUnit(total, isBase ? base : largest, region));
+}
+
+/** "2 Knoblauchzehen" and "1 Zehe Knoblauch" count the same thing, and 200 g beside a tin is half a tin more. */
+export function inOneCount(totals: readonly Total[], grams: Weights, region: Region): readonly Total[] {
+  const piece = totals.find(
+    ({ unit }) => unit && kindOf(unit) === "natural" && grams.piece && grams[unit] === grams.piece,
+  );
+  const tin = totals.find(({ unit }) => unit === "can");
+  const size = tin?.pack ? toBase(tin.pack, region) : { dimension: "mass", amount: grams.can ?? 0 };
+  return totals.map((total) => {
+    if (piece && total.unit === null && !total.pack) return { ...total, unit: piece.unit, word: piece.word };
+    if (!tin || !size?.amount || kindOf(total.unit) !== size.dimension) return total;
+    return {
+      ...multiplied(total, sizeOf(total.unit, region) / size.amount),
+      unit: tin.unit,
+      word: tin.word,
+      pack: tin.pack,
+    };
+  });
 }
 
 /** Beside a weight, a volume is weighed too. */

@@ -9,9 +9,9 @@ import { type Ingredient, parseIngredient } from "./ingredient";
 import { lineOf } from "./line";
 import { remarkAmounts } from "./remark-amounts";
 
-const JOINS = pattern`(?:[,+]|${WORDS.and}|${WORDS.plus}|${WORDS.mixedWith}) $`;
+const JOINS = pattern`(?:[,;+]|${WORDS.and}|${WORDS.plus}|${WORDS.mixedWith}) $`;
 /** Spares most lines a second reading. */
-const MAY_JOIN = pattern`(?:[,+]|${WORDS.and}|${WORDS.plus}|${WORDS.mixedWith}) \p{N}`;
+const MAY_JOIN = pattern`(?:[,;+]|${WORDS.and}|${WORDS.plus}|${WORDS.mixedWith}) \p{N}`;
 /** In brackets, or after "or", an amount is an aside or an alternative. */
 const ASIDE = pattern`\([^)]*$|${WORDS.or}|${WORDS.if}|${WORDS.cutInto} \p{N}|${WORDS.from}`;
 /** Between the foods of a list. */
@@ -67,6 +67,6 @@ export function cutAtAmounts({ text, measures }: Ingredient): string[] {
   return starts.map((from, i) => {
     const to = starts[i + 1];
     const joint = to === undefined ? "" : (JOINS.exec(folded.slice(0, to))?.[0] ?? "");
-    return trimChars(text.slice(from, to && to - joint.length), " ,");
+    return trimChars(text.slice(from, to && to - joint.length), " ,;");
   });
 }
