@@ -108,7 +108,8 @@ function refined({ line, name, before, after }: Said, food: KnownFood, isPiece: 
   const fat = statedFat(`${before} ${name} ${after}`);
   const grades = Object.entries(FAT_GRADES).find(([id, own]) => food.id === id || food.id in own)?.[1];
   const graded = fat === null ? undefined : Object.entries(grades ?? {}).find(([, most]) => fat <= most)?.[0];
-  const isBird = food.id === "chicken" && !isPiece && line.unit === null && (line.amount ?? Infinity) <= 4;
+  const isCut = isPiece || WORDS.pieces.has(name.slice(name.lastIndexOf(" ") + 1));
+  const isBird = food.id === "chicken" && !isCut && line.unit === null && (line.amount ?? Infinity) <= 4;
   const isPoured = baseAmounts(line, "us").some(
     ({ dimension, amount }) => dimension === "volume" && amount >= LEAST_POURED,
   );
