@@ -15,7 +15,7 @@ export function remembered<T>(read: (text: string) => T): (text: string) => T {
 }
 
 /** Builds a table at its first use, so that loading the plugin builds none. */
-export function once<T extends object>(build: () => T): () => T {
-  let built: T | undefined;
-  return () => (built ??= build());
+export function once<T>(build: () => T): () => T {
+  let built: { readonly value: T } | undefined;
+  return () => (built ??= { value: build() }).value;
 }

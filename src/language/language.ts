@@ -237,6 +237,16 @@ interface Notes {
   readonly credits?: Words;
   /** What a tag, category or folder may call each kind. */
   readonly kinds: Table<string>;
+  /** Categories that are no kind of Larder's, and no main course either. */
+  readonly notMains?: Words;
+  /** What a category or a tag calls recipes, besides the heading's word. */
+  readonly recipes?: Words;
+  /** In the title of a list of foods that is no recipe. */
+  readonly shoppingLists?: Words;
+  /** In a heading, these say that another way to make the dish follows. */
+  readonly versions?: Words;
+  /** Parts of a dish. They name a group with no other mark. */
+  readonly components?: Words;
   /** Words of a title that seldom mislead about the kind, and endings of words that do not. */
   readonly dishes: Table<string>;
   readonly dishEndings?: Table<string>;
@@ -253,6 +263,8 @@ interface Notes {
 interface Steps {
   /** What a step starts with. */
   readonly orders?: Words;
+  /** Anywhere in a sentence, these show that it is about cooking. */
+  readonly cooking?: Words;
   /** Says that a temperature is taken inside the food. */
   readonly inside: Words;
   /** Surely so, and of meat. */
@@ -304,8 +316,6 @@ interface Sources {
   /** In an app's instructions, headings of what is no step. */
   readonly remarkHeadings?: Words;
   readonly howTo?: Words;
-  /** Names a group with no other mark. */
-  readonly components?: Words;
   /** A title counts these: "5 ingredients". */
   readonly countedInTitles?: Words;
   /** Where a teaser says that the recipe is. */

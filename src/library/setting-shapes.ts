@@ -81,6 +81,14 @@ export function byRule<T>(item: Shape<T>): Shape<Record<string, T>> {
   };
 }
 
+export function byHeading<T>(item: Shape<T>): Shape<Record<string, T>> {
+  return {
+    schema: z.record(z.string(), item.schema),
+    wanted: `a map in { } from a heading to ${item.wanted}`,
+    tidy: (value) => tidyMap(value, trimmed, item.tidy),
+  };
+}
+
 export const VERSION: Shape<number> = {
   schema: z.int().check(z.gte(1)),
   wanted: "a whole number from 1",

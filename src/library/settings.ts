@@ -2,8 +2,15 @@ import * as z from "zod/mini";
 import { AISLES } from "../food/aisles";
 import { REGIONS } from "../measure/units";
 import { FIELDS } from "../recipe/fields";
-import { DEFAULT_OPTIONS, EXTRA_HEADINGS, EXTRA_KEYS, type Options } from "../recipe/options";
 import {
+  DEFAULT_OPTIONS,
+  EXTRA_HEADINGS,
+  EXTRA_KEYS,
+  HEADING_CHOICES,
+  type Options,
+} from "../recipe/options";
+import {
+  byHeading,
   byRule,
   listOf,
   mapOf,
@@ -91,6 +98,7 @@ export const SHAPES: { readonly [K in keyof Settings]: Shape<Settings[K]> } = {
   removeOldKeys: oneOf(["legacy", "none", "all"]),
   extraHeadings: mapOf(EXTRA_HEADINGS, WORDS),
   extraKeys: mapOf(EXTRA_KEYS, WORDS),
+  headingChoices: byHeading(oneOf(HEADING_CHOICES)),
   region: oneOf(REGIONS),
   planFolder: VAULT_PATH,
   aisleOrder: WORDS,

@@ -5,7 +5,7 @@ import type { ColumnRole, Label, SectionRole } from "../language/ids";
 import { Phrases } from "../language/phrases";
 import { entries, words, WORDS } from "../language/vocabulary";
 import { plainText } from "../markdown/markup";
-import { type Options, perOptions } from "../recipe/options";
+import { type HeadingChoice, type Options, perOptions } from "../recipe/options";
 
 export interface HeadingRole {
   readonly role: SectionRole;
@@ -47,6 +47,7 @@ export function columnRole(header: string): ColumnRole | null {
 export class Lexicon {
   private readonly headings: Phrases<SectionRole>;
   private readonly labels = new Map<string, Label>();
+  private readonly choices: ReadonlyMap<string, HeadingChoice>;
 
   /** What a heading opens, when it starts or ends with a known word and says little else. */
   readonly heading = remembered((text) => this.findHeading(text));
@@ -59,6 +60,12 @@ export class Lexicon {
     for (const [word, label] of [...extras(options.extraKeys), ...entries((language) => language.labels)]) {
       if (!this.labels.has(squash(word))) this.labels.set(squash(word), label);
     }
+    this.choices = new Map(Object.entries(options.headingChoices).map(([title, to]) => [squash(title), to]));
+  }
+
+  /** What a person said of a heading. */
+  choice(title: string): HeadingChoice | null {
+    return (this.choices.size > 0 && squash(title) && this.choices.get(squash(title))) || null;
   }
 
   private findHeading(text: string): HeadingRole | null {

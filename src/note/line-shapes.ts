@@ -19,6 +19,10 @@ export function isLabel(text: string): boolean {
   return /[:：][*_]*$/.test(line) && line.split(" ").length <= 8;
 }
 
+export function isTagLine(text: string): boolean {
+  return /^(?:#[^\s#]+(?:[\s,]+|$))+$/.test(text.slice(0, 300));
+}
+
 /** Prose, and no item or heading. */
 export function isSentence(text: string): boolean {
   return text.length > 100 || text.includes("。") || (/[.!]$/.test(text) && text.split(" ").length > 3);

@@ -1,16 +1,15 @@
 import { folderOf, noteName } from "../base/paths";
 import { squash } from "../base/text";
-import { isBlank, isList } from "../base/values";
+import { isBlank } from "../base/values";
 import { hasGeneratedBlock } from "../markdown/generated-block";
 import { fits } from "../recipe/contract";
 import { isStatus, type Status, STATUSES } from "../recipe/fields";
 import type { Options } from "../recipe/options";
-import { isRecipeTag, tagKey } from "../recipe/tags";
+import { tagKey } from "../recipe/tags";
 import { type Body, readBody } from "./body/body";
 import { bodyTags, titleFrom } from "./body/intro";
-import type { Section } from "./body/sections";
 import { Facts } from "./facts/facts";
-import { inferKinds } from "./facts/kind";
+import { inferKinds, type KindEvidence } from "./facts/kind";
 import { type Frontmatter, readFrontmatter } from "./frontmatter/frontmatter";
 import { findKey, frontmatterTags, textsAt } from "./frontmatter/properties";
 import {
@@ -23,11 +22,11 @@ import {
   spells,
 } from "./frontmatter/property-lists";
 import { type Lexicon, lexiconFor } from "./lexicon";
+import { nearMissOf } from "./near-miss";
+import { looksLikeRecipe } from "./recipe-signs";
 
 // For frontmatter that does not parse, so that a typo never hides a recipe.
 const RAW_KIND = /^["']?recipe_kind["']? *:/im;
-const RAW_MARKER =
-  /^type *: *["']?recipe["']? *$|^(?:tags *:.{0,500}?[\s,["'#]| *- *["'#]*)(?:type\/)?recipe(?:[\s,\]"'/]|$)|^ingredients *:/im;
 const RAW_IGNORE = /^larder *: *["']?(?:ignore|index|plan|shopping|choices)\b/m;
 
 /** A note's text, read once. Each part is worked out when it is first asked for. */
@@ -89,7 +88,11 @@ export class Note {
   get kinds(): readonly string[] {
     const own = this.frontmatter.data.recipe_kind;
     if (typeof own === "string" && this.options.kinds.includes(own)) return [own];
-    const evidence = {
+    return (this.foundKinds ??= inferKinds(this.kindEvidence, this.options));
+  }
+
+  get kindEvidence(): KindEvidence {
+    return {
       own: this.property("recipe_kind"),
       tags: [...this.tags, ...this.facts.texts("tags").flatMap((tags) => tags.split(/[,#]/))],
       categories: () => this.facts.texts("category"),
@@ -97,7 +100,6 @@ export class Note {
       folder: folderOf(this.path),
       legacy: this.isLegacy,
     };
-    return (this.foundKinds ??= inferKinds(evidence, this.options));
   }
 
   /** The statuses that the note names: its own value respelled, else its tags. */
@@ -123,29 +125,13 @@ export class Note {
       : findKey(this.frontmatter, "recipe_kind") !== null;
   }
 
-  /** Has a marker or a list of ingredients. */
   get looksLikeRecipe(): boolean {
-    if (this.hasKindKey || this.isLegacy || this.tags.some(isRecipeTag)) return true;
-    if (this.frontmatter.error && RAW_MARKER.test(this.frontmatter.source)) return true;
-    const { ingredients, namesIngredients, steps } = this.body;
-    if (ingredients.length > 0 && (namesIngredients || steps.length > 0)) return !this.isContentsPage;
-    const key = listKey(this.frontmatter, "ingredients", this.lexicon);
-    return key !== null && (isList(this.frontmatter.data[key]) || this.entries("ingredients").length > 1);
+    return looksLikeRecipe(this);
   }
 
-  /** Lists of bare links and no method: an overview of ingredient notes, alone or among other notes. */
-  private get isContentsPage(): boolean {
-    const { ingredients, steps, sections } = this.body;
-    if (
-      steps.length > 0 ||
-      ingredients.some(({ ingredient }) => !ingredient.link || ingredient.amount !== null)
-    )
-      return false;
-    const listsLinks = ({ role, title, groups }: Section): boolean =>
-      role === null &&
-      title !== "" &&
-      groups.some(({ blocks }) => blocks.some(({ type, text }) => type === "item" && text.startsWith("[[")));
-    return this.lexicon.heading(this.name)?.role === "ingredients" || sections.some(listsLinks);
+  /** For a note that is no recipe, why it nearly is one. */
+  get nearMiss(): string | null {
+    return this.isIgnored || this.looksLikeRecipe ? null : nearMissOf(this);
   }
 
   /** A key's value as texts, whatever the key's letter case. */

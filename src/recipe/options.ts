@@ -5,6 +5,9 @@ export type Profile = "strict" | "relaxed";
 export type Severity = "error" | "warning";
 
 export const EXTRA_HEADINGS = ["ingredients", "steps", "equipment", "nutrition"] as const;
+export const HEADING_CHOICES = ["ingredients", "steps", "ignore"] as const;
+/** What a person said of the text below a heading that Larder does not know. */
+export type HeadingChoice = (typeof HEADING_CHOICES)[number];
 export const EXTRA_KEYS = [
   "servings",
   "prep",
@@ -37,6 +40,8 @@ export interface Options {
   readonly removeOldKeys: "legacy" | "none" | "all";
   readonly extraHeadings: Readonly<Partial<Record<(typeof EXTRA_HEADINGS)[number], readonly string[]>>>;
   readonly extraKeys: Readonly<Partial<Record<(typeof EXTRA_KEYS)[number], readonly string[]>>>;
+  /** By the heading as written. Its case and punctuation do not matter. */
+  readonly headingChoices: Readonly<Record<string, HeadingChoice>>;
   readonly region: Region;
   /** Empty for `Cookbook.md` in the recipe folder. */
   readonly indexPath: string;
@@ -61,6 +66,7 @@ export const DEFAULT_OPTIONS: Options = {
   removeOldKeys: "legacy",
   extraHeadings: {},
   extraKeys: {},
+  headingChoices: {},
   region: "us",
   indexPath: "",
   indexStyle: "markdown",

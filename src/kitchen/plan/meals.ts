@@ -1,12 +1,13 @@
 import { noteName } from "../../base/paths";
 import { excerpt, fold } from "../../base/text";
+import { DAY_NAMES } from "../../language/days";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { findLinks, linkText, plainText, type Wikilink } from "../../markdown/markup";
 import { withoutStruck } from "../../markdown/struck";
 import { readNumberWord } from "../../measure/number-words";
 import { type Helping, helpingIn, type HelpingText } from "./helping";
-import { DAY_NAMES, isOnlyDay, withoutDay } from "./week";
+import { isOnlyDay, withoutDay } from "./week";
 
 export interface Meal extends HelpingText {
   /** Null where the plan names no day for it. */

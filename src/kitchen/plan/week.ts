@@ -1,21 +1,10 @@
 import { fold } from "../../base/text";
+import { DAY_NAMES } from "../../language/days";
 import { pattern } from "../../language/pattern";
-import { Phrases } from "../../language/phrases";
-import { entries, LANGUAGES, WORDS } from "../../language/vocabulary";
+import { WORDS } from "../../language/vocabulary";
 
 /** Days count from Monday, which is 0. */
 export const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"] as const;
-
-const DAY_ENDING = pattern`${WORDS.dayEndings}`;
-export const DAY_NAMES = new Phrases(() => [
-  ...LANGUAGES.flatMap(({ locale }) => {
-    const format = new Intl.DateTimeFormat(locale.tag, { weekday: "long" });
-    // The first of January 2024 was a Monday.
-    const names = DAYS.map((_, day) => fold(format.format(new Date(2024, 0, 1 + day))));
-    return names.flatMap((name, day) => [[name, day] as const, [DAY_ENDING.strip(name), day] as const]);
-  }),
-  ...entries<string>((language) => language.days).map(([word, day]) => [word, Number(day)] as const),
-]);
 
 export function dayOf(date: Date): number {
   return (date.getDay() + 6) % 7;

@@ -1,16 +1,17 @@
 import type { Range } from "../../base/edit";
 import { remembered } from "../../base/remember";
 import { fold, oneLine } from "../../base/text";
+import { identify } from "../../food/identify";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { type Block, cellsOf, isEmptyLine } from "../../markdown/blocks";
 import { plainText, withoutLeadingEmoji } from "../../markdown/markup";
 import { type Ingredient, isWithdrawn, parseIngredient } from "../../measure/ingredient/ingredient";
 import { columnRole } from "../lexicon";
-import { isLabel, startsWithFigure, statesAmount } from "../line-shapes";
+import { isLabel, isSentence, isTagLine, startsWithFigure, statesAmount } from "../line-shapes";
 import { batchOf, rowReader } from "./ingredient-table";
 import type { Group, Section } from "./sections";
-import { namesGroup, titleText } from "./titles";
+import { namesGroup, namesPart, titleText } from "./titles";
 
 /** An ingredient or a piece of equipment, and the line that names it. */
 export interface Item extends Range {
@@ -68,7 +69,7 @@ class GroupReader {
     source.blocks.forEach((block, i) => {
       if (block.type === "row") this.row(block);
       else if (block.type === "item") this.item(block, i);
-      else if (block.type === "text") this.text(block);
+      else if (block.type === "text") this.text(block, i);
     });
   }
 
@@ -130,8 +131,33 @@ class GroupReader {
     }
   }
 
-  private text(block: Block): void {
-    if (block.quoted && this.hasList) return;
+  /** A short line beside bullets is a food that lost its bullet, or the name of the list below it. */
+  private besideList(block: Block, index: number): void {
+    const { text } = block;
+    const line = parseIngredient(text);
+    const { blocks } = this.source;
+    const isOverList = (at: number): boolean =>
+      blocks[at]?.type === "text" && ["item", "row"].includes(blocks[at + 1]?.type ?? "");
+    const food = identify(line)?.food;
+    const isShort = text.split(" ").length <= 5 && !isSentence(text) && !/[!?]$|^[!<(]|https?:/.test(text);
+    if (!isOverList(index) || line.amount !== null || !isShort) {
+      if (food && !isSentence(text)) this.push(block, text);
+      return;
+    }
+    const below = blocks.slice(index + 1, index + 20);
+    const isName =
+      !food ||
+      namesPart(text) ||
+      /^[*_]/.test(text) ||
+      below[0]?.type === "row" ||
+      blocks.slice(0, 100).some((other, at) => at !== index && isOverList(at)) ||
+      below.some((other) => fold(other.text).includes(fold(line.name)));
+    if (isName) this.group = titleText(text);
+    else this.push(block, text);
+  }
+
+  private text(block: Block, index: number): void {
+    if ((block.quoted && this.hasList) || isTagLine(block.text)) return;
     const bulleted = withoutLeadingEmoji(block.text) !== block.text;
     const follows = this.last?.type === "item" && !block.spaced;
     const starts = startsWithFigure(withoutLeadingEmoji(block.text));
@@ -142,7 +168,7 @@ class GroupReader {
       // "flour, eggs, milk" on one line is three ingredients.
       const parts = this.source.blocks.length === 1 && !starts ? block.text.split(/, |，|、/) : [];
       for (const part of parts.length > 2 ? parts : [block.text]) this.push(block, part);
-    }
+    } else if (this.hasList && block.text.length < 100) this.besideList(block, index);
   }
 }
 

@@ -25,6 +25,8 @@ export interface Section {
   readonly parent: Block | null;
   readonly from: number;
   readonly groups: Group[];
+  /** Its role follows from its shape, or from a person's choice, and not from a known heading. */
+  readonly guessed?: boolean;
 }
 
 /** Below every heading. */

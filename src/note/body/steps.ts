@@ -1,5 +1,6 @@
 import type { Range } from "../../base/edit";
-import { oneLine } from "../../base/text";
+import { fold, oneLine } from "../../base/text";
+import { WORDS } from "../../language/vocabulary";
 import { type Block, isEmptyLine } from "../../markdown/blocks";
 import { isStruckOut } from "../../markdown/struck";
 import type { Step } from "../../recipe/recipe";
@@ -16,7 +17,8 @@ interface RawStep {
   to: number;
 }
 
-const LINK_ONLY = /^(?:#\S+\s*)+$|^<?https?:\S+$|^\[[^\]]+\]: \S+$|^\^[\w-]+$/;
+/** Tags, a link, a block id, or the number of the step on the next line. */
+const NO_STEP = /^\d+$|^(?:#\S+\s*)+$|^<?https?:\S+$|^\[[^\]]+\]: \S+$|^\^[\w-]+$/;
 
 /** "2.1 Mix" or "Step 2: Mix" */
 function isNumberedParagraph(text: string): boolean {
@@ -58,13 +60,24 @@ function fromList(blocks: readonly Block[]): RawStep[] {
   return drafts;
 }
 
+/** Editors wrap at this width or more, so a shorter line was ended on purpose. */
+const WRAP_WIDTH = 60;
+
+function startsAnew({ text }: Block, { text: before }: Block): boolean {
+  if (/[.!。！][*_)]*$/.test(before)) return true;
+  const lastWord = fold(before.slice(before.lastIndexOf(" ") + 1));
+  const goesOn = /[,;:，、]$/.test(before) || WORDS.linkWords.has(lastWord) || /^[\p{Ll}(]/u.test(text);
+  return !goesOn && (before.length < WRAP_WIDTH || /^\p{Lu}\p{Ll}/u.test(text));
+}
+
 function fromParagraphs(blocks: readonly Block[]): RawStep[] {
   const drafts: RawStep[] = [];
-  // One block of lines that each end a sentence is a step a line, as Obsidian shows it.
-  const byLine =
-    !blocks.slice(1).some(({ spaced }) => spaced) && blocks.every(({ text }) => /[.!。]$/.test(text));
-  for (const block of blocks) {
-    if (block.spaced || byLine || drafts.length === 0)
+  const anew = blocks.map((block, i) => i > 0 && startsAnew(block, blocks[i - 1] ?? block));
+  const breaks = anew.filter((_, i) => i > 0 && !blocks[i]?.spaced);
+  // Where lines, and not blank lines, part most of the text, it has a step a line, as Obsidian shows it.
+  const byLine = breaks.filter(Boolean).length * 4 >= (blocks.length - 1) * 3;
+  for (const [i, block] of blocks.entries()) {
+    if (block.spaced || (byLine && anew[i]) || drafts.length === 0)
       drafts.push({ parts: [block.text], from: block.from, to: block.to });
     else extend(drafts, block, false);
   }
@@ -74,7 +87,7 @@ function fromParagraphs(blocks: readonly Block[]): RawStep[] {
 /** A section's top-level items with what belongs to them, or its paragraphs where there is no list. */
 export function readSteps(section: Section, isFact: (block: Block) => boolean): BodyStep[] {
   const isProse = (block: Block): boolean =>
-    !LINK_ONLY.test(block.text.slice(0, 300)) && (isInstruction(block.text) || !isFact(block));
+    !NO_STEP.test(block.text.slice(0, 300)) && (isInstruction(block.text) || !isFact(block));
   const says = (block: Block): boolean => {
     if (block.quoted !== section.quoted || isEmptyLine(block.text)) return false;
     return block.type === "item" || (block.type === "text" && isProse(block));

@@ -18,3 +18,26 @@ export function phaseName(title: string): string | null {
   const lead = PHASE.exec(fold(title))?.[0];
   return lead ? title.slice(lead.length) : null;
 }
+
+/** "Glaze", "Lemon icing", "Himbeerfüllung" */
+export function namesComponent(title: string): boolean {
+  const folded = fold(title);
+  return (
+    WORDS.components.isIn(folded) ||
+    WORDS.components.spellings.some((word) => word.length > 3 && folded.endsWith(word))
+  );
+}
+
+/** A component, or "For the pan", "To serve", "Optional". */
+export function namesPart(title: string): boolean {
+  const folded = fold(title);
+  return (
+    namesGroup(title) || namesComponent(title) || WORDS.toServe.isIn(folded) || WORDS.optional.isIn(folded)
+  );
+}
+
+/** "Vegan version", "Half batch" */
+export function namesVersion(title: string): boolean {
+  const folded = fold(title);
+  return WORDS.versions.isIn(folded) || WORDS.batchSize.isIn(folded) || /\b\d ?x\b|\bx ?\d/.test(folded);
+}

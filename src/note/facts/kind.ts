@@ -8,7 +8,7 @@ import { type Options, perOptions } from "../../recipe/options";
 import { tagKey } from "../../recipe/tags";
 
 /** All that may tell a recipe's kind, in the order in which it counts. */
-interface KindEvidence {
+export interface KindEvidence {
   readonly own: readonly string[];
   readonly tags: readonly string[];
   readonly categories: () => readonly string[];
@@ -17,6 +17,18 @@ interface KindEvidence {
   /** `type: recipe`, the contract's older form for a main course. */
   readonly legacy: boolean;
 }
+
+/** Kinds that a vault may add to the usual ones. */
+export const FURTHER_KINDS: readonly string[] = ["bread", "drink", "sauce", "breakfast"];
+
+const furtherNames = once(
+  () =>
+    new Map(
+      entries((language) => language.kinds)
+        .filter(([, kind]) => FURTHER_KINDS.includes(kind))
+        .map(([word, kind]) => [squash(word), kind]),
+    ),
+);
 
 const DISHES = new Phrases(() =>
   entries((language) => language.dishes).map(([word, kind]) => [wordsOf(word).join(" "), kind]),
@@ -52,24 +64,53 @@ function kindsInTitle(title: string, options: Options): string[] {
   return [...dishes.map(({ value }) => value), ...compound].filter((kind) => options.kinds.includes(kind));
 }
 
+function tagWords({ tags }: KindEvidence): string[] {
+  return tags
+    .filter((tag) => !/^(?:status|ingredients?)\//.test(tagKey(tag)))
+    .map((tag) => tag.slice(tag.lastIndexOf("/") + 1));
+}
+
+function categoryWords({ categories }: KindEvidence): string[] {
+  return categories().flatMap((category) => plainText(category).split(/[,;/&]/));
+}
+
+/** The words of each folder's name, the nearest folder first. */
+function folderWords({ folder }: KindEvidence): string[][] {
+  return folder
+    .split("/")
+    .reverse()
+    .map((name) => AND.split(fold(name).replace(/^[\d ._-]+/, "")));
+}
+
+function filedUnder(evidence: KindEvidence): string[] {
+  return [...tagWords(evidence), ...categoryWords(evidence), ...folderWords(evidence).flat()];
+}
+
+/** Those of `FURTHER_KINDS` that a note's tags, category or folders name. */
+export function furtherKindsOf({ kindEvidence }: { readonly kindEvidence: KindEvidence }): string[] {
+  return [...new Set(filedUnder(kindEvidence).flatMap((word) => furtherNames().get(squash(word)) ?? []))];
+}
+
+function isNoMainCourse(evidence: KindEvidence): boolean {
+  return filedUnder(evidence).some(
+    (word) => furtherNames().has(squash(word)) || WORDS.notMains.has(wordsOf(word).join(" ")),
+  );
+}
+
 /** The kinds named at the first level that names any. One is an answer; more are candidates. */
 export function inferKinds(evidence: KindEvidence, options: Options): string[] {
   const named = (words: readonly string[]): string[] =>
     words.flatMap((word) => kindNamed(word, options) ?? []);
-  const leaf = (tag: string): string => tag.slice(tag.lastIndexOf("/") + 1);
   const levels = [
     () => named(evidence.own),
-    () => named(evidence.tags.filter((tag) => !/^(?:status|ingredients?)\//.test(tagKey(tag))).map(leaf)),
-    () => named(evidence.categories().flatMap((category) => plainText(category).split(/[,;/&]/))),
+    () => named(tagWords(evidence)),
+    () => named(categoryWords(evidence)),
     () => evidence.titles().flatMap((title) => kindsInTitle(title, options)),
-    // The nearest folder that names a kind.
     () =>
-      evidence.folder
-        .split("/")
-        .reverse()
-        .map((name) => named(AND.split(fold(name).replace(/^[\d ._-]+/, ""))))
+      folderWords(evidence)
+        .map(named)
         .find((kinds) => kinds.length > 0) ?? [],
-    () => (evidence.legacy ? named(["main_course"]) : []),
+    () => (evidence.legacy && !isNoMainCourse(evidence) ? named(["main_course"]) : []),
   ];
   for (const level of levels) {
     const kinds = [...new Set(level())];

@@ -1,0 +1,33 @@
+import { fold } from "../base/text";
+import { WORDS } from "../language/vocabulary";
+import type { Note } from "./note";
+import { isFiledAsRecipe, objectionTo } from "./recipe-signs";
+
+/** What to try when a vault yields no recipes. */
+export const NO_RECIPES_ADVICE: readonly string[] = [
+  "Check that the recipe folder in the settings is the one that holds your recipes, and that it is not ignored.",
+  "Write each ingredient on a line of its own, under a heading such as Ingredients.",
+  "If your notes use other headings, or a language that Larder does not know, add their words under headings in the settings.",
+  "Tag a note #recipe to make it count, whatever it holds.",
+];
+
+/** Why a note that is no recipe nearly is one. Null for a note that is plainly something else. */
+export function nearMissOf(note: Note): string | null {
+  const { ingredients, steps, sections, namesIngredients, blocks } = note.body;
+  if (ingredients.length > 0) {
+    const objection = objectionTo(note);
+    if (objection === "menu")
+      return "Its ingredients stand under a day of the week, so it was taken for a menu.";
+    if (objection === "noFood" && namesIngredients) return "Its list names no food that Larder knows.";
+    return objection ? null : "It lists foods, but has no steps and no Ingredients heading.";
+  }
+  if (namesIngredients && note.lexicon.heading(note.name)?.role !== "ingredients")
+    return "It has an Ingredients heading with no list below it.";
+  const isCooking = steps.some(({ text }) => WORDS.cooking.isIn(fold(text)));
+  if (isCooking && sections.some(({ role }) => role === "steps"))
+    return "It has steps, but no list of ingredients.";
+  const isOverview = blocks.filter(({ text }) => text.includes("[[")).length * 2 > blocks.length;
+  return isFiledAsRecipe(note) && !isOverview
+    ? "It is filed as a recipe, but has no list of ingredients."
+    : null;
+}
