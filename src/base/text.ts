@@ -4,20 +4,21 @@ const PLAIN = /^[\n -~]*$/;
 /** A no-break or thin space before three digits groups thousands, where a plain one may divide two numbers. */
 const GROUPING_SPACE = /(\d)[\u00a0\u2007\u2009\u202f](?=\d{3}(?!\d))/g;
 const SPACES = new RegExp(`${GROUPING_SPACE.source}|\\s+`, "g");
+/** Unicode does not take these apart. */
+const UNCOMPOSED: Readonly<Record<string, string>> = { "’": "'", Ł: "l", ł: "l" };
 
 /** Lower case, without accents, and with ordinary figures and letters for full-width ones. Keeps the length of composed text, so offsets carry over. */
 export function fold(text: string): string {
   if (PLAIN.test(text)) return text.toLowerCase();
-  return text
-    .replace(GROUPING_SPACE, "$1'")
-    .replace(/[A-Z\u00c0-\u024f\u0370-\u04ff\u1e00-\u1eff’％＊＋－-９＝Ａ-Ｚａ-ｚ]/g, (letter) =>
-      letter === "’"
-        ? "'"
-        : letter
-            .toLowerCase()
-            .normalize(letter >= "％" ? "NFKD" : "NFD")
-            .charAt(0),
-    );
+  return text.replace(GROUPING_SPACE, "$1'").replace(
+    /[A-Z\u00c0-\u024f\u0370-\u04ff\u1e00-\u1eff’％＊＋－-９＝Ａ-Ｚａ-ｚ]/g,
+    (letter) =>
+      UNCOMPOSED[letter] ??
+      letter
+        .toLowerCase()
+        .normalize(letter >= "％" ? "NFKD" : "NFD")
+        .charAt(0),
+  );
 }
 
 /** The words and numbers of a text, folded. */

@@ -78,6 +78,8 @@ export function keyOf(name: readonly string[]): string {
   // Italian "macinato" is mince, but as a term it is only "ground", which names nothing.
   const last = fixed.pop();
   if (last === undefined) return "";
+  // Russian has "масло сливочное" as often as "сливочное масло".
+  if (/^[а-я]/.test(last)) return [...new Set(name)].sort().join(" ");
   const moved = name.filter((word) => MOVABLE.has(word));
   const others = isUnspaced(last) ? [...moved.sort(), ...fixed] : [...new Set([...moved, ...fixed])].sort();
   return [...others, last].join(" ");

@@ -160,6 +160,7 @@ export const en: Required<Language> = {
   },
   capitalUnits: { tbsp: "T" },
   unitsOfMany: { ml: "cc" },
+  loneUnits: "",
   time: {
     second: "sec, secs, second, seconds, s",
     minute: "min, mins, minute, minutes, m",

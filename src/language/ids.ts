@@ -3,7 +3,7 @@
 /** `measure/units.ts` says what each is. */
 // prettier-ignore
 export type UnitId =
-  | "mg" | "g" | "kg" | "oz" | "lb" | "half kilo" | "hectogram" | "liang"
+  | "mg" | "g" | "kg" | "oz" | "lb" | "half kilo" | "hectogram" | "decagram" | "liang"
   | "ml" | "cl" | "dl" | "l" | "tsp" | "dessertspoon" | "tbsp" | "cup" | "fl oz" | "pint" | "quart" | "gallon"
   | "mm" | "cm" | "inch"
   | "piece" | "dozen"

@@ -17,7 +17,8 @@ export function nameKey(name: string): string {
 
 /** Whether a folded word is a plural by its look: "onions". */
 export function isPlural(word: string): boolean {
-  return stem(word).length < word.length && stem(word) !== stem(`${word}s`);
+  // Other endings that `stems` take off are those of cases.
+  return word.endsWith("s") && stem(word).length < word.length && stem(word) !== stem(`${word}s`);
 }
 
 /** "Peeled", "deribbed" */

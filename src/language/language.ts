@@ -73,6 +73,8 @@ interface Measures {
   /** Spellings that mean another unit in capitals, and after a number of 10 or more. */
   readonly capitalUnits?: Table<UnitId>;
   readonly unitsOfMany?: Table<UnitId>;
+  /** Spellings that need no number, in a language with no "a": "łyżka masła". */
+  readonly loneUnits?: Words;
   readonly time: Table<TimeUnit>;
   /** Units of time that count only after a figure. */
   readonly shortTimes?: Words;

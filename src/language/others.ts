@@ -1,14 +1,13 @@
 import type { Language } from "./language";
 
-/** The little that imports know of languages that have no table yet. Headings may go on: "Składniki na ciasto". */
+/** The little that imports know of languages that have no table yet. Headings may go on: "Suroviny na těsto". */
 export const OTHER_LANGUAGES: Pick<Required<Language>, "pageHeadings" | "people" | "step"> = {
   pageHeadings: {
-    ingredients:
-      "ingrediens, ingredienc, składniki, suroviny, sastojci, υλικα, ингредиенты, hozzávalók, malzemeler, ainekset, 재료",
-    steps: `tillagning, gör så här, så (|här )gör du, fr(a|e)mgangsm(ade|ate), slik gjør du, (|sposób )przygotowani,
-      wykonanie, postup, priprema, εκτελεση, приготовлени, elkészítés, yapılışı, hazırlanışı, 作り方, 만드는 법`,
+    ingredients: "ingredienc, suroviny, sastojci, υλικα, hozzávalók, malzemeler, ainekset, 재료",
+    steps: `fr(a|e)mgangsm(ade|ate), slik gjør du,
+      postup, priprema, εκτελεση, elkészítés, yapılışı, hazırlanışı, 作り方, 만드는 법`,
   },
-  people: `personer, portioner, porsjoner, porc(e|í|ie|ií|je|ji|ja|ije|ija), osob(|y|e|a), порци(и|й|я), μερίδες,
+  people: `porsjoner, porc(e|í|ie|ií|ije|ija), osob(|y|e|a), μερίδες,
     人分, 인분`,
-  step: "steg, krok, шаг",
+  step: "korak",
 };

@@ -3,6 +3,35 @@ import { LETTERS, type Phrases, splitsWord } from "./phrases";
 
 type Part = string | Pick<Phrases<unknown>, "spellings">;
 
+const CYRILLIC = /[а-я]/;
+/** From each letter to one that is no longer in use. */
+const SHIFT = 0x30;
+const shifted = (by: number) => (letter: string) => String.fromCharCode(letter.charCodeAt(0) + by);
+
+/** `\b` knows no Cyrillic, so all but the first letter of a word are swapped for others. Then "чили" does not end in "или". */
+function marked(text: string): string {
+  return text.replace(/[а-я]{2,}/g, (word) => word.charAt(0) + word.slice(1).replace(/./g, shifted(SHIFT)));
+}
+
+function unmarked(text: string): string;
+function unmarked(text: string | undefined): string | undefined;
+function unmarked(text: string | undefined): string | undefined {
+  return typeof text === "string" ? text.replace(/[\u0460-\u047f]/g, shifted(-SHIFT)) : text;
+}
+
+/** One text is tried at many offsets, and by many patterns. */
+let latest = { folded: "", subject: "" };
+
+function subjectOf(folded: string): string {
+  if (folded !== latest.folded) latest = { folded, subject: CYRILLIC.test(folded) ? marked(folded) : folded };
+  return latest.subject;
+}
+
+function restored(match: RegExpExecArray | null): RegExpExecArray | null {
+  if (latest.subject !== latest.folded) match?.forEach((group, at) => (match[at] = unmarked(group)));
+  return match;
+}
+
 /** Any of a list's phrases, as whole words. `\b` stands in for a lookbehind, which older iPhones lack. */
 function sourceOf(part: Part): string {
   if (typeof part === "string") return part;
@@ -15,7 +44,7 @@ function sourceOf(part: Part): string {
             /^[a-z]/.test(phrase) === hasStart && splitsWord(`${phrase}a`, phrase.length) === hasEnd,
         )
         .sort((a, b) => b.length - a.length)
-        .map((phrase) => phrase.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&"));
+        .map((phrase) => marked(phrase).replace(/[$()*+./?[\\\]^{|}]/g, "\\$&"));
       return phrases.length > 0
         ? `${hasStart ? "\\b" : ""}(?:${phrases.join("|")})${hasEnd ? `(?![${LETTERS}])` : ""}`
         : [];
@@ -31,16 +60,16 @@ export class Pattern {
   constructor(private readonly source: () => string) {}
 
   test(folded: string): boolean {
-    return this.regExp("").test(folded);
+    return this.regExp("").test(subjectOf(folded));
   }
 
   exec(folded: string): RegExpExecArray | null {
-    return this.regExp("").exec(folded);
+    return restored(this.regExp("").exec(subjectOf(folded)));
   }
 
   /** What it matches at an offset. */
   at(folded: string, from: number): RegExpExecArray | null {
-    return matchAt(this.regExp("y"), folded, from);
+    return restored(matchAt(this.regExp("y"), subjectOf(folded), from));
   }
 
   /** The end of what it matches at an offset, or the offset. */
@@ -50,15 +79,21 @@ export class Pattern {
 
   /** The text without any match. */
   strip(folded: string): string {
-    return folded.replace(this.regExp("g"), "");
+    return unmarked(subjectOf(folded).replace(this.regExp("g"), ""));
   }
 
   replace(folded: string, replacement: (groups: readonly (string | undefined)[]) => string): string {
-    return folded.replace(this.regExp("g"), (...groups: (string | undefined)[]) => replacement(groups));
+    return unmarked(
+      subjectOf(folded).replace(this.regExp("g"), (...groups: (string | undefined)[]) =>
+        replacement(groups.map(unmarked)),
+      ),
+    );
   }
 
   split(folded: string): string[] {
-    return folded.split(this.regExp(""));
+    return subjectOf(folded)
+      .split(this.regExp(""))
+      .map((part) => unmarked(part));
   }
 
   private regExp(flag: string): RegExp {

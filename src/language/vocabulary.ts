@@ -6,12 +6,15 @@ import { it } from "./it";
 import type { Language } from "./language";
 import { nl } from "./nl";
 import { Phrases } from "./phrases";
+import { pl } from "./pl";
 import { pt } from "./pt";
+import { ru } from "./ru";
+import { sv } from "./sv";
 import { pairsOf, splitWords, type Words } from "./word-list";
 import { zh } from "./zh";
 
 /** Notes mix languages, so all are read at once. Where two share a word, the earlier one decides. */
-export const LANGUAGES: readonly Language[] = [en, de, fr, es, it, nl, pt, zh];
+export const LANGUAGES: readonly Language[] = [en, de, fr, es, it, nl, pt, zh, ru, pl, sv];
 
 /** One list of words, from every language. */
 export function words(pick: (language: Language) => Words | undefined): string[] {

@@ -85,6 +85,9 @@ function readPart(folded: string, from: number, isFirst: boolean): DurationPart 
   const named =
     readTimeUnit(folded, gap) ?? (amount.value < 1 ? readTimeUnit(folded, skipOf(folded, gap)) : null);
   if (!named || (amount.spelled && named.isShort && isFirst)) return null;
+  // "1 ч. л." is a spoon and no hour, and "20 dag" is a weight, since more than one day would be plural.
+  const rival = readUnit({ text: folded, folded }, gap);
+  if (rival && (rival.to > named.to + 1 || (rival.unit === "decagram" && amount.value > 1))) return null;
   const unit = SECONDS[named.unit];
   const [least, most] = slashedRange(folded.slice(from, amount.to), named.unit) ?? [amount.value, amount.max];
   const share = Number.isInteger(most ?? least) ? shareAfter(folded, named.to, named.unit) : null;

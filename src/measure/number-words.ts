@@ -10,7 +10,7 @@ import type { Numeral } from "./figure";
 import { skipOf } from "./linking-words";
 import { readTimeUnit } from "./time-words";
 import { readUnit } from "./unit-words";
-import { isMeasuring } from "./units";
+import { isMeasuring, kindOf } from "./units";
 
 type Spelled = readonly [string, number];
 
@@ -63,9 +63,11 @@ function readHundreds(folded: string, at: number): Numeral | null {
 /** "quince gramos" is fifteen grams, but "quince paste" is a fruit's. */
 function isBeforeMeasure(folded: string, to: number): boolean {
   const at = skipOf(folded, skipGap(folded, to));
+  const unit = readUnit({ text: folded, folded }, at)?.unit ?? null;
   return (
     readTimeUnit(folded, at)?.isShort === false ||
-    isMeasuring(readUnit({ text: folded, folded }, at)?.unit ?? null)
+    isMeasuring(unit) ||
+    ["byEye", "trace"].includes(kindOf(unit))
   );
 }
 

@@ -60,6 +60,7 @@ export const UNITS: Readonly<Record<UnitId, Unit>> = {
   lb: mass(453.59237, "us", "oz"),
   "half kilo": mass(500, "market"),
   hectogram: mass(100, "market"),
+  decagram: mass(10, "market"),
   liang: mass(50, "market"),
 
   ml: volume(1, "metric"),

@@ -243,10 +243,10 @@ const RECIPES: [string, string, object][] = [
   ],
   [
     "a language that Larder has no words for",
-    "Placki\n\nSkładniki:\n500 g ziemniaków\n2 jajka\nsól\n\nPrzygotowanie:\nZetrzyj ziemniaki na tarce.\nSmaż 3 minuty z każdej strony.",
+    "Bramboráky\n\nSuroviny:\n500 g brambor\n2 vejce\nsůl\n\nPostup:\nNastrouhejte brambory na struhadle.\nSmažte 3 minuty z každé strany.",
     {
-      ingredients: "[Składniki] 500 g ziemniaków | [Składniki] 2 jajka | [Składniki] sól",
-      steps: "[Przygotowanie] Zetrzyj ziemniaki na tarce. | [Przygotowanie] Smaż 3 minuty z każdej strony.",
+      ingredients: "[Suroviny] 500 g brambor | [Suroviny] 2 vejce | [Suroviny] sůl",
+      steps: "[Postup] Nastrouhejte brambory na struhadle. | [Postup] Smažte 3 minuty z každé strany.",
     },
   ],
   [

@@ -36,18 +36,18 @@ describe("kinds", () => {
 });
 
 test("extra headings", () => {
-  const text = "## Składniki\n- 2 pory\n\n## Wykonanie\nGotuj.";
+  const text = "## Suroviny\n- 2 pórky\n\n## Postup\nVařte.";
   expect(read(text)).toMatchObject({ ingredients: [], steps: [] });
-  expect(read(text, { extraHeadings: { ingredients: ["Składniki"], steps: ["wykonanie"] } })).toMatchObject({
-    ingredients: [{ amount: 2, name: "pory" }],
-    steps: [{ text: "Gotuj." }],
+  expect(read(text, { extraHeadings: { ingredients: ["Suroviny"], steps: ["postup"] } })).toMatchObject({
+    ingredients: [{ amount: 2, name: "pórky" }],
+    steps: [{ text: "Vařte." }],
   });
 });
 
 test("extra keys, in the frontmatter and the text", () => {
-  const text = noteText("liczba_porcji: 3", "Na ogniu: 20 min");
+  const text = noteText("počet_porcí: 3", "Na ogniu: 20 min");
   expect(read(text)).toMatchObject({ servings: null, cookMinutes: null });
-  expect(read(text, { extraKeys: { servings: ["Liczba porcji"], cook: ["na ogniu"] } })).toMatchObject({
+  expect(read(text, { extraKeys: { servings: ["Počet porcí"], cook: ["na ogniu"] } })).toMatchObject({
     servings: 3,
     cookMinutes: 20,
   });

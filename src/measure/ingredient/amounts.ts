@@ -53,7 +53,8 @@ export function countOf(line: Ingredient): number | null {
   const singular = unitName(line);
   if (line.measures?.main?.isDoubtful) return null;
   if (amount !== null || singular === null) return amount;
-  return wordsOf(text).includes(fold(singular)) && !WORDS.vague.isIn(fold(text)) ? 1 : null;
+  const isOne = wordsOf(text).includes(fold(singular)) || WORDS.loneUnits.isIn(fold(text));
+  return isOne && !WORDS.vague.isIn(fold(text)) ? 1 : null;
 }
 
 /** How many times a line's amount goes into `factor` batches. Null where that cannot be known. */

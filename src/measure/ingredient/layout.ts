@@ -16,10 +16,12 @@ const ARROW = /(?:->|=>|→|[-–—:,x×]) /y;
 const OF_EACH = pattern` ${WORDS.ofEach}(?=:? )`;
 /** "Flour, sifted: 200 g" and "Milk (whole) - 1 l" set the amount off from a remark that has ended. */
 const SET_OFF = /(?:[:：=]| [–—-]) ?$/;
+/** "Мука-200 г". In Latin letters that is a name, as "omega-3" is. */
+const TIGHT_DASH = /[а-я] ?[-–—]\d$/;
 const SHORT_REMARK = /^[^,;(（，\d]*(?:, [\p{L} -]{1,30}| ?\([^()]{1,30}\))$/u;
 const NOT_ONLY_A_REMARK = pattern`${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS.per}|${WORDS.with}|${WORDS.each}`;
 /** After a remark has begun, an amount belongs to the remark: "salt, plus 1 tsp for the water". */
-const IN_REMARK = pattern`[,;(（，]| (?:${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS.per}|${WORDS.cutInto}|${WORDS.with})$`;
+const IN_REMARK = pattern`,(?!\d+ ?%)|[;(（，]| (?:${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS.per}|${WORDS.cutInto}|${WORDS.with})$`;
 /** More of a food than anyone counts: "Mehl 405" and "Licor 43" are names. */
 const MOST_COUNTED = 12;
 export const SEPARATORS = " ,;:，：=-–—>→";
@@ -93,7 +95,10 @@ function nameFirst(line: FoldedText, linkEnd: number): Layout | null {
   const { folded } = line;
   for (let from = Math.max(1, linkEnd); from < folded.length; from++) {
     const last = folded.charAt(from - 1);
-    const followsBreak = " (（:：=".includes(last) || isUnspaced(last);
+    const followsBreak =
+      " (（:：=".includes(last) ||
+      isUnspaced(last) ||
+      TIGHT_DASH.test(folded.slice(Math.max(0, from - 3), from + 1));
     if (!followsBreak && !/^ [x×]\d/.test(folded.slice(Math.max(0, from - 2), from + 1))) continue;
     const measures = readMeasures(line, from);
     if (!measures?.main) continue;
@@ -115,7 +120,7 @@ function nameFirst(line: FoldedText, linkEnd: number): Layout | null {
       measures.unit !== null &&
       ends &&
       SHORT_REMARK.test(said) &&
-      !NOT_ONLY_A_REMARK.test(said);
+      (said.endsWith(")") || !NOT_ONLY_A_REMARK.test(said));
     const isInRemark = !isOwn && IN_REMARK.test(said);
     // "Kit pour 4 : 1" has its amount still to come.
     if (isInRemark && !/^ ?[:：]/.test(folded.slice(measures.to))) return null;

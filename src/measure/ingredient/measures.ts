@@ -46,8 +46,12 @@ function readPack(line: FoldedText, from: number): { pack: Measure | null; to: n
 }
 
 /** "Pinch salt" and "slices of bread" have a unit, but in "head cheese" it is a part of the name. */
-function needsNoAmount(folded: string, { unit, to }: NamedUnit): boolean {
-  return skipOf(folded, to) > skipSpaces(folded, to) || "standsAlone" in UNITS[unit];
+function needsNoAmount(folded: string, { unit, from, to }: NamedUnit): boolean {
+  return (
+    skipOf(folded, to) > skipSpaces(folded, to) ||
+    "standsAlone" in UNITS[unit] ||
+    WORDS.loneUnits.has(folded.slice(from, to))
+  );
 }
 
 function readMain(line: FoldedText, from: number): Measure | null {

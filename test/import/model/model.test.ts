@@ -285,8 +285,8 @@ describe("translation", () => {
 
   test("says once where it cannot read the units", async () => {
     const { differences } = await translate({
-      ingredient_4: "2 łyżki oleju",
-      ingredient_3: "0,5 litra mleka",
+      ingredient_4: "2 lžíce oleje",
+      ingredient_3: "0,5 litru mléka",
     });
     expect(differences).toEqual(["Earlier.", expect.stringContaining("not the units of 2 translated lines")]);
   });
