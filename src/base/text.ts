@@ -76,9 +76,18 @@ export function withNumberMarks(text: string): string {
     .replace(/(\d) ?[-–—] ?(?=\d)/g, "$1 to ");
 }
 
-/** Written without spaces, so that any character may start or end a word. */
+export function isHangul(character: string): boolean {
+  return character >= "\uac00" && character < "\ud7a4";
+}
+
+/** Whether a text has kana or Hangul, which Chinese never has. */
+export function hasSyllables(text: string): boolean {
+  return /[\u3041-\u30fa\uac00-\ud7a3]/.test(text);
+}
+
+/** Written without spaces, so that any character may start or end a word. Korean may leave its spaces out. */
 export function isUnspaced(character: string): boolean {
-  return character >= "\u2e80" && character < "\ua000";
+  return (character >= "\u2e80" && character < "\ua000") || isHangul(character);
 }
 
 export function capitalised(text: string): string {

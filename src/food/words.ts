@@ -1,5 +1,5 @@
 import { once, remembered } from "../base/remember";
-import { fold, isUnspaced, wordsOf } from "../base/text";
+import { fold, hasSyllables, isUnspaced, wordsOf } from "../base/text";
 import type { FoodTerm } from "../language/ids";
 import { nameKey } from "../language/inflection";
 import { Phrases } from "../language/phrases";
@@ -9,8 +9,17 @@ import { withFatAsPercent } from "./fat";
 /** Letters that folding leaves, as a keyboard without them spells them. */
 const LIGATURES: Readonly<Record<string, string>> = { ß: "ss", œ: "oe", æ: "ae", "-": " ", "–": " " };
 
+/** A Japanese name may be written in either kana. */
+function asHiragana(katakana: string): string {
+  return katakana
+    .normalize("NFKC")
+    .replace(/[\u30a1-\u30f6]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60));
+}
+
 function plainLetters(text: string): string {
-  return fold(text.normalize("NFC")).replace(/[ßœæ–-]/g, (letter) => LIGATURES[letter] ?? letter);
+  return fold(text.normalize("NFC"))
+    .replace(/[ßœæ–-]/g, (letter) => LIGATURES[letter] ?? letter)
+    .replace(/[\u30a1-\u30f6\uff66-\uff9f]+/g, asHiragana);
 }
 
 const TERMS = new Phrases<FoodTerm>(() =>
@@ -29,12 +38,29 @@ const joiners = once(
 const ands = once(() => new Set(words((language) => language.and).map(fold)));
 const stemOf = remembered(nameKey);
 
+/** Each Chinese character and each syllable of kana or Hangul is a word, so that spaces make no difference. */
+const WORD =
+  /[\u2e80-\u9fff\uac00-\ud7a3][ぁぃぅぇぉゃゅょっー]*|&|(?:\d[.,](?=\d)|[^\P{L}\u2e80-\u9fff\uac00-\ud7a3]|[\p{N}\p{M}])+%?/gu;
+/** These stay in one piece, since only a few words in a row are ever passed over. */
+const LONG_WORDS = new Phrases<true>(() =>
+  [...WORDS.preparations.spellings, ...WORDS.grades.spellings]
+    .filter((word) => word.length > 4 && hasSyllables(word) && !word.includes(" "))
+    .map((word) => [plainLetters(word), true]),
+);
+
+function split(folded: string): string[] {
+  const found: string[] = [];
+  let at = 0;
+  for (const { from, to } of hasSyllables(folded) ? LONG_WORDS.all(folded) : []) {
+    found.push(...(folded.slice(at, from).match(WORD) ?? []), folded.slice(from, to));
+    at = to;
+  }
+  return [...found, ...(folded.slice(at).match(WORD) ?? [])];
+}
+
 function plainWords(folded: string): string[] {
-  // "Confectioner's" and "confectioners'" are one word, and each Chinese character is a word.
-  const found = folded
-    .replace(/'s\b/g, "s")
-    .match(/[\u2e80-\u9fff]|&|(?:\d[.,](?=\d)|[^\P{L}\u2e80-\u9fff]|[\p{N}\p{M}])+%?/gu);
-  return (found ?? [])
+  // "Confectioner's" and "confectioners'" are one word.
+  return split(folded.replace(/'s\b/g, "s"))
     .map((word) => (ands().has(word) ? "&" : isUnspaced(word) || word.endsWith("%") ? word : stemOf(word)))
     .filter((word) => !joiners().has(word));
 }

@@ -3,6 +3,7 @@ import type { Language } from "./language";
 /** It has every list, so it shows what each holds. */
 export const en: Required<Language> = {
   locale: { tag: "en" },
+  ownCharacters: "",
   and: "and, &",
   or: "or, and/or",
   of: "of a, of an, of the, of",
@@ -63,6 +64,8 @@ export const en: Required<Language> = {
   },
   compounds: { tens: "T O", hundreds: "O hundred", halves: "O-and-a-half" },
   denominators: { 3: "third(|s)", 4: "quarter(|s), fourths" },
+  partsOf: "",
+  beforeFraction: "",
   afterHundreds: "and",
   numberLookalikes: "quarter, hundred",
   andAHalf: "",
@@ -160,6 +163,11 @@ export const en: Required<Language> = {
   },
   capitalUnits: { tbsp: "T" },
   unitsOfMany: { ml: "cc" },
+  ownUnits: {},
+  unitsFirst: {},
+  afterUnitFirst: "",
+  counters: "",
+  counterEndings: "",
   time: {
     second: "sec, secs, second, seconds, s",
     minute: "min, mins, minute, minutes, m",
@@ -178,6 +186,7 @@ export const en: Required<Language> = {
     medium-to-large, small-to-medium, small-medium, (good|fine|best|high|top)( |-)quality, mini,
     miniature, few, several, smaller, larger, thick, thin`,
   sizeClasses: { small: "small, smaller, sm", large: "large, larger, lg, big" },
+  sizesFirst: "",
   fullness: `heaped, heaping, level, rounded, scant, generous, good, healthy,
     (|lightly |loosely |firmly |tightly )packed`,
   preparations: `finely, coarsely, roughly, thinly, thickly, lightly, freshly, loosely, firmly,

@@ -5,6 +5,7 @@
 export type UnitId =
   | "mg" | "g" | "kg" | "oz" | "lb" | "half kilo" | "hectogram" | "liang"
   | "ml" | "cl" | "dl" | "l" | "tsp" | "dessertspoon" | "tbsp" | "cup" | "fl oz" | "pint" | "quart" | "gallon"
+  | "rice cup"
   | "mm" | "cm" | "inch"
   | "piece" | "dozen"
   | "clove" | "sprig" | "slice" | "rasher" | "leaf" | "cube" | "stalk" | "rib" | "stick" | "pod" | "sheet" | "link"

@@ -8,6 +8,8 @@ type Table<K extends string | number> = Readonly<Partial<Record<K, Words>>>;
 interface Grammar {
   /** Its tag for `Intl`, which knows the days of the week. */
   readonly locale: { readonly tag: string };
+  /** Characters that tell a line with no kana from a Chinese one. */
+  readonly ownCharacters?: Words;
   readonly and: Words;
   readonly or: Words;
   /** Between a measure and its food. */
@@ -42,6 +44,10 @@ interface Numbers {
   readonly compounds: Table<"tens" | "hundreds" | "halves">;
   /** After a figure, by the number that they divide it by: "3 quarters", "1 quart de". */
   readonly denominators?: Table<number>;
+  /** Between a denominator and the numerator after it: "3分の1". */
+  readonly partsOf?: Words;
+  /** Between a whole number and its fraction, with or without spaces: "1と1/2". */
+  readonly beforeFraction?: Words;
   /** Between the hundreds and the rest. */
   readonly afterHundreds?: Words;
   /** Number words that are other words too, and count only before a measure or a time. */
@@ -73,6 +79,14 @@ interface Measures {
   /** Spellings that mean another unit in capitals, and after a number of 10 or more. */
   readonly capitalUnits?: Table<UnitId>;
   readonly unitsOfMany?: Table<UnitId>;
+  /** Spellings of other tables that mean another unit in a line with kana or Hangul. Their case counts. */
+  readonly ownUnits?: Table<UnitId>;
+  /** Units that stand before their number, and what may close that number: "大さじ2杯". */
+  readonly unitsFirst?: Table<UnitId>;
+  readonly afterUnitFirst?: Words;
+  /** Units that also start other words. No letter may follow one, but for one of the endings. */
+  readonly counters?: Words;
+  readonly counterEndings?: Words;
   readonly time: Table<TimeUnit>;
   /** Units of time that count only after a figure. */
   readonly shortTimes?: Words;
@@ -89,6 +103,8 @@ interface IngredientLines {
   readonly sizes: Words;
   /** Those of the sizes that the food table has weights for. */
   readonly sizeClasses: Table<"small" | "large">;
+  /** Sizes only right before a figure: "中1個". */
+  readonly sizesFirst?: Words;
   /** How full a measure is. These may stand before its number. */
   readonly fullness?: Words;
   /** What is done to a food, said beside its name. */

@@ -3,6 +3,8 @@ import { en } from "./en";
 import { es } from "./es";
 import { fr } from "./fr";
 import { it } from "./it";
+import { ja } from "./ja";
+import { ko } from "./ko";
 import type { Language } from "./language";
 import { nl } from "./nl";
 import { Phrases } from "./phrases";
@@ -11,7 +13,7 @@ import { pairsOf, splitWords, type Words } from "./word-list";
 import { zh } from "./zh";
 
 /** Notes mix languages, so all are read at once. Where two share a word, the earlier one decides. */
-export const LANGUAGES: readonly Language[] = [en, de, fr, es, it, nl, pt, zh];
+export const LANGUAGES: readonly Language[] = [en, de, fr, es, it, nl, pt, zh, ja, ko];
 
 /** One list of words, from every language. */
 export function words(pick: (language: Language) => Words | undefined): string[] {

@@ -1,10 +1,11 @@
 import type { Range } from "../base/edit";
 import { skipSpaces } from "../base/scan";
-import { fold, isUnspaced, oneLine } from "../base/text";
+import { fold, isHangul, isUnspaced, oneLine } from "../base/text";
 import { numbered, WORDS } from "../language/vocabulary";
 import { type Numeral, readFigures, readFraction, type Thousands } from "./figure";
 import { afterRangeMark } from "./linking-words";
 import { readFractionWord, readNumberWord } from "./number-words";
+import { endsCounter } from "./unit-words";
 
 /** A number or a range, and where it stands in its text. */
 export interface Amount extends Range {
@@ -21,6 +22,14 @@ export function andAFraction(folded: string, from: number): Numeral | null {
   if (half) return { value: 0.5, to: half.to };
   const and = WORDS.and.at(folded, at);
   return and && readFractionWord(folded, skipSpaces(folded, and.to));
+}
+
+/** The half that needs no "and" after a unit: "1時間半". Korean may set it off, if it starts no other word. */
+export function halfAfterUnit(folded: string, from: number): Numeral | null {
+  const at = skipSpaces(folded, from);
+  const half = WORDS.halfAfterUnit.at(folded, at);
+  const fits = half && (isHangul(folded.charAt(at)) ? endsCounter(folded, half.to) : at === from);
+  return fits ? { value: 0.5, to: half.to } : null;
 }
 
 /** "1/2" or "y 1/2", after a unit. */

@@ -3,7 +3,7 @@ import { HAS_FIGURE, matchAt, skipGap, skipSpaces } from "../base/scan";
 import type { TimeUnit } from "../language/ids";
 import { pattern } from "../language/pattern";
 import { WORDS } from "../language/vocabulary";
-import { andAFraction, fractionInFigures, readAmount } from "./amount";
+import { andAFraction, fractionInFigures, halfAfterUnit, readAmount } from "./amount";
 import { type Numeral, readFigures } from "./figure";
 import { afterRangeMark, afterTo, skipOf } from "./linking-words";
 import { readFractionWord, readNumberWord } from "./number-words";
@@ -38,9 +38,8 @@ function slashedRange(written: string, unit: TimeUnit): [number, number] | null 
 /** "and a half", "1/2" or "trois quarts" after the unit, unless it is a share of something else. */
 function shareAfter(folded: string, to: number, unit: TimeUnit): Numeral | null {
   const at = skipSpaces(folded, to);
-  const half = WORDS.halfAfterUnit.at(folded, to);
   const bare = unit === "hour" ? (fractionInFigures(folded, to) ?? readFractionWord(folded, at)) : null;
-  const share = half ? { value: 0.5, to: half.to } : (andAFraction(folded, to) ?? bare);
+  const share = halfAfterUnit(folded, to) ?? andAFraction(folded, to) ?? bare;
   if (!share || share.value >= 1) return null;
   const next = skipGap(folded, share.to);
   // "1 hour 1/2 cup at a time"

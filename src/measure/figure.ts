@@ -17,7 +17,8 @@ export type Thousands = "likely" | "unknown" | "unlikely";
 const GLYPH = new RegExp(`[${FRACTION_GLYPHS}]`, "y");
 const FRACTION = /(\d{1,3}) ?[/⁄∕] ?(\d{1,3})(?!\d)|([⁰¹²³⁴-⁹]{1,2})[/⁄]([₀-₉]{1,2})/y;
 const DECIMAL = /\d{1,9}(?:[.,·]\d{1,30})?(?!\d)|\.\d{1,30}(?!\d)/y;
-const BEFORE_FRACTION = pattern` ${WORDS.and} | ?\+ ?|[ -]?`;
+const BEFORE_FRACTION = pattern` ${WORDS.and} | ?(?:\+|${WORDS.beforeFraction}) ?|[ -]?`;
+const DENOMINATOR_FIRST = pattern`([2-8]) ?${WORDS.partsOf} ?([1-7])(?!\d)`;
 const GROUPED: Readonly<Record<Thousands, RegExp>> = {
   // A program prints no zero at the end of a decimal, so "1.250" is no decimal and "1.125" is one.
   likely: /[1-9]\d{0,2}(?:[,' ]\d{3}){1,3}(?!\d)|[1-9]\d?\.\d\d0(?!\d)/y,
@@ -25,9 +26,16 @@ const GROUPED: Readonly<Record<Thousands, RegExp>> = {
   unlikely: /[1-9]\d{0,2}(?:'\d{3}| 000){1,3}(?!\d)/y,
 };
 
+/** "3分の1" is a third. */
+function readDenominatorFirst(folded: string, at: number): Numeral | null {
+  const [written, bottom, top] = DENOMINATOR_FIRST.at(folded, at) ?? [];
+  const value = Number(top) / Number(bottom);
+  return written && value < 1 ? { value, to: at + written.length } : null;
+}
+
 export function readFraction(folded: string, at: number): Numeral | null {
   const written = (matchAt(GLYPH, folded, at) ?? matchAt(FRACTION, folded, at))?.[0];
-  if (!written) return null;
+  if (!written) return readDenominatorFirst(folded, at);
   const [top = 0, bottom = 0] = written.normalize("NFKC").split(/[/⁄∕]/).map(Number);
   // "80/20" is a ratio of lean to fat.
   if (bottom === 0 || (top > 50 && top + bottom === 100)) return null;

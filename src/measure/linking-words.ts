@@ -17,7 +17,7 @@ export function skipOf(folded: string, from: number): number {
   return match && match.to < folded.length ? skipSpaces(folded, match.to) : at;
 }
 
-const RANGE_MARK = pattern`-${WORDS.to}-| ?(?:——|[-–—~～]) ?| *${WORDS.to} *`;
+const RANGE_MARK = pattern`-${WORDS.to}-| ?(?:——|[-–—~～〜]) ?| *${WORDS.to} *`;
 const OR = pattern` *${WORDS.or} *`;
 const AND = pattern` ${WORDS.and} `;
 

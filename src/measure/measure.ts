@@ -4,11 +4,11 @@ import type { FoldedText } from "../base/text";
 import { isPlural } from "../language/inflection";
 import { pattern } from "../language/pattern";
 import { WORDS } from "../language/vocabulary";
-import { type Amount, andAFraction, fractionInFigures, readAmount } from "./amount";
+import { type Amount, andAFraction, fractionInFigures, halfAfterUnit, readAmount } from "./amount";
 import type { Numeral, Thousands } from "./figure";
 import { afterRangeMark, skipOf } from "./linking-words";
 import { inUnit, type Quantity, sameDimension } from "./quantity";
-import { readUnit } from "./unit-words";
+import { endsCounter, readUnit, readUnitFirst } from "./unit-words";
 import { isFine, isMeasuring, isMetric, measuring, sizeOf } from "./units";
 
 const PLUS = / ?\+ ?/y;
@@ -16,6 +16,8 @@ const LOOSE_HYPHEN = / ?[-–] | [-–]/y;
 
 /** A quantity, and where it stands in its text. */
 export interface Measure extends Quantity, Range {
+  /** The start of the number, where the unit stands before it: "大さじ2". */
+  readonly amountFrom?: number;
   /** The end of the number or range. */
   readonly amountTo: number;
   /** The two that it is written as, where each has a unit of its own: "750 g to 1 kg", "¾ cup + 2 tbsp". */
@@ -27,7 +29,7 @@ export interface Measure extends Quantity, Range {
 }
 
 /** More of a measure starts with a figure, a word or a dash. */
-const MAY_GO_ON = /[\p{L}\p{N}&~～–—-]/u;
+const MAY_GO_ON = /[\p{L}\p{N}&~～〜–—-]/u;
 const MAY_GROUP = /\d[.,' ]\d{3}/;
 /** A fraction after its unit is followed by the food. In "1 cup 1/2-inch cubes" and "1 cup 1/2 and 1/2" it is not. */
 const BEFORE_FOOD = pattern`$|[,;(]| (?!${WORDS.and})\p{L}`;
@@ -71,6 +73,24 @@ function withUnit(line: FoldedText, { value, max, from, to }: Amount): Measure {
   };
 }
 
+const BEFORE_NUMBER = pattern` ?(?:(?:${WORDS.fullness}|${WORDS.about}) ?)?`;
+
+/** "大さじ2", "小さじ山盛り1杯" */
+function withUnitFirst(line: FoldedText, from: number): Measure | null {
+  const { folded } = line;
+  const named = readUnitFirst(folded, from);
+  const amount = named && readAmount(folded, BEFORE_NUMBER.skip(folded, named.to));
+  if (!named || !amount) return null;
+  const closing = WORDS.afterUnitFirst.at(folded, amount.to);
+  // In "大1個" and "カップ 200ml" the number has a unit of its own.
+  if (!closing && readUnit(line, amount.to)) return null;
+  // One character is a unit only with a figure right after it, and no other word: "大2".
+  const isLoose = amount.spelled || amount.from > named.to || !endsCounter(folded, amount.to);
+  if (named.to - from === 1 && !closing && isLoose) return null;
+  const { value, max, from: amountFrom, to: amountTo } = amount;
+  return { ...named, amount: value, max, amountFrom, amountTo, to: closing?.to ?? amountTo };
+}
+
 /** One number and its unit. The unit tells whether "1.250" is a thousand or a fraction. */
 function readPlain(line: FoldedText, from: number): Measure | null {
   const read = (thousands?: Thousands): Measure | null => {
@@ -78,7 +98,8 @@ function readPlain(line: FoldedText, from: number): Measure | null {
     return amount && withUnit(line, amount);
   };
   const usual = read();
-  if (!usual || !MAY_GROUP.test(line.folded.slice(from, usual.amountTo + 4))) return usual;
+  if (!usual) return withUnitFirst(line, from);
+  if (!MAY_GROUP.test(line.folded.slice(from, usual.amountTo + 4))) return usual;
   const grouped = read("likely");
   if (grouped && isFine(grouped.unit)) {
     const reading = spacedNumbers(line, grouped);
@@ -101,8 +122,8 @@ function readPlain(line: FoldedText, from: number): Measure | null {
 function fractionAfter(line: FoldedText, { unit, to }: Measure): Numeral | null {
   const { folded } = line;
   if (isFine(unit)) return null;
-  const half = WORDS.wholeNames.at(folded, to) ? null : WORDS.halfAfterUnit.at(folded, to);
-  if (half) return { value: 0.5, to: half.to };
+  const half = WORDS.wholeNames.at(folded, to) ? null : halfAfterUnit(folded, to);
+  if (half) return half;
   const figures = isMeasuring(unit) ? fractionInFigures(folded, to) : null;
   const fraction = figures ?? andAFraction(folded, to);
   // In "1 cup and a half teaspoon" it has a unit of its own.

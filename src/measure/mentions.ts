@@ -32,16 +32,16 @@ const DECADE = /(?:19|20)\d0s/y;
 
 function mentionAt(line: FoldedText, from: number): Mention | null {
   const { text, folded } = line;
-  const written = ({ to }: Range): Written => ({
+  const written = ({ to }: Range, numberFrom = from): Written => ({
     text: text.slice(from, to),
-    spelled: !readFigures(folded, from),
+    spelled: !readFigures(folded, numberFrom),
   });
   const duration = matchAt(DECADE, folded, from) ? null : readDuration(folded, from);
   if (duration) return { kind: "duration", ...duration, ...written(duration) };
   const temperature = readTemperature(folded, from);
   if (temperature) return { kind: "temperature", ...temperature, ...written(temperature) };
   const measure = readMeasure(line, from);
-  return measure && { kind: "amount", ...measure, ...written(measure) };
+  return measure && { kind: "amount", ...measure, ...written(measure, measure.amountFrom) };
 }
 
 /** The one scanner of prose: every amount, duration and temperature of a text, in order. Its accents must be composed. */

@@ -1,6 +1,6 @@
 import { once } from "../base/remember";
 import { skipGap } from "../base/scan";
-import { isUnspaced } from "../base/text";
+import { isHangul, isUnspaced } from "../base/text";
 import type { Language } from "../language/language";
 import { pattern } from "../language/pattern";
 import { Phrases, splitsWord } from "../language/phrases";
@@ -69,9 +69,26 @@ function isBeforeMeasure(folded: string, to: number): boolean {
   );
 }
 
+/** Korean numbers are also the last syllables of other words. Only "one" and "half" join a food and its unit: "양파반개". */
+function endsOtherWord(folded: string, at: number, { value, to }: Numeral): boolean {
+  if (!isHangul(folded.charAt(at)) || !isHangul(folded.charAt(at - 1))) return false;
+  // "한두" is one or two.
+  if (BELOW_100.get(folded.charAt(at - 1)) === value - 1 && !isHangul(folded.charAt(at - 2))) return false;
+  return value > 1 || WORDS.wholeNames.at(folded, at - 1) !== null || !readUnit({ text: folded, folded }, to);
+}
+
+function readBelow100(folded: string, at: number): Numeral | null {
+  const word = BELOW_100.at(folded, at);
+  // Japanese 半分 is a half, and Chinese 半分钟 half a minute.
+  const last = word && word.to - at > 1 && isUnspaced(folded.charAt(at)) ? word.to - 1 : null;
+  if (last !== null && readTimeUnit(folded, last)?.isShort === false)
+    return BELOW_100.at(folded.slice(0, last), at);
+  return word && endsOtherWord(folded, at, word) ? null : word;
+}
+
 /** A number in words. */
 export function readNumberWord(folded: string, at: number): Numeral | null {
-  const word = readHundreds(folded, at) ?? BELOW_100.at(folded, at);
+  const word = readHundreds(folded, at) ?? readBelow100(folded, at);
   // "A1 sauce" and "five spice" are names.
   if (!word || /\d/.test(folded.charAt(word.to)) || WORDS.wholeNames.at(folded, at)) return null;
   return WORDS.numberLookalikes.has(folded.slice(at, word.to)) && !isBeforeMeasure(folded, word.to)

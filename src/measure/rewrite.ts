@@ -1,9 +1,10 @@
 import type { Edit } from "../base/edit";
 import { withFolded } from "../base/text";
+import { WORDS } from "../language/vocabulary";
 import { formatQuantity, formatRange, measurable } from "./format";
 import type { Measure } from "./measure";
-import { multiplied } from "./quantity";
-import { readUnit, unitWord } from "./unit-words";
+import { multiplied, type Quantity } from "./quantity";
+import { readUnit, unitWord, wordBefore } from "./unit-words";
 import type { Region } from "./units";
 
 /** What stands between a measure's number and its end, with the unit in the number that fits, and no "and a half". */
@@ -15,6 +16,19 @@ function unitText(text: string, { amountTo, to, unit }: Measure, amount: number)
   return tail.text.slice(0, named.from) + unitWord(tail.text.slice(named.from, named.to), amount);
 }
 
+/** "大さじ2" keeps its order, in a smaller spoon too. An amount that takes words, as "scant ¼" does, cannot. */
+function withUnitFirst(
+  text: string,
+  { from, amountFrom, amountTo, to, unit }: Measure,
+  scaled: Quantity,
+): string {
+  const lead = scaled.unit === unit ? text.slice(from, amountFrom) : wordBefore(scaled.unit);
+  const range = formatRange(scaled);
+  const closing = WORDS.afterUnitFirst.at(text, amountTo);
+  const tail = closing && closing.to <= to ? text.slice(amountTo, closing.to) : "";
+  return lead && !range.includes(" ") ? lead + range + tail : formatQuantity(scaled);
+}
+
 /** A measure's new text, in the line's own word for the unit where that stays. */
 export function rewritten(text: string, measure: Measure, factor: number, region: Region): Edit[] {
   const { half, ...whole } = measure;
@@ -22,6 +36,7 @@ export function rewritten(text: string, measure: Measure, factor: number, region
   if (measure.parts) return measure.parts.flatMap((part) => rewritten(text, part, factor, region));
   const scaled = measurable(multiplied(measure, factor), region);
   const { from, to, amountTo } = measure;
+  if (measure.amountFrom !== undefined) return [{ from, to, text: withUnitFirst(text, measure, scaled) }];
   if (scaled.unit !== measure.unit) return [{ from, to, text: formatQuantity(scaled) }];
   // A French or German line keeps its decimal comma.
   const mark = /\d,\d{1,2}(?!\d)/.test(text.slice(from, amountTo)) ? "," : ".";

@@ -1,7 +1,7 @@
 import type { Range } from "../base/edit";
 import { once } from "../base/remember";
 import { matchAt } from "../base/scan";
-import type { FoldedText } from "../base/text";
+import { type FoldedText, hasSyllables, isUnspaced } from "../base/text";
 import type { UnitId } from "../language/ids";
 import { Phrases } from "../language/phrases";
 import { entries, WORDS } from "../language/vocabulary";
@@ -30,6 +30,8 @@ const BY_FORM = new Phrases(() =>
 );
 const capitals = once(() => new Map(entries<UnitId>((language) => language.capitalUnits)));
 const OF_MANY = new Phrases(() => entries<UnitId>((language) => language.unitsOfMany));
+const ownUnits = once(() => new Map(entries<UnitId>((language) => language.ownUnits)));
+const FIRST = new Phrases(() => entries<UnitId>((language) => language.unitsFirst));
 
 const AFTER_MANY = /(?:^|[^\d.,/])\d{2,} ?$/;
 /** "T-bone" and "l'huile" only start like units. */
@@ -43,15 +45,40 @@ function wordFor({ unit, forms: [singular] }: Spelling): string | undefined {
   return isShared || kindOf(unit) === "length" || singular === unit ? undefined : singular;
 }
 
+/** Whether a word of an unspaced script can end at an offset. */
+export function endsCounter(folded: string, at: number): boolean {
+  const next = folded.charAt(at);
+  if (!isUnspaced(next) || !/\p{L}/u.test(next)) return true;
+  return [WORDS.counterEndings, WORDS.orSo, WORDS.halfAfterUnit].some((words) => words.at(folded, at));
+}
+
+/** A unit that stands before its number: "大さじ2". */
+export function readUnitFirst(folded: string, from: number): NamedUnit | null {
+  const match = FIRST.at(folded, from);
+  if (!match) return null;
+  const { value: unit, to } = match;
+  return { unit, word: isMeasuring(unit) ? undefined : folded.slice(from, to), from, to };
+}
+
+/** The usual word for a unit before its number. */
+export function wordBefore(unit: UnitId | null): string | undefined {
+  return FIRST.spellings.find((word) => FIRST.get(word) === unit);
+}
+
 /** The unit at an offset. Its letter case counts where "T" and "t" are different spoons. */
 export function readUnit({ text, folded }: FoldedText, from: number): NamedUnit | null {
   const match = BY_FORM.at(folded, from);
   if (!match || WORDS.wholeNames.at(folded, from)) return null;
+  const written = folded.slice(from, match.to);
+  if (WORDS.counters.has(written) && !endsCounter(folded, match.to)) return null;
+  const own = ownUnits().get(text.slice(from, match.to));
+  if (own && hasSyllables(text))
+    return { unit: own, word: isMeasuring(own) ? undefined : written, from, to: match.to };
   const isDimension = kindOf(match.value.unit) === "length";
   if (!isDimension && matchAt(GOES_ON, folded, match.to)) return null;
   const to = match.to + (matchAt(TAIL, folded, match.to)?.[0].length ?? 0);
   // A French "2 cc" is two teaspoons; nobody measures 200 of those, so that is cubic centimetres.
-  const ofMany = OF_MANY.get(folded.slice(from, match.to));
+  const ofMany = OF_MANY.get(written);
   const other =
     ofMany && AFTER_MANY.test(folded.slice(Math.max(0, from - 8), from))
       ? ofMany

@@ -74,6 +74,7 @@ export const UNITS: Readonly<Record<UnitId, Unit>> = {
   pint: { ...volume(480, "us", "cup"), sizeIn: imperial(568) },
   quart: { ...volume(960, "us", "cup"), sizeIn: imperial(1136) },
   gallon: { ...volume(3840, "us"), sizeIn: imperial(4546) },
+  "rice cup": volume(180, "market"),
 
   mm: { kind: "length", size: 0.1 },
   cm: { kind: "length", size: 1 },

@@ -2,10 +2,12 @@ import { de } from "./names/de";
 import { es } from "./names/es";
 import { fr } from "./names/fr";
 import { it } from "./names/it";
+import { ja } from "./names/ja";
+import { ko } from "./names/ko";
 import { nl } from "./names/nl";
 import { pt } from "./names/pt";
 import { zh } from "./names/zh";
 import type { Names } from "./shelf";
 
 /** By the language's tag. Where two share a name and the line gives no sign, the earlier one decides. */
-export const TRANSLATIONS: Readonly<Record<string, Names>> = { de, fr, es, it, nl, pt, zh };
+export const TRANSLATIONS: Readonly<Record<string, Names>> = { de, fr, es, it, nl, pt, zh, ja, ko };

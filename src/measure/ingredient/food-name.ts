@@ -8,6 +8,7 @@ import { andAFraction } from "../amount";
 import type { Numeral } from "../figure";
 import { sizeWordAt, skipAbout } from "../linking-words";
 import { readMeasure } from "../measure";
+import { readUnitFirst } from "../unit-words";
 import { isMeasuring } from "../units";
 import { readLength } from "./length";
 import { scopeOf, startsRate } from "./scope";
@@ -102,7 +103,8 @@ function startsAmount(line: FoldedText, at: number): boolean {
     WORDS.cutInto.at(folded, at) ??
     WORDS.per.at(folded, at);
   const from = skipAbout(folded, skipSpaces(folded, word?.to ?? at));
-  if (!HAS_FIGURE.test(folded.charAt(from))) return false;
+  if (!HAS_FIGURE.test(folded.charAt(from)))
+    return readUnitFirst(folded, from) !== null && readMeasure(line, from) !== null;
   const measure = readMeasure(line, from);
   if (or) return measure !== null && !/^ ?%/.test(folded.slice(measure.to, measure.to + 2));
   const size = readLength(line, from) ?? (measure && isMeasuring(measure.unit) ? measure : null);

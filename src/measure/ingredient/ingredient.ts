@@ -1,4 +1,4 @@
-import { fold, type FoldedText, trimChars, withFolded } from "../../base/text";
+import { fold, type FoldedText, isUnspaced, trimChars, withFolded } from "../../base/text";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { withoutMarker } from "../../markdown/markers";
@@ -15,7 +15,7 @@ import type { Quantity } from "../quantity";
 import { ANOTHER_FOOD, withLaterHalf, withLaterSize, withUnitAfterName } from "./after-name";
 import { findName } from "./food-name";
 import { layoutOf, SEPARATORS } from "./layout";
-import { lineOf, LINK_MASK, type Measures, READ_LIMIT } from "./line";
+import { lineOf, LINK_MASK, type Measures, READ_LIMIT, readMark, withoutLeaders } from "./line";
 import { readMeasures } from "./measures";
 import { isOptional } from "./optional";
 import { type Growth, growthOf } from "./scope";
@@ -80,10 +80,18 @@ function maskLink(
   return { masked: { text: line.text, folded }, linkFrom, linkTo };
 }
 
+/** How many letters of an unspaced script touch the number that ends at an offset. */
+function counterLength(text: string, at: number): number {
+  return isUnspaced(text.charAt(at)) ? (/^\p{L}*/u.exec(text.slice(at, READ_LIMIT))?.[0].length ?? 0) : 0;
+}
+
 /** Parses one ingredient line, with or without its bullet. It never fails: what it cannot read stays in the name. */
 export function parseIngredient(markdown: string, group: string | null = null): Ingredient {
   const source = withoutAnnotations(withoutMarker(markdown));
-  const text = withoutLeadingEmoji(plainText(source).normalize("NFC"));
+  const plain = plainText(source).normalize("NFC");
+  // A star is an emoji too, but the steps refer to it.
+  const mark = readMark(withFolded(plain.slice(0, READ_LIMIT)));
+  const text = mark ? plain : withoutLeadingEmoji(plain);
   const line = lineOf(text);
   const [first] = findLinks(source);
   const { masked, linkFrom, linkTo } = maskLink(line, source, first);
@@ -112,15 +120,20 @@ export function parseIngredient(markdown: string, group: string | null = null): 
   );
 
   const leads = layout.from <= layout.foodFrom;
+  const said = withoutLeaders(text);
+  const start = mark?.to ?? 0;
+  // A counter that no table has still belongs to its number.
+  const counter = leads || measures?.unit ? 0 : counterLength(text, layout.to);
   const around = leads
     ? [
-        text.slice(0, layout.from),
+        text.slice(start, layout.from),
         text.slice(layout.foodFrom, name.from),
-        text.slice(isLinked ? (WORDS.pluralEndings.at(masked.folded, name.to)?.to ?? name.to) : name.to),
+        said.slice(isLinked ? (WORDS.pluralEndings.at(masked.folded, name.to)?.to ?? name.to) : name.to),
       ]
-    : [text.slice(0, name.from), text.slice(name.to, layout.from), text.slice(layout.to)];
-  const remarks = around.map(remark).filter(Boolean);
-  const howMuch = text.slice(layout.from, layout.to).trim() + (part ? text.slice(part[1], name.to) : "");
+    : [text.slice(start, name.from), said.slice(name.to, layout.from), text.slice(layout.to + counter)];
+  const remarks = [...around.map(remark), mark ? `(${mark.sign})` : ""].filter(Boolean);
+  const howMuch =
+    text.slice(layout.from, layout.to + counter).trim() + (part ? text.slice(part[1], name.to) : "");
   // "4 (600 g)" would be four of that size, so a total after the food is set off.
   const isTotalOfCount = measures?.unit === null && (measures.second?.from ?? 0) > name.from;
   const joined = joinRemarks(howMuch + (isTotalOfCount && remarks[0]?.startsWith("(") ? "," : ""), remarks);
@@ -159,7 +172,7 @@ export function joinQuantity(quantity: string, food: string): string {
     comma >= (measures?.main?.to ?? Infinity) &&
     !/[(（]/.test(head.slice(0, comma).replace(/\([^()]*\)/g, ""))
       ? comma
-      : (measures?.to ?? 0);
+      : (measures?.to ?? 0) + (measures?.main && !measures.unit ? counterLength(head, measures.to) : 0);
   const rest = text.slice(to).trim();
   const lead = text.slice(0, to).trim();
   // "2 knobbly" has a word that is no unit, but it still comes before the food.

@@ -1,10 +1,10 @@
 import { HAS_FIGURE, matchAt, skipSpaces } from "../../base/scan";
-import { type FoldedText, isUnspaced, trimChars } from "../../base/text";
+import { type FoldedText, hasSyllables, isHangul, isUnspaced, trimChars } from "../../base/text";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { skipAbout, skipOf } from "../linking-words";
 import { isMeasuring, kindOf } from "../units";
-import type { Measures } from "./line";
+import { type Measures, readMark } from "./line";
 import { readMeasures } from "./measures";
 
 const LEAD_WORD = pattern`${WORDS.optional} ?[:：] ?|\(${WORDS.leadIns}\):? ?|(?:${WORDS.leadIns}|${WORDS.perPerson})(?:[:：,] ?|\.? |(?=\d))`;
@@ -20,6 +20,9 @@ const SHORT_REMARK = /^[^,;(（，\d]*(?:, [\p{L} -]{1,30}| ?\([^()]{1,30}\))$/u
 const NOT_ONLY_A_REMARK = pattern`${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS.per}|${WORDS.with}|${WORDS.each}`;
 /** After a remark has begun, an amount belongs to the remark: "salt, plus 1 tsp for the water". */
 const IN_REMARK = pattern`[,;(（，]| (?:${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS.per}|${WORDS.cutInto}|${WORDS.with})$`;
+/** Japanese and Korean put a remark before the amount with no mark after it: "豚肉（薄切り）200g". */
+const BRACKETED = /[(（][^()（）]*[)）]/g;
+const CLOSES = /[^()（）]{0,8}[)）][ :：]*/y;
 /** More of a food than anyone counts: "Mehl 405" and "Licor 43" are names. */
 const MOST_COUNTED = 12;
 export const SEPARATORS = " ,;:，：=-–—>→";
@@ -35,8 +38,11 @@ interface Layout {
   readonly foodTo: number;
 }
 
-function skipLeadIn(folded: string): number {
+function skipLeadIn(line: FoldedText): number {
+  const { folded } = line;
   if (/^\d/.test(folded)) return 0;
+  const mark = readMark(line);
+  if (mark) return mark.to;
   const start = LEAD_WORD.skip(folded, 0);
   // The pattern is large, so it is tried only where it can match.
   const end = WORDS.takenFrom.isIn(folded) ? TAKEN_FROM.skip(folded, start) : start;
@@ -44,14 +50,22 @@ function skipLeadIn(folded: string): number {
   return WORDS.articles.before(folded, end)?.from ?? end;
 }
 
+/** "玉ねぎ 半分": a half needs no unit where it is a word by itself. */
+function isLoneHalf({ text, folded }: FoldedText, { main }: Measures): boolean {
+  if (main?.amount !== 0.5 || !isUnspaced(folded.charAt(main.from))) return false;
+  const around = folded.charAt(main.from - 1) + folded.charAt(main.to);
+  return !/\p{L}/u.test(around) && (main.to - main.from > 1 || hasSyllables(text));
+}
+
 function measureFirst(line: FoldedText): Layout | null {
   const { folded } = line;
-  const from = skipLeadIn(folded);
+  const from = skipLeadIn(line);
   const measures = readMeasures(line, from);
   if (!measures) return null;
   const { main } = measures;
   // A Chinese numeral with no unit is part of a name, as in five-spice.
-  if (main && !measures.unit && isUnspaced(folded.charAt(main.from))) return null;
+  if (main && !measures.unit && isUnspaced(folded.charAt(main.from)) && !isLoneHalf(line, measures))
+    return null;
   const at = skipSpaces(folded, measures.to);
   const foodTo = folded.length;
   const afterAlternative = ALTERNATIVE.skip(folded, at);
@@ -88,28 +102,52 @@ function isBareCount(folded: string, name: string, { main, to }: Measures): bool
   return ends && !isLabelled && !HAS_FIGURE.test(name);
 }
 
+/** "ツナ缶(70g) 2缶" gives a size in brackets, and then its amount. */
+function isSizeBeforeAmount(line: FoldedText, { to }: Measures): boolean {
+  const gap = matchAt(CLOSES, line.folded, to)?.[0];
+  return gap !== undefined && Boolean(readMeasures(line, to + gap.length)?.main);
+}
+
 /** "Riz : 280g", "cream 0,25 l", "flour (200 g)", "番茄 2 个". */
 function nameFirst(line: FoldedText, linkEnd: number): Layout | null {
   const { folded } = line;
-  for (let from = Math.max(1, linkEnd); from < folded.length; from++) {
+  const foodFrom = readMark(line)?.to ?? 0;
+  const isSyllabic = hasSyllables(line.text);
+  const mayBracket = isSyllabic || WORDS.ownCharacters.isIn(folded);
+  for (let from = Math.max(foodFrom + 1, linkEnd); from < folded.length; from++) {
     const last = folded.charAt(from - 1);
-    const followsBreak = " (（:：=".includes(last) || isUnspaced(last);
+    const followsBreak =
+      " (（:：=".includes(last) ||
+      isUnspaced(line.text.charAt(from - 1)) ||
+      (mayBracket && ")）".includes(last));
     if (!followsBreak && !/^ [x×]\d/.test(folded.slice(Math.max(0, from - 2), from + 1))) continue;
     const measures = readMeasures(line, from);
     if (!measures?.main) continue;
+    // The end of "곤약" is no "about".
+    if (isHangul(last) && isHangul(folded.charAt(from)) && measures.main.from > from) continue;
     const head = folded.slice(0, from);
-    const name = trimChars(head, `${SEPARATORS}(（`);
+    if (isSyllabic && /[(（][^)）]*$/.test(head) && isSizeBeforeAmount(line, measures)) {
+      from = measures.to;
+      continue;
+    }
+    const name = trimChars(head.slice(foodFrom), `${SEPARATORS}(（`);
     const marked = /[:：=,–—-] ?$|(?:\bx|×) ?$/.test(head);
     const ends =
       /^ ?(?:$|[,;.(（)），]|\S{1,12}$)/.test(folded.slice(measures.to)) ||
       WORDS.perPerson.at(folded, skipSpaces(folded, measures.to)) !== null;
     const first = folded.charAt(measures.main.from);
-    const strong = HAS_FIGURE.test(first) || (measures.unit !== null && (marked || isUnspaced(first)));
+    const isHalf = isLoneHalf(line, measures);
+    const strong =
+      isHalf || HAS_FIGURE.test(first) || (measures.unit !== null && (marked || isUnspaced(first)));
     const counts =
+      isHalf ||
       (marked && (ends || /[:：] ?$/.test(head))) ||
       (measures.main.from === skipAbout(folded, from) && isBareCount(folded, name, measures));
-    const stated = measures.unit === null ? counts : ends || marked;
-    const said = name.slice(linkEnd);
+    const stated = measures.unit === null ? counts : ends || marked || (isSyllabic && HAS_FIGURE.test(first));
+    const written = name.slice(Math.max(0, linkEnd - foodFrom));
+    // "간장, 설탕 각 1큰술" lists its foods.
+    const isOfEach = isSyllabic && WORDS.ofEach.at(folded, from) !== null;
+    const said = isOfEach ? "" : mayBracket ? written.replace(BRACKETED, "") : written;
     const isOwn =
       SET_OFF.test(head) &&
       measures.unit !== null &&
@@ -121,7 +159,13 @@ function nameFirst(line: FoldedText, linkEnd: number): Layout | null {
     if (isInRemark && !/^ ?[:：]/.test(folded.slice(measures.to))) return null;
     const isLength = kindOf(measures.unit) === "length" || measures.main.to === measures.main.from;
     if (strong && stated && name && !isLength && !isInRemark)
-      return { measures, from, to: measures.to, foodFrom: 0, foodTo: name.replace(/ [x×]$/, "").length };
+      return {
+        measures,
+        from,
+        to: measures.to,
+        foodFrom,
+        foodTo: foodFrom + name.replace(/ [x×]$/, "").length,
+      };
     from = Math.max(measures.main.amountTo, isLength ? measures.to : 0);
   }
   return null;
@@ -131,7 +175,5 @@ function nameFirst(line: FoldedText, linkEnd: number): Layout | null {
 export function layoutOf(line: FoldedText, linkEnd: number): Layout {
   const leading = measureFirst(line);
   const found = leading?.measures?.main ? leading : (nameFirst(line, linkEnd) ?? leading);
-  return (
-    found ?? { measures: null, from: 0, to: 0, foodFrom: skipLeadIn(line.folded), foodTo: line.text.length }
-  );
+  return found ?? { measures: null, from: 0, to: 0, foodFrom: skipLeadIn(line), foodTo: line.text.length };
 }

@@ -123,6 +123,9 @@ function readSizedThing(line: FoldedText, from: number, { to, isAdjective }: Len
 function skipLeadingWord(line: FoldedText, from: number): number {
   const { folded } = line;
   if (HAS_FIGURE.test(folded.charAt(from))) return from;
+  // "中1個". After another Chinese character, it may end that one's word.
+  const size = /\p{Script=Han}/u.test(folded.charAt(from - 1)) ? null : WORDS.sizesFirst.at(folded, from);
+  if (size && HAS_FIGURE.test(folded.charAt(size.to)) && !readMeasure(line, from)) return size.to;
   // "je 1 TL", "de 750 ml a 1 litro"
   const each = WORDS.ofEach.at(folded, from);
   const linking = each ?? WORDS.of.at(folded, from) ?? WORDS.from.at(folded, from);

@@ -1,5 +1,5 @@
 import { skipSpaces } from "../../base/scan";
-import { trimChars, withFolded } from "../../base/text";
+import { hasSyllables, trimChars, withFolded } from "../../base/text";
 import { isParticiple, nameKey } from "../../language/inflection";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
@@ -24,6 +24,8 @@ export function isOfEach({ text, measures }: Ingredient): boolean {
   const { folded } = lineOf(text);
   const each = WORDS.ofEach.at(folded, skipSpaces(folded, to)) ?? WORDS.ofEach.before(folded, main.from);
   if (!each || /[(（]/.test(folded.slice(0, to))) return false;
+  // "酒、みりん 各大さじ1" lists its foods first.
+  if (hasSyllables(text) && LIST.test(folded.slice(0, each.from))) return true;
   // Some lists count pieces so: "2 each carrots, peeled and grated".
   const isRemark = (piece: string): boolean =>
     isParticiple(piece.split(" ")[0] ?? "") ||
