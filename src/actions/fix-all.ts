@@ -4,6 +4,7 @@ import type { Skipped, Task } from "../base/task";
 import type { Library } from "../library/library";
 import { checkNote } from "../rules/engine";
 import { changedFields, fixNote } from "../rules/fixer";
+import { type Reshaped, reshapedKeys } from "../rules/reshaped";
 import type { Report } from "../rules/rule";
 import type { Rewrite } from "./batch";
 import { eachSelected, type Selection } from "./select";
@@ -12,6 +13,7 @@ import { learnTargets } from "./targets";
 export interface PlannedFix extends Rewrite {
   /** Empty when only the order of keys changes. */
   readonly fields: readonly string[];
+  readonly reshaped: readonly Reshaped[];
   /** The note as it would be. */
   readonly report: Report;
 }
@@ -53,6 +55,7 @@ export async function planFix(
         before: note.text,
         after: fixed.value.text,
         fields: changedFields(note, fixed.value),
+        reshaped: reshapedKeys(note, fixed.value),
         report,
       });
   });

@@ -11,6 +11,7 @@ import { withoutComments } from "../export/without-comments";
 import { nameKey } from "../language/inflection";
 import type { Library } from "../library/library";
 import type { Note } from "../note/note";
+import { describeUnread } from "../note/unread";
 import { eachSelected } from "./select";
 
 export interface GatherChoices {
@@ -100,6 +101,7 @@ export async function gather(
   const { vault, options } = library;
   const candidates: Candidate[] = [];
   const leftOut: Skipped[] = [];
+  const warnings: string[] = [];
   let unreadable = 0;
   const unopened = await eachSelected(library, {}, task, (note) => {
     const clean = withoutComments(note);
@@ -107,14 +109,15 @@ export async function gather(
       withheld(note, choices.includeDrafts) ??
       (clean === note ? null : withheld(clean, choices.includeDrafts));
     if (clean.frontmatter.error) unreadable++;
-    if (reason) leftOut.push({ path: note.path, reason });
-    else candidates.push(candidateOf(clean));
+    if (reason) return void leftOut.push({ path: note.path, reason });
+    candidates.push(candidateOf(clean));
+    for (const unread of clean.body.unread) warnings.push(`${note.path}: ${describeUnread(unread)}`);
   });
   if (!unopened) return null;
 
   const slugs = slugsFor(candidates, earlier);
   const pictures = new Map<string, () => Promise<Uint8Array>>();
-  const warnings: string[] = [];
+
   const pictureOf = async ({ path, image }: Candidate): Promise<Picture | null> => {
     if (!image) return null;
     const load = async (): Promise<ReturnType<typeof readPicture>> => {

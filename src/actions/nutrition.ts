@@ -29,6 +29,7 @@ function isMainFood({ need: { identity }, line }: Share): boolean {
 /** Why a roll-up cannot become a recipe's macros, or null when it can. */
 export function writeRefusal(result: RollUp): string | null {
   const { complete, estimated, perServing } = result;
+  if (result.unread[0]) return `${result.unread[0]} So the macros are not written.`;
   if (!complete) return "Not every line could be counted, so the macros are not written.";
   const main = estimated ? omitted(result, "unmeasured").find(isMainFood)?.line : undefined;
   if (main)
@@ -56,7 +57,10 @@ export function remarksOn(result: RollUp): string[] {
         ] as const,
     ),
   ];
-  return remarks.flatMap(([shares, say]) => (result.total && shares.length > 0 ? say(names(shares)) : []));
+  const said = remarks.flatMap(([shares, say]) =>
+    result.total && shares.length > 0 ? say(names(shares)) : [],
+  );
+  return [...result.unread, ...said];
 }
 
 /** The note with a complete roll-up as its macros, marked when it is an estimate. */

@@ -49,6 +49,7 @@ export async function shopFor(
   const skipped: Skipped[] = [];
   const unread: Skipped[] = [];
   const drifted = new Set<string>();
+  const passedOver = new Map<string, readonly string[]>();
   const open = (path: string): Promise<Note | undefined> =>
     library.vault.read(path).then(
       ({ text }) => library.note(path, text),
@@ -59,6 +60,7 @@ export async function shopFor(
     if (!scaled.ok) return void skipped.push({ path: note.path, reason: scaled.reason });
     await library.loadFor(note);
     wanted.push(scaled.value);
+    if (!passedOver.has(note.path)) passedOver.set(note.path, readRecipe(note).unread ?? []);
     if (ingredientsDiffer(checkNote(note, library.catalogue))) drifted.add(note.path);
   };
   for (const { path, servings } of notes) {
@@ -82,7 +84,11 @@ export async function shopFor(
     }
   }
   const shopping = shop(wanted, library.catalogue, aisleOrder);
-  const warnings = [...unread, ...[...drifted].map((path) => ({ path, reason: DRIFTED }))];
+  const warnings = [
+    ...unread,
+    ...[...passedOver].flatMap(([path, reasons]) => reasons.map((reason) => ({ path, reason }))),
+    ...[...drifted].map((path) => ({ path, reason: DRIFTED })),
+  ];
   return { ...shopping, skipped: [...skipped, ...shopping.skipped], warnings };
 }
 

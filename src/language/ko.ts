@@ -181,7 +181,15 @@ export const ko: Language = {
     smoothie: "스무디",
     soup: "국물(| )요리, 국류, 찌개, 수프, 스프",
     dessert: "디저트, 후식",
+    bread: "빵",
+    drink: "음료",
+    sauce: "소스",
+    breakfast: "아침",
   },
+  notMains: "베이킹, 안주",
+  shoppingLists: "장보기, 쇼핑",
+  versions: "버전",
+  components: "양념, 양념장, 소스, 반죽, 육수, 고명, 토핑",
   dishes: {
     smoothie: "스무디",
     soup: "찌개, 수프, (미역|된장|콩나물|떡|만둣|북엇|뭇|계란)국, (갈비|삼계|설렁|매운|감자|곰)탕, 육개장",
@@ -192,6 +200,7 @@ export const ko: Language = {
 
   orders: `썬다, 썰어, 썹니다, (볶|넣|섞|씻|삶)(는다|습니다), (볶|삶)아, (넣|섞|씻)어, 끓(인다|여|입니다), 굽(는다|습니다), 구워,
     붓는다, 부어, 데친다, 튀긴다, 버무린다, 졸인다`,
+  cooking: "볶, 끓, 굽, 구워, 튀, 삶, 섞, 썰, 썬다, 데치, 버무, 냄비, 프라이팬, 오븐",
   inside: "온도계",
   insideMeat: "(중심|내부|심부)(| )온도",
   heatSources: "오븐, 예열, 기름, 에어프라이어",

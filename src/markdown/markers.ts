@@ -5,7 +5,8 @@ export const BULLET_GLYPHS = "•▢□◦‣●○▪▫■◻◼⬜🔲☐☑�
 /** These are bullets only before a space. An export may have put a backslash before them. */
 const SPACED_BULLETS = String.raw`[-*+·–—]|\\[-*+](?=\s+\S)`;
 const TICKED = /[xX☑☒✓✔✅]/u;
-const BULLET = String.raw`(?:${SPACED_BULLETS})(?:\s+|$)|[${BULLET_GLYPHS}]\ufe0f?\s*`;
+/** The Japanese dot is a bullet only at the start: within a line it means "and". */
+const BULLET = String.raw`(?:${SPACED_BULLETS})(?:\s+|$)|[・${BULLET_GLYPHS}]\ufe0f?\s*`;
 const NUMBER = String.raw`\d{1,3}(?:\.\d{1,2})*\\?[.)](?:\s+|$)|\d{1,3}(?:[.)](?=\p{L}{2})|[、）]|．(?![\d０-９]))|\d\ufe0f?\u20e3\s*|[①-⑳]\s*`;
 const BOX = String.raw`(?:\[|\\\[(?=[ xX]))([^\\])\\?\](?:\s+|$)|([☐☑☒])\ufe0f?\s*`;
 const MARKER = new RegExp(`^(?:(${BULLET})|(${NUMBER}))(?:${BOX})?`, "u");

@@ -12,7 +12,7 @@ const LEADS = new Phrases(() => [
   ...words((language) => language.servingsFor).map((word) => [word, "servings"] as const),
 ]);
 const SHORT_LEAD = 4;
-const REMARK = pattern`^(?:$|[(,;+]|- |${WORDS.servingRemarks})`;
+const REMARK = pattern`^(?:$|[(,;+*]|- |${WORDS.servingRemarks})`;
 const MORE_PEOPLE = pattern`^(?:${WORDS.and}|[+,]) ?\d`;
 const PER = pattern`(?:${WORDS.per}|/) ?$`;
 

@@ -16,6 +16,13 @@ export function isLabel(text: string): boolean {
   if (text.length > 90) return false;
   const line = withoutLeadingEmoji(text);
   if (/^(\*\*|__|==)(?:(?!\1).)+\1\*?[:：]?$/.test(line)) return !/[.!?]$/.test(plainText(line));
+  // Japanese and Korean put a heading in brackets: "【材料】2人分".
+  if (
+    /^(?:【[^】]{1,15}】|[＜〈《][^＞〉》]{1,15}[＞〉》]|[<[][가-힣 ]{1,15}[>\]]) ?(?:[(（]?[\d〜~-]{1,4} ?\p{L}{2}[)）]?)?$/u.test(
+      line,
+    )
+  )
+    return true;
   return /[:：][*_]*$/.test(line) && line.split(" ").length <= 8;
 }
 

@@ -1,5 +1,7 @@
 import { fold } from "../base/text";
+import { foodsIn } from "../food/prose";
 import { WORDS } from "../language/vocabulary";
+import type { BodyStep } from "./body/steps";
 import type { Note } from "./note";
 import { isFiledAsRecipe, objectionTo } from "./recipe-signs";
 
@@ -23,8 +25,9 @@ export function nearMissOf(note: Note): string | null {
   }
   if (namesIngredients && note.lexicon.heading(note.name)?.role !== "ingredients")
     return "It has an Ingredients heading with no list below it.";
-  const isCooking = steps.some(({ text }) => WORDS.cooking.isIn(fold(text)));
-  if (isCooking && sections.some(({ role }) => role === "steps"))
+  const isCooking = ({ text }: BodyStep): boolean => WORDS.cooking.isIn(fold(text));
+  const isNamed = sections.some(({ role, guessed }) => role === "steps" && !guessed);
+  if (steps.slice(0, 20).some((step) => isCooking(step) && (isNamed || foodsIn(step.text).length > 0)))
     return "It has steps, but no list of ingredients.";
   const isOverview = blocks.filter(({ text }) => text.includes("[[")).length * 2 > blocks.length;
   return isFiledAsRecipe(note) && !isOverview

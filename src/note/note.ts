@@ -60,7 +60,7 @@ export class Note {
       tooLarge ? this.text.slice(0, 50_000) : this.text,
       bodyFrom,
       this.lexicon,
-      () => this.facts.servingsInProperties(),
+      { servings: () => this.facts.servingsInProperties(), list: (field) => this.entries(field) },
     ));
   }
 

@@ -5,10 +5,11 @@ import { findImage, parseWikilink } from "../markdown/markup";
 import type { Ingredient } from "../measure/ingredient/ingredient";
 import { PLACEHOLDER } from "../recipe/fields";
 import { type MacroKey, type Macros, type Recipe, roundMacro, type Step } from "../recipe/recipe";
-import { bodyImage, descriptionFrom } from "./body/intro";
+import { bodyImage, descriptionFrom, isUnfilled } from "./body/intro";
 import type { Figure } from "./facts/figures";
 import { entryIngredient, type ListField } from "./frontmatter/property-lists";
 import type { Note } from "./note";
+import { describeUnread } from "./unread";
 
 export const MACRO_FIGURES: readonly (readonly [MacroKey, Figure])[] = [
   ["calories", "calories"],
@@ -62,11 +63,11 @@ function stepsOf(note: Note): Step[] {
 }
 
 function readDescription(note: Note): string | null {
-  const stated = note.facts.texts("description").find((text) => text !== PLACEHOLDER);
+  const stated = note.facts.texts("description").find((text) => text !== PLACEHOLDER && !isUnfilled(text));
   return stated ?? descriptionFrom(note.body, note.lexicon);
 }
 
-function readYield(note: Note, servings: number | null): string | null {
+export function readYield(note: Note, servings: number | null): string | null {
   const named = (text: string): boolean =>
     /\d/.test(text) && /\p{L}/u.test(text) && !WORDS.people.isIn(fold(text));
   const candidates = [
@@ -109,5 +110,6 @@ export function readRecipe(note: Note): Recipe {
     ingredients: itemsOf(note, "ingredients"),
     equipment: itemsOf(note, "equipment"),
     steps: stepsOf(note),
+    unread: note.body.unread.filter(({ looksLike }) => looksLike !== "steps").map(describeUnread),
   };
 }

@@ -4,6 +4,7 @@ import { noteName } from "../base/paths";
 import type { Result } from "../base/result";
 import { listed } from "../base/text";
 import type { Note } from "../note/note";
+import { HEADING_CHOICES, type HeadingChoice } from "../recipe/options";
 import { checkNote } from "../rules/engine";
 import type { Problem } from "../rules/rule";
 import { saveTyping } from "./editors";
@@ -63,6 +64,26 @@ export async function fixRecipe(larder: Larder, path: string): Promise<void> {
   larder.say(report.problems.length > 0 ? `${done} Left for you: ${tally(report)}.` : done);
 }
 
+const HEADING_LABELS: Readonly<Record<HeadingChoice, string>> = {
+  ingredients: "Read this as ingredients",
+  steps: "Read this as steps",
+  ignore: "Ignore",
+};
+
+function headingChoices(larder: Larder, heading: string): Choice[] {
+  const choose = async (choice: HeadingChoice): Promise<void> => {
+    larder.store.update({ headingChoices: { ...larder.settings.headingChoices, [heading]: choice } });
+    await larder.active.refresh();
+    larder.say(
+      `"${heading}" is ${choice === "ignore" ? "ignored" : `read as ${choice}`} in every note. The settings can undo that.`,
+    );
+  };
+  return HEADING_CHOICES.map((choice) => ({
+    label: HEADING_LABELS[choice],
+    run: () => larder.whenReady(() => choose(choice)),
+  }));
+}
+
 /** What a person can do about a problem, in the panel and in the editor alike. */
 export function problemChoices(larder: Larder, path: string, problem: Problem): Choice[] {
   const resolve = (label?: string): void =>
@@ -71,5 +92,6 @@ export function problemChoices(larder: Larder, path: string, problem: Problem): 
     ...(problem.fixable ? [{ label: "Fix", run: () => resolve() }] : []),
     ...problem.suggestions.map((label) => ({ label, run: () => resolve(label) })),
     ...(problem.link ? linkChoices(larder, problem.link) : []),
+    ...(problem.heading ? headingChoices(larder, problem.heading) : []),
   ];
 }

@@ -36,6 +36,8 @@ export interface Recipe extends Times {
   readonly ingredients: readonly Ingredient[];
   readonly equipment: readonly Ingredient[];
   readonly steps: readonly Step[];
+  /** A sentence for each list of the note that may hold more ingredients. */
+  readonly unread?: readonly string[];
 }
 
 export function completeMacros({ calories, protein_g, carbs_g, fat_g }: Partial<Macros>): Macros | null {

@@ -21,6 +21,7 @@ import { scienceNote } from "./checks/science-note";
 import { staleTag } from "./checks/stale-tag";
 import { titleMismatch } from "./checks/title-mismatch";
 import { uncheckedImport } from "./checks/unchecked-import";
+import { unreadText } from "./checks/unread-text";
 import { unreadable } from "./checks/unreadable";
 import { unresolvedLink } from "./checks/unresolved-link";
 import { unsafeTemperature } from "./checks/unsafe-temperature";
@@ -43,6 +44,7 @@ export const RULES: readonly Rule[] = [
   titleMismatch,
   ambiguous,
   implausibleMacros,
+  unreadText,
   listDrift,
   valueDrift,
   unresolvedLink,

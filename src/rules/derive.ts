@@ -1,8 +1,8 @@
 import { isBlank } from "../base/values";
-import { needOf } from "../cookbook/foods";
-import { linkAs, refFor } from "../cookbook/refs";
+import { withOlderLinks } from "../cookbook/older-links";
+import { refFor } from "../cookbook/refs";
 import type { Ingredient } from "../measure/ingredient/ingredient";
-import { descriptionFrom, titleFrom } from "../note/body/intro";
+import { descriptionFrom, isUnfilled, titleFrom } from "../note/body/intro";
 import type { Figure } from "../note/facts/figures";
 import { frontmatterTags } from "../note/frontmatter/properties";
 import { entryIngredient, type ListField } from "../note/frontmatter/property-lists";
@@ -31,21 +31,6 @@ export function effectiveKind({ note, options }: Context): string | null {
   return options.kinds.find((kind) => kind === note.frontmatter.data.recipe_kind) ?? null;
 }
 
-/** A plain line takes the cook's own link for its food from the frontmatter's older list. */
-function withOlderLinks({ note, catalogue }: Context, lines: readonly Ingredient[]): Ingredient[] {
-  const linked = note
-    .entries("ingredients")
-    .map(entryIngredient)
-    .filter(({ link }) => link);
-  if (linked.length === 0) return [...lines];
-  const keyOf = (line: Ingredient): string => needOf(catalogue, { ...line, link: null }, note.path).key;
-  const older = new Map(linked.reverse().map((line) => [keyOf(line), line.link]));
-  return lines.map((line) => {
-    const link = line.link ? null : older.get(keyOf(line));
-    return link ? { ...line, link: { ...linkAs(link.target, line.name), subpath: link.subpath } } : line;
-  });
-}
-
 /** Lines in the contract's form. */
 function typedList(
   context: Context,
@@ -54,7 +39,7 @@ function typedList(
 ): unknown[] {
   const { catalogue, note } = context;
   if (field === "equipment") return lines.map((line) => refFor(catalogue, line, "equipment", note.path));
-  return withOlderLinks(context, lines).map((line) => ({
+  return withOlderLinks(catalogue, note, lines).map((line) => ({
     ref: refFor(catalogue, line, "ingredient", note.path),
     quantity: line.quantity,
   }));
@@ -81,7 +66,7 @@ export function derive(context: Context, field: Field): unknown {
       return titleFrom(note.name, note.body).trim() || undefined;
     case "description":
       return (
-        note.facts.texts("description").find((text) => !text.startsWith("[")) ??
+        note.facts.texts("description").find((text) => !text.startsWith("[") && !isUnfilled(text)) ??
         descriptionFrom(note.body, note.lexicon) ??
         undefined
       );

@@ -49,12 +49,18 @@ export function fieldOf({ path }: Finding): string | null {
   return path.join(".") || null;
 }
 
+function isQuiet({ rule, finding }: RuleFinding, { profile, severities }: Options): boolean {
+  // Someone who has set a rule's severity wants to hear from it.
+  const isLetPass = profile === "relaxed" && severities[rule.id] === undefined;
+  return finding.quiet === true || (finding.isReadable === true && isLetPass);
+}
+
 export function report(context: Context): Report {
   const { note, links } = context;
   const found = runRules(context);
   const lineAt = lineNumbers(note.text);
   const problems = found
-    .filter(({ finding }) => !finding.quiet)
+    .filter((each) => !isQuiet(each, note.options))
     .map(({ rule, severity, finding }): Problem => {
       const ranges = finding.ranges ?? [rangeAt(note.frontmatter, finding.path)];
       return {
@@ -67,6 +73,7 @@ export function report(context: Context): Report {
         fixable: Boolean(finding.fix),
         suggestions: finding.suggestions?.map(({ label }) => label) ?? [],
         link: finding.link ?? null,
+        ...(finding.heading === undefined ? {} : { heading: finding.heading }),
       };
     })
     .sort((a, b) => a.severity.localeCompare(b.severity) || a.line - b.line);

@@ -33,7 +33,11 @@ export interface Finding {
   readonly suggestions?: readonly Suggestion[];
   /** Nothing is wrong, but a fix has something to add. */
   readonly quiet?: boolean;
+  /** Larder reads it without doubt, so the relaxed profile keeps quiet about it. */
+  readonly isReadable?: boolean;
   readonly link?: LinkTarget;
+  /** A heading whose meaning a person can settle for the whole vault. */
+  readonly heading?: string;
 }
 
 /** Both a test of its rule and its documentation. The note is `Broth.md`; `Leek` is an ingredient note, and so is `Butter`, with figures. */
@@ -73,6 +77,8 @@ export interface Problem {
   readonly suggestions: readonly string[];
   /** Set for an unresolved link. */
   readonly link: LinkTarget | null;
+  /** Set for text that was not read. */
+  readonly heading?: string;
 }
 
 export interface Report {

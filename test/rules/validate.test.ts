@@ -9,14 +9,24 @@ test.each([
   ["steps: <none>", ["error missing-field steps"], ["error missing-field steps"]],
   ["ingredients: []", ["error missing-field ingredients"], ["error missing-field ingredients"]],
   ["servings: 0", ["error invalid-value servings"], ["warning invalid-value servings"]],
-  ['servings: "4"', ["warning quoted-number servings"], ["warning quoted-number servings"]],
-  ["cook_time_min:", ["warning empty-key cook_time_min"], ["warning empty-key cook_time_min"]],
+  ['servings: "4"', ["warning quoted-number servings"], []],
+  ["servings: 6*", ["error invalid-value servings"], []],
+  ["servings: 4 dozen", ["error invalid-value servings"], []],
+  ["servings: 1 loaf", ["error invalid-value servings"], []],
+  ["servings: some", ["error invalid-value servings"], ["warning invalid-value servings"]],
+  ["Cuisine: Thai", ["warning key-case cuisine"], []],
+  ["cook_time_min:", ["warning empty-key cook_time_min"], []],
   ["tags: [type/recipe, status/draft]", ["error managed-tags tags"], []],
   ["title: BRÖTH!", [], []],
   ["title: [", ["error unreadable null"], ["error unreadable null"]],
 ])("%j in each profile", (lines, strict, relaxed) => {
   expect(problems(validNote(lines))).toEqual(strict);
   expect(problems(validNote(lines), { profile: "relaxed" })).toEqual(relaxed);
+});
+
+test("relaxed still reports a rule whose severity was set", () => {
+  const setup = { profile: "relaxed", severities: { "quoted-number": "warning" } } as const;
+  expect(problems(validNote('servings: "4"'), setup)).toEqual(["warning quoted-number servings"]);
 });
 
 test("lists in the body satisfy only relaxed", () => {

@@ -7,6 +7,7 @@ import { orThrow } from "../../base/result";
 import type { Skipped } from "../../base/task";
 import { compareText, counted } from "../../base/text";
 import type { Library } from "../../library/library";
+import { RESHAPING_LEAD, reshapingNotice } from "../../rules/reshaped";
 import type { Report } from "../../rules/rule";
 import { type Answer, answer } from "../command";
 import { openVault } from "../open-vault";
@@ -43,6 +44,7 @@ function noteJson(
     path,
     changed: fix !== null,
     changed_fields: fix?.fields ?? [],
+    reshaped: fix?.reshaped ?? [],
     errors: report ? messages(report, "error") : [reason],
     warnings: report ? messages(report, "warning") : [],
     skipped: reason !== null,
@@ -66,6 +68,7 @@ function describe(
   { dry, byDefault }: { dry: boolean; byDefault: boolean },
 ): Answer {
   const total = fixed.length + plan.unchanged.length + skipped.length;
+  const reshaping = reshapingNotice(fixed);
   const invalid = [...fixed.map(({ report }) => report), ...plan.unchanged].filter(({ ok }) => !ok).length;
   return {
     ok: skipped.length === 0,
@@ -83,6 +86,7 @@ function describe(
       ...fixed.flatMap((fix) =>
         dry ? diff(fix) : `${paint("bold", fix.path)}: ${safe(fix.fields.join(", ") || "key order")}`,
       ),
+      ...(reshaping.length > 0 ? [RESHAPING_LEAD, ...reshaping.map((line) => `  ${safe(line)}`)] : []),
       ...skippedLines(skipped),
       `${counted(total, "recipe")}: ${fixed.length} ${dry ? "would change" : "changed"}, ${skipped.length} skipped.`,
       ...(invalid > 0

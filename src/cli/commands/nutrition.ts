@@ -35,7 +35,7 @@ function shareJson(share: Share): object {
 
 function noteJson(
   path: string,
-  { shares, complete, estimated, total, perServing, nutrientsPerServing }: RollUp,
+  { shares, complete, estimated, total, perServing, nutrientsPerServing, unread }: RollUp,
   written: boolean,
 ): object {
   const only = (wanted: Share["state"]): object[] =>
@@ -48,7 +48,7 @@ function noteJson(
     total: total && roundMacros(total),
     per_serving: perServing && roundMacros(perServing),
     nutrients: roundNutrients(nutrientsPerServing),
-    missing: [...only("missing"), ...none],
+    missing: [...only("missing"), ...none, ...unread.map((reason) => ({ text: "", reason }))],
     counted: only("counted"),
     left_out: only("left-out"),
     written,

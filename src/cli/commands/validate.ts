@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { eachSelected } from "../../actions/select";
 import { counted } from "../../base/text";
 import { keysOf } from "../../note/frontmatter/change";
+import { NO_RECIPES_ADVICE } from "../../note/near-miss";
 import type { Note } from "../../note/note";
 import { checkNote, failedReport } from "../../rules/engine";
 import type { Report } from "../../rules/rule";
@@ -28,7 +29,8 @@ function noteJson(report: Report, note?: Note): object {
 }
 
 function summary(reports: readonly Report[], failed: number, { profile }: SelectionFlags): string[] {
-  if (reports.length === 0) return ["No recipes were found."];
+  if (reports.length === 0)
+    return ["No recipes were found. What to try:", ...NO_RECIPES_ADVICE.map((line) => `- ${line}`)];
   const warnings = reports.reduce((sum, report) => sum + messages(report, "warning").length, 0);
   const fixable = reports.filter((report) => report.fixable).length;
   const verdict = `${counted(reports.length, "recipe")}: ${reports.length - failed} passed, ${failed} failed, ${counted(warnings, "warning")}.`;

@@ -27,6 +27,8 @@ export type Share = { readonly need: Need; readonly line: Ingredient } & (
 export interface RollUp {
   readonly shares: readonly Share[];
   readonly complete: boolean;
+  /** Lists in the note that were not read. With any, the sum is not complete. */
+  readonly unread: readonly string[];
   /** Some figure came from the food table, from an assumption, or from another estimate. */
   readonly estimated: boolean;
   /** The sum of what is known. Null when nothing is. */
@@ -37,7 +39,7 @@ export interface RollUp {
   readonly nutrientsPerServing: Nutrients;
 }
 
-type Dish = Pick<Recipe, "ingredients" | "servings" | "steps">;
+type Dish = Pick<Recipe, "ingredients" | "servings" | "steps" | "unread">;
 
 const UNKNOWN = eachNutrient(() => null);
 
@@ -94,7 +96,7 @@ export class Nutrition {
 
   of(path: string, dish: Dish, chain: readonly string[] = []): RollUp {
     const within = [...chain, path];
-    const { servings } = dish;
+    const { servings, unread = [] } = dish;
     const needs = dish.ingredients.flatMap((line) => needsOf(this.catalogue, line, path));
     const shares = this.withoutTrifles(
       asEaten(
@@ -108,7 +110,8 @@ export class Nutrition {
     const totalNutrients = total ? sumNutrients(counted.map(({ nutrients }) => nutrients)) : UNKNOWN;
     return {
       shares,
-      complete: total !== null && shares.every(({ state }) => state !== "missing"),
+      unread,
+      complete: total !== null && unread.length === 0 && shares.every(({ state }) => state !== "missing"),
       estimated: counted.some(({ estimated }) => estimated),
       total,
       totalNutrients,

@@ -1,3 +1,4 @@
+import { squash } from "../../base/text";
 import { type Block, readBlocks } from "../../markdown/blocks";
 import { startsWithServings } from "../../measure/servings";
 import { readFigure } from "../facts/figures";
@@ -67,15 +68,22 @@ function withoutSoleNames(sections: readonly Section[]): Section[] {
   });
 }
 
-/** `statedServings` are those of the properties. They choose among a table's columns for several batch sizes. */
-export function readBody(
-  text: string,
-  bodyFrom: number,
-  lexicon: Lexicon,
-  statedServings: () => number | null,
-): Body {
+/** What a note's properties hold. */
+interface Stated {
+  /** They choose among a table's columns for several batch sizes. */
+  readonly servings: () => number | null;
+  readonly list: (field: "ingredients" | "steps") => readonly { readonly text: string }[];
+}
+
+/** A guess does not take the place of a list in the properties, unless it is that list. */
+function isRival(steps: readonly BodyStep[], own: readonly { readonly text: string }[]): boolean {
+  const texts = new Set(own.map(({ text }) => squash(text)));
+  return own.length > 0 && !steps.some(({ text }) => texts.has(squash(text)));
+}
+
+export function readBody(text: string, bodyFrom: number, lexicon: Lexicon, stated: Stated): Body {
   const blocks = readBlocks(text, bodyFrom);
-  const servings = (): number | null => statedServings() ?? servingsInText(blocks, lexicon);
+  const servings = (): number | null => stated.servings() ?? servingsInText(blocks, lexicon);
   const isFact = (block: Block): boolean => {
     if (block.text.length > 60 || block.type === "row" || block.numbered) return false;
     const found =
@@ -98,16 +106,25 @@ export function readBody(
         ? groups.some(({ name }) => namesComponent(name ?? "") || lexicon.choice(name ?? ""))
         : title !== "" || level < LABEL_LEVEL),
   );
+  const isGuess = (wanted: Guess["role"]): boolean =>
+    sections.every(({ role, guessed }) => role !== wanted || guessed);
+  const [first] = ingredients;
+  const isPart =
+    first && isGuess("ingredients") && stated.list("ingredients").length > ingredients.length * 2;
+  const part: Unread[] = isPart
+    ? [{ heading: first.ingredient.group ?? "", looksLike: "ingredients", from: first.from, to: first.to }]
+    : [];
+  const hasGuessedSteps = isGuess("steps") && sections.some(({ role }) => role === "steps");
   const otherFrom = others[0]?.from ?? Infinity;
   return {
     blocks,
     sections,
-    ingredients,
+    ingredients: isPart ? [] : ingredients,
     equipment,
-    steps,
+    steps: hasGuessedSteps && isRival(steps, stated.list("steps")) ? [] : steps,
     variantFrom,
     namesIngredients,
     guessed: guessesIn(shaped.sections),
-    unread: [...shaped.unread.filter(({ from }) => from < otherFrom), ...others],
+    unread: [...part, ...shaped.unread.filter(({ from }) => from < otherFrom), ...others],
   };
 }

@@ -11,15 +11,38 @@ import { titleText } from "./titles";
 const TAG = /(?:^|\s)#((?=\d*[\p{L}_/-])[\p{L}\p{N}_/-]+)/gu;
 const KEY_VALUE = /^(?:[^\s:：]+ ){0,2}[^\s:：]+ ?(?:::?(?: |$)|：)/;
 
-/** The file's name, or the first heading where that is the same name better spelled. */
+/** Whether a file's name is only a title made fit for an address: "roast-chicken" for "Sunday Roast Chicken". */
+export function isSlugOf(name: string, title: string): boolean {
+  if (!/^[a-z\d_-]+$|^[A-Za-z\d]+(?:[_-]+[A-Za-z\d]+)+$/.test(name)) return false;
+  // A slug spells "ä" as "a" or as "ae".
+  const plain = (text: string): string => squash(text.replace(/ß/g, "ss")).replace(/([aou])e/g, "$1");
+  const words = name.split(/[_-]+/).filter((word) => /[a-z]/i.test(word));
+  const said = words.filter((word) => plain(title).includes(plain(word)));
+  return said.length > 0 && said.length * 3 >= words.length * 2;
+}
+
+/** The file's name, or the first heading where that is the same name better spelled, or the name is a slug of it. */
 export function titleFrom(name: string, body: Body): string {
   const heading = body.blocks.find(({ type }) => type === "heading");
   const title = heading ? titleText(heading.text).replace(/ :[a-z_]+:$/, "") : "";
-  return title && squash(title) === squash(name) ? title : name;
+  if (!title || squash(title) === squash(name)) return title || name;
+  const isOwn = !body.sections.some(
+    ({ from, role, guessed }) => from === heading?.from && role !== null && !guessed,
+  );
+  const isTop = body.blocks.every(
+    (block) => block === heading || block.type !== "heading" || block.depth >= (heading?.depth ?? 0),
+  );
+  return isOwn && isTop && !isUnfilled(title) && isSlugOf(name, title) ? title : name;
+}
+
+/** What a template leaves where nothing was filled in: "{tags}", "{{description}}", "<summary>", "TBD". */
+export function isUnfilled(text: string): boolean {
+  const rest = text.slice(0, 500).replace(/\$?\{+[^{}]*\}+|<[^<>]*>|\$\w+/g, " ");
+  return (rest !== text.slice(0, 500) && !/\p{L}/u.test(rest)) || WORDS.unfilled.has(fold(text));
 }
 
 function isProse(block: Block, lexicon: Lexicon): boolean {
-  if (block.type !== "text" || isLabel(block.text)) return false;
+  if (block.type !== "text" || isLabel(block.text) || isUnfilled(block.text)) return false;
   const plain = plainText(block.text);
   const unlinked = plainText(
     block.text.replace(

@@ -1,4 +1,4 @@
-import { fold } from "../../base/text";
+import { fold, isUnspaced } from "../../base/text";
 import type { SectionRole } from "../../language/ids";
 import { WORDS } from "../../language/vocabulary";
 import type { Block } from "../../markdown/blocks";
@@ -82,7 +82,19 @@ class Outliner {
     }
     if (block.type === "heading") this.heading(block, block.depth, next);
     else if (block.type === "callout") this.callout(block);
+    else if (this.isBulletedHeading(block)) this.heading(block, LABEL_LEVEL, next);
     else if (block.type !== "text" || !this.label(block, next)) this.content(block);
+  }
+
+  /** "■材料": the square marks a heading, and is no bullet. */
+  private isBulletedHeading({ type, numbered, text }: Block): boolean {
+    if (type !== "item" || numbered || text.length > 12 || !isUnspaced(text.charAt(0))) return false;
+    const known = this.lexicon.heading(text);
+    return (
+      known?.rest === "" &&
+      known.role !== this.current.role &&
+      (known.role === "ingredients" || known.role === "steps")
+    );
   }
 
   private content(block: Block): void {

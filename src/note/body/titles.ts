@@ -4,7 +4,7 @@ import { WORDS } from "../../language/vocabulary";
 import { plainText, withoutLeadingEmoji } from "../../markdown/markup";
 
 export function titleText(markdown: string): string {
-  return trimChars(withoutLeadingEmoji(plainText(markdown)), " :：#-=");
+  return trimChars(withoutLeadingEmoji(plainText(markdown)), " :：#-=【】＜＞〈〉《》");
 }
 
 export function namesGroup(title: string): boolean {

@@ -45,6 +45,7 @@ export const emptyKey: Rule = {
         path: [field],
         message: `${field} is empty. It should be ${wanted([field], options)}, or left out.`,
         fix: changes,
+        isReadable: true,
       };
     });
   },

@@ -2,6 +2,7 @@ import { excerpt } from "../../base/text";
 import { type FieldPath, isBlank, isList, isRecord, valueAt } from "../../base/values";
 import { commentedTags } from "../../note/frontmatter/properties";
 import { rangeAt, sourceAt } from "../../note/frontmatter/yaml-ranges";
+import { readYield } from "../../note/read-recipe";
 import { type Breach, wanted } from "../../recipe/contract";
 import { type Field, FIELDS, STATUSES } from "../../recipe/fields";
 import { kindLabel } from "../../recipe/recipe";
@@ -43,6 +44,11 @@ function choices({ note, options }: Context, field: Field): Suggestion[] {
   return values.map((value) => ({ label: kindLabel(value), changes: replaceValue(note, field, value) }));
 }
 
+/** "1 loaf" says what the recipe makes. */
+function isYield({ note }: Context, field: Field): boolean {
+  return field === "servings" && readYield(note, null) !== null;
+}
+
 function check(context: Context, field: Field): Finding[] {
   const { frontmatter } = context.note;
   const value = frontmatter.data[field];
@@ -71,6 +77,7 @@ function check(context: Context, field: Field): Finding[] {
       {
         path: [field],
         fix,
+        isReadable: true,
         message: `ingredients is a list of plain lines. Each should be ${wanted([field, 0], context.options)}.`,
       },
     ];
@@ -81,6 +88,7 @@ function check(context: Context, field: Field): Finding[] {
     message: describe(context, breach),
     fix,
     suggestions,
+    isReadable: fix !== null || isYield(context, field),
   }));
 }
 

@@ -19,6 +19,7 @@ export const keyCase: Rule = {
         message: both
           ? `The note has both ${key} and ${field}. Keep only ${field}.`
           : `${key} should be written ${field}.`,
+        isReadable: !both,
         fix: both ? null : [{ rename: key, to: field }],
       };
     });

@@ -24,6 +24,7 @@ export const quotedNumbers: Rule = {
       return {
         path,
         message: `${path.join(".")} is in quotes, which makes it text. It should be ${number} without them.`,
+        isReadable: true,
         fix: [{ set: field, value: withValueAt(frontmatter.data[field], rest, number) }],
       };
     });

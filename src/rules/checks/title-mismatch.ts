@@ -1,11 +1,13 @@
 import { excerpt, squash, wordsOf } from "../../base/text";
 import { WORDS } from "../../language/vocabulary";
+import { isSlugOf } from "../../note/body/intro";
 import type { Rule } from "../rule";
 
 export const titleMismatch: Rule = {
   id: "title-mismatch",
   name: "Title differs from file name",
-  description: "The title and the file name differ by more than case, accents and punctuation.",
+  description:
+    "The title and the file name differ by more than case, accents and punctuation, and the name is no slug of the title.",
   severity: "warning",
   examples: [{ before: "title: Stock" }],
   check({ note }) {
@@ -20,7 +22,8 @@ export const titleMismatch: Rule = {
       !title.trim() ||
       title === note.name ||
       squash(title) === squash(note.name) ||
-      key(title) === key(note.name)
+      key(title) === key(note.name) ||
+      isSlugOf(note.name, title)
     )
       return [];
     return [
