@@ -45,7 +45,7 @@ export const NAMES = new LazyWork(function* (): Work<Names> {
         const [singular = "", plural = null] = name[0].split("/");
         const spelling = { food, language, singular, plural };
         append(byFood, food, spelling);
-        for (let at = 1; at < name.length; at++) append(byKey, name[at] ?? "", spelling);
+        for (let at = 1; at < name.length; at++) append(byKey, name[at] || singular.toLowerCase(), spelling);
       }
     });
   }

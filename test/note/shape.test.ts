@@ -61,7 +61,7 @@ describe("ingredients by their shape", () => {
       `## Ingredients\nChicken\n- 4 chicken thighs\n${METHOD}`,
       ["Chicken: chicken thighs"],
     ],
-    ["a line of tags", `## Ingredients\n#quick #cheap\n- 2 leeks\n${METHOD}`, ["leeks"]],
+    ["a line of tags", `## Ingredients\n#ingredients\n#quick #cheap\n- 2 leeks\n${METHOD}`, ["leeks"]],
     [
       "Japanese brackets and dots",
       "【材料】2人分\n・豆腐 1丁\n・塩・こしょう 少々\n\n■作り方\n1. 煮る。\n",

@@ -34,7 +34,8 @@ function namesIn(list: Words, language: string): CompiledName[] {
       language === "de"
         ? forms.map((form) => form.replace(/[äöü]/gi, (letter) => UMLAUTS[letter] ?? letter))
         : [];
-    return [entry, ...new Set([...forms, ...typed].map((form) => keyOf(foodWords(form))).filter(Boolean))];
+    const keys = new Set([...forms, ...typed].map((form) => keyOf(foodWords(form))).filter(Boolean));
+    return [entry, ...[...keys].map((key) => (key === forms[0]?.toLowerCase() ? 0 : key))];
   });
 }
 

@@ -3,7 +3,7 @@ import type { SectionRole } from "../../language/ids";
 import { WORDS } from "../../language/vocabulary";
 import type { Block } from "../../markdown/blocks";
 import type { HeadingRole, Lexicon } from "../lexicon";
-import { isLabel, startsWithFigure } from "../line-shapes";
+import { isLabel, isTagLine, startsWithFigure } from "../line-shapes";
 import { isIngredientTable } from "./ingredient-table";
 import { namesGroup, titleText } from "./titles";
 
@@ -149,7 +149,8 @@ class Outliner {
   private namesSection({ text }: Block, marked: boolean, next: Block | undefined): boolean {
     const { role, groups } = this.current;
     const known = marked || text.length < 30 ? this.lexicon.heading(text) : null;
-    if (!known) return false;
+    // "#ingredients" below that heading is a tag. Elsewhere it is the heading, typed in haste.
+    if (!known || (known.role === role && isTagLine(text))) return false;
     // "Preparation:" above "10 min" is a fact.
     if (
       known.role === "steps" &&
