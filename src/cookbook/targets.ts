@@ -6,7 +6,7 @@ import { lookUp } from "../food/lookup";
 import { pluralOf, readingsOf, spellingsNamed, spellingsOf, usualSpelling } from "../food/names";
 import { foodWords } from "../food/words";
 import { isPlural, nameKey } from "../language/inflection";
-import { WORDS } from "../language/vocabulary";
+import { hasCases, WORDS } from "../language/vocabulary";
 
 /** Ends the name of an ingredient note whose own name is taken. */
 export const INGREDIENT_SUFFIX = " (ingredient)";
@@ -43,6 +43,7 @@ export function namesFood(name: string, food: KnownFood): boolean {
 
 /** The cook's words as the name of a note: "Braeburn apples" gives "apples", and "tomatoes" from a tin "tinned tomatoes". */
 function plainName({ food, spelling }: Identity, written: string): string {
+  if (hasCases(spelling.language)) return usualSpelling(food, spelling.language).singular;
   const isName = (name: string): boolean =>
     identifyName(name)?.food === food && identifyName(name)?.sureness === "exact";
   const words = written.split(" ");

@@ -3,7 +3,6 @@ import type { Language } from "./language";
 /** It has every list, so it shows what each holds. */
 export const en: Required<Language> = {
   locale: { tag: "en" },
-  ownCharacters: "",
   and: "and, &",
   or: "or, and/or",
   of: "of a, of an, of the, of",

@@ -4,7 +4,6 @@ import type { Language } from "./language";
 // Particles such as と and の are left out, since they are also syllables of names: さといも, のり.
 export const ja: Language = {
   locale: { tag: "ja" },
-  ownCharacters: "豚, 鶏, 卵, 塩, 醤, 酢, 噌, 乳, 薄, 個, 本, 枚, 缶, 匙",
   and: "・, および, 及び",
   or: "または, 又は, もしくは, あるいは",
   of: "",

@@ -6,10 +6,8 @@ import type { Words } from "./word-list";
 type Table<K extends string | number> = Readonly<Partial<Record<K, Words>>>;
 
 interface Grammar {
-  /** Its tag for `Intl`, which knows the days of the week. */
-  readonly locale: { readonly tag: string };
-  /** Characters that tell a line with no kana from a Chinese one. */
-  readonly ownCharacters?: Words;
+  /** Its tag for `Intl`, which knows the days of the week. With `hasCases`, a food's name changes after an amount. */
+  readonly locale: { readonly tag: string; readonly hasCases?: true };
   readonly and: Words;
   readonly or: Words;
   /** Between a measure and its food. */

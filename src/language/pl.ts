@@ -6,7 +6,7 @@ const I = "(i|a|ie|iego|iej|ich)";
 const SMALL = `mał${Y}, niewielk${I}`;
 
 export const pl: Language = {
-  locale: { tag: "pl" },
+  locale: { tag: "pl", hasCases: true },
   and: "i, oraz",
   or: "lub, albo, bądź",
   // The genitive needs no word, but "sok z cytryny" and "sok cytryny" are one name.

@@ -8,7 +8,7 @@ const SMALL = `(маленьк|мелк)${I}, небольш${I}`;
 const LARGE = `крупн${Y}, больш${I}`;
 
 export const ru: Language = {
-  locale: { tag: "ru" },
+  locale: { tag: "ru", hasCases: true },
   and: "и",
   or: "или, либо",
   of: "от",

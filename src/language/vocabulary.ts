@@ -18,6 +18,10 @@ import { zh } from "./zh";
 /** Notes mix languages, so all are read at once. Where two share a word, the earlier one decides. */
 export const LANGUAGES: readonly Language[] = [en, de, fr, es, it, nl, pt, zh, ru, pl, sv, ja, ko];
 
+export function hasCases(tag: string): boolean {
+  return LANGUAGES.some(({ locale }) => locale.tag === tag && locale.hasCases);
+}
+
 /** One list of words, from every language. */
 export function words(pick: (language: Language) => Words | undefined): string[] {
   return LANGUAGES.flatMap((language) => splitWords(pick(language)));

@@ -5,7 +5,9 @@ import type { Need } from "../../cookbook/foods";
 import { INGREDIENT_SUFFIX } from "../../cookbook/targets";
 import { weighingOf } from "../../food/figures";
 import { asCounted, identifyName } from "../../food/identify";
+import { usualSpelling } from "../../food/names";
 import { nameKey } from "../../language/inflection";
+import { hasCases } from "../../language/vocabulary";
 import { formatAmount } from "../../measure/format";
 import { countOf, isUnreadable } from "../../measure/ingredient/amounts";
 import { kindOf, type Region, sizeOf } from "../../measure/units";
@@ -48,6 +50,8 @@ const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
 function wordsFor({ line, identity }: Need): string {
   const words = line.name || line.text;
   if (!identity) return line.link ? noteName(line.link.target) : words;
+  const { language } = identity.spelling;
+  if (hasCases(language)) return usualSpelling(identity.food, language).singular;
   const alone = identifyName(words);
   const isClear = alone?.food === identity.food && alone.alternatives.length === 0;
   return isClear || identity.sureness === "chosen" ? words : identity.spelling.singular;

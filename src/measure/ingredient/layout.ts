@@ -9,7 +9,7 @@ import { readMeasures } from "./measures";
 
 const LEAD_WORD = pattern`${WORDS.optional} ?[:：] ?|\(${WORDS.leadIns}\):? ?|(?:${WORDS.leadIns}|${WORDS.perPerson})(?:[:：,] ?|\.? |(?=\d))`;
 /** "The finely grated zest and juice of", before "1 lemon". */
-const TAKEN_FROM = pattern`(?:${WORDS.the} )?(?:(?:${WORDS.preparations} ){0,2}${WORDS.takenFrom}(?: ${WORDS.and} |, )?){1,2} (?:${WORDS.of}|${WORDS.from}) ?`;
+const TAKEN_FROM = pattern`(?:${WORDS.the} )?(?:(?:${WORDS.preparations} ){0,2}${WORDS.takenFrom}(?: ${WORDS.and} |, )?){1,2} (?:${WORDS.of}|${WORDS.from}|(?=\d+ \p{L}{4})) ?`;
 /** "1 large or 2 small onions" */
 const ALTERNATIVE = pattern`${WORDS.or} \d ${WORDS.sizes} `;
 const ARROW = /(?:->|=>|→|[-–—:,x×]) /y;
@@ -22,7 +22,7 @@ const SHORT_REMARK = /^[^,;(（，\d]*(?:, [\p{L} -]{1,30}| ?\([^()]{1,30}\))$/u
 const NOT_ONLY_A_REMARK = pattern`${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS.per}|${WORDS.with}|${WORDS.each}`;
 /** After a remark has begun, an amount belongs to the remark: "salt, plus 1 tsp for the water". */
 const IN_REMARK = pattern`,(?!\d+ ?%)|[;(（，]| (?:${WORDS.or}|${WORDS.plus}|${WORDS.for}|${WORDS.per}|${WORDS.cutInto}|${WORDS.with})$`;
-/** Japanese and Korean put a remark before the amount with no mark after it: "豚肉（薄切り）200g". */
+/** Chinese, Japanese and Korean put a remark before the amount with no mark after it: "豚肉（薄切り）200g". */
 const BRACKETED = /[(（][^()（）]*[)）]/g;
 const CLOSES = /[^()（）]{0,8}[)）][ :：]*/y;
 /** More of a food than anyone counts: "Mehl 405" and "Licor 43" are names. */
@@ -115,7 +115,7 @@ function nameFirst(line: FoldedText, linkEnd: number): Layout | null {
   const { folded } = line;
   const foodFrom = readMark(line)?.to ?? 0;
   const isSyllabic = hasSyllables(line.text);
-  const mayBracket = isSyllabic || WORDS.ownCharacters.isIn(folded);
+  const mayBracket = isSyllabic || isUnspaced(folded.charAt(foodFrom));
   for (let from = Math.max(foodFrom + 1, linkEnd); from < folded.length; from++) {
     const last = folded.charAt(from - 1);
     const followsBreak =
