@@ -247,6 +247,8 @@ export const de: Language = {
     "Vorspeise(|n), Kuchen, Gebäck, Backen, Plätzchen, Kekse, Marmelade(|n), Gewürz(e|mischung|mischungen)",
   recipes: "Rezepte, Kochbuch",
   shoppingLists: "Einkauf, Einkaufsliste, Einkaufszettel, Vorrat, Vorräte",
+  otherLists: "Wochenplan, Speiseplan, Essensplan, Tagebuch",
+  notEaten: "Seife, Reiniger, Dünger, Knete",
   versions: "Variante, Alternativ(|e), Abwandlung",
   components:
     "(|Hefe|Mürbe|Vor|Haupt|Sauer)teig, Füllung, Soße, Belag, Guss, Glasur, Streusel, Boden, Creme, Garnitur, Gewürze",

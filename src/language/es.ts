@@ -223,6 +223,7 @@ export const es: Language = {
   notMains: "entrante(|s), aperitivo(|s), repostería",
   recipes: "recetas, recetario",
   shoppingLists: "compra, compras, despensa",
+  otherLists: "diario",
   versions: "versión, alternativa",
   components: "masa, relleno, salsa, cobertura, glaseado, aliño, adobo, sofrito",
   dishes: { soup: "sopa, potaje", dessert: "helado, natillas, arroz con leche" },

@@ -222,6 +222,7 @@ export const fr: Language = {
   notMains: "entrées, apéritif(|s), gâteau(|x), pâtisserie(|s), confiture(|s)",
   recipes: "recettes",
   shoppingLists: "courses",
+  otherLists: "menus",
   versions: "variante",
   components: "pâte, garniture, farce, glaçage, nappage, vinaigrette, appareil",
   dishes: { soup: "soupe, potage, velouté", dessert: "clafoutis, crème brûlée, mousse au chocolat" },

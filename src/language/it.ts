@@ -205,6 +205,7 @@ export const it: Language = {
   notMains: "antipast(o|i), tort(a|e), biscotti, conserve",
   recipes: "ricette, ricettario",
   shoppingLists: "spesa, dispensa",
+  otherLists: "diario",
   versions: "versione",
   components: "impasto, ripieno, farcitura, condimento, glassa, sugo, frolla",
   dishes: { soup: "zuppa, minestra, vellutata", dessert: "semifreddo, crostata" },

@@ -175,6 +175,7 @@ export const ja: Language = {
   },
   notMains: "お菓子, 前菜, おつまみ",
   shoppingLists: "買い物, 在庫",
+  otherLists: "献立, 日記",
   versions: "アレンジ, バージョン",
   components: "生地, たれ, タレ, ソース, 調味料, 下味, トッピング",
   dishes: {

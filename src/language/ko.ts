@@ -188,6 +188,7 @@ export const ko: Language = {
   },
   notMains: "베이킹, 안주",
   shoppingLists: "장보기, 쇼핑",
+  otherLists: "식단, 일기",
   versions: "버전",
   components: "양념, 양념장, 소스, 반죽, 육수, 고명, 토핑",
   dishes: {

@@ -259,6 +259,10 @@ interface Notes {
   readonly recipes?: Words;
   /** In the title of a list of foods that is no recipe. */
   readonly shoppingLists?: Words;
+  /** In the title of some other note that lists foods. */
+  readonly otherLists?: Words;
+  /** In the title of what is made like a dish, and not eaten. */
+  readonly notEaten?: Words;
   /** In a heading, these say that another way to make the dish follows. */
   readonly versions?: Words;
   /** Parts of a dish. They name a group with no other mark. */

@@ -205,6 +205,7 @@ export const nl: Language = {
   notMains: "voorgerecht(|en), gebak, taart(|en), koekjes",
   recipes: "recepten, kookboek",
   shoppingLists: "boodschappen, boodschappenlijst, voorraad",
+  otherLists: "weekmenu, dagboek",
   versions: "versie",
   components: "deeg, vulling, saus, beslag, bodem, glazuur, garnering",
   dishes: { soup: "soep", dessert: "toetje" },

@@ -223,6 +223,7 @@ export const pl: Language = {
   notMains: "przystawk(a|i), ciasta, wypieki, przetwory",
   recipes: "przepisy",
   shoppingLists: "zakupy, zakupów",
+  otherLists: "jadłospis, dziennik",
   versions: "wersja, wariant",
   components: "ciasto, farsz, nadzienie, sos, krem, polewa, lukier, marynata, spód, kruszonka, zaczyn",
   dishes: {
@@ -239,7 +240,7 @@ export const pl: Language = {
     (wsyp|posyp)(|ać), (wstaw|odstaw|dopraw|roztop|odcedz|wrzuc)(|ić), ubij, ubić, obierz, obrać, zetrzyj, zetrzeć,
     (przeł|wył|wł|uł)(óż|ożyć), połącz(|yć), zagnieść, zagnieć, wyrób, wyrobić, umyj, umyć`,
   cooking: `(|u|za)gotuj, (|u)gotować, (|pod|u)smaż, (|pod|u)smażyć, (|u)piecz, (|u)piec, (|wy)mieszaj, (|wy)mieszać, pokrój, pokroić, ubij, ubić,
-    zagnieć, dopraw, doprawić, podawaj, podawać, piekarnik(|a|u), patelni(|ę), garnk(a|u), misk(i|ę), misce`,
+    gotujemy, smażymy, pieczemy, mieszamy, kroimy, zagnieć, dopraw, doprawić, podawaj, podawać, piekarnik(|a|u), patelni(|ę), garnk(a|u), misk(i|ę), misce`,
   inside: "w środku, wewnątrz, termometr",
   insideMeat: "temperatur(a|y) wewnętrzn(a|ej)",
   heatSources: "piekarnik(|a|u), olej(|u), wod(a|y|ę), patelni(|a|ę), (roz|na)grz(ej|ać|anym|anego)",

@@ -191,6 +191,7 @@ export const pt: Language = {
   notMains: "entrada(|s), bolo(|s), doce(|s)",
   recipes: "receitas",
   shoppingLists: "mercado",
+  otherLists: "cardápio",
   versions: "versão",
   components: "massa, recheio, molho, calda, tempero",
   dishes: { soup: "caldo verde, canja", dessert: "brigadeiro, sorvete, pudim" },

@@ -208,6 +208,7 @@ export const sv: Language = {
   notMains: "förrätt(|er), bakning, kakor",
   recipes: "kokbok",
   shoppingLists: "inköp, inköpslista, handla, skafferi",
+  otherLists: "veckomeny, matsedel, dagbok",
   versions: "alternativ",
   components: "deg, fyllning, sås, smet, botten, glasyr, marinad, garnering, pensling",
   dishes: { soup: "soppa, gryta", dessert: "efterrätt, kladdkaka, chokladbollar" },

@@ -9,11 +9,15 @@ export interface Block extends Range {
   /** A heading's level, or the indent of any other line. */
   readonly depth: number;
   readonly numbered: boolean;
+  /** What a numbered item starts with. */
+  readonly number?: number;
   readonly checked: boolean;
   /** Inside a quote or callout. */
   readonly quoted: boolean;
   /** A blank line stands before it. */
   readonly spaced: boolean;
+  /** A callout's type, which is its title where it has no other. */
+  readonly kind?: string;
   /** The first row of a table. */
   readonly header: boolean;
 }
@@ -137,6 +141,8 @@ export function readBlocks(note: string, bodyFrom: number): Block[] {
       to: from + text.length,
       depth: level ?? widthOf(lead.slice(quote?.length ?? 0)),
       numbered,
+      number: numbered ? parseInt(marker) : undefined,
+      kind: type === "callout" ? /[\w-]+/.exec(marker)?.[0] : undefined,
       checked,
       quoted: quote !== undefined,
       spaced,

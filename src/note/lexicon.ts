@@ -78,6 +78,9 @@ export class Lexicon {
     if (!match) return null;
     const rest = `${words.slice(0, match.from)} ${words.slice(match.to)}`.trim();
     if (match.value === "recipe" && rest) return matches.length > 1 ? this.heading(rest) : null;
+    // "Ingredient notes" are notes.
+    if (match.value === "ingredients" && match.from === 0 && this.headings.get(rest) === "other")
+      return { role: "other", rest: "" };
     const phase = WORDS.phase.at(words, 0) !== null;
     return rest.split(" ").length > 5 && !phase ? null : { role: match.value, rest };
   }

@@ -1,11 +1,16 @@
 import { fold, wordsOf } from "../base/text";
 import { isList } from "../base/values";
+import { identify } from "../food/identify";
+import { foodsIn } from "../food/prose";
 import { DAY_NAMES } from "../language/days";
+import { languagesOf } from "../language/detect";
 import { WORDS } from "../language/vocabulary";
 import { plainText } from "../markdown/markup";
+import type { Ingredient } from "../measure/ingredient/ingredient";
 import { isRecipeTag } from "../recipe/tags";
+import type { Body } from "./body/body";
 import type { Section } from "./body/sections";
-import { isFoodLine, isForeign, isKitchenAmount } from "./body/shape";
+import { isAboutCooking, isFoodLine, isForeign, isKitchenAmount, isOrder } from "./body/shape";
 import { titleText } from "./body/titles";
 import { listKey } from "./frontmatter/property-lists";
 import { isLabel } from "./line-shapes";
@@ -16,10 +21,12 @@ const RAW_MARKER =
   /^type *: *["']?recipe["']? *$|^(?:tags *:.{0,500}?[\s,["'#]| *- *["'#]*)(?:type\/)?recipe(?:[\s,\]"'/]|$)|^ingredients *:/im;
 /** Files that describe a folder, by the convention of programmers and of site builders. */
 const ABOUT_A_FOLDER = /^(?:_?index|readme|contributing)$/i;
+/** A daily or a weekly note. */
+const DATED = /^(?:\d{4}-w?\d\d(?:-\d\d)?|\d\d?\.\d\d?\.\d{4})\W*$/;
 const SAMPLE = 20;
 
 /** Why a note with a list of ingredients is no recipe. */
-export type Objection = "contents" | "menu" | "shopping" | "noFood";
+export type Objection = "contents" | "menu" | "shopping" | "title" | "notEaten" | "noFood";
 
 function hasMarker(note: Note): boolean {
   const { error, source } = note.frontmatter;
@@ -54,44 +61,71 @@ function isContentsPage({ body: { ingredients, steps, sections }, lexicon, name 
   return lexicon.heading(name)?.role === "ingredients" || sections.some(listsLinks);
 }
 
-/** The ingredients stand under one of several days. A baker's timetable comes after them. */
-function isMenu({ body: { blocks, ingredients } }: Note): boolean {
+/** The ingredients stand under one of several days or meals. A baker's timetable comes after them. */
+function isMenu({ body: { blocks, ingredients, namesIngredients } }: Note): boolean {
   const titles = blocks.filter(({ type, text }) => type === "heading" || (type === "text" && isLabel(text)));
   // Making the names of the days takes longer than reading a recipe.
-  if (titles.length < 3 && !titles.some(({ text }) => text.includes(":"))) return false;
+  if (titles.length < (namesIngredients ? 3 : 2)) return false;
   const days = titles.flatMap(({ text, from }) => {
     const title = fold(titleText(text));
+    if (WORDS.meals.has(title)) return { day: title, from };
     const day = DAY_NAMES.at(title, 0);
-    return day && (day.to > 4 || !/^[ -]?\p{L}/u.test(title.slice(day.to))) ? { day: day.value, from } : [];
+    return day && (day.to > 4 || !/^[ -]?\p{L}/u.test(title.slice(day.to)))
+      ? { day: String(day.value), from }
+      : [];
   });
   return new Set(days.map(({ day }) => day)).size > 1 && (days[0]?.from ?? 0) < (ingredients[0]?.from ?? 0);
 }
 
-function listsFood({ body, name }: Note): boolean {
-  const lines = body.ingredients.slice(0, SAMPLE);
+function sampleOf({ ingredients }: Body): Ingredient[] {
+  return ingredients.slice(0, SAMPLE).map(({ ingredient }) => ingredient);
+}
+
+/** Under a heading that names it, a list needs little to show that it is food. */
+function mayListFood({ body, name }: Note): boolean {
+  const lines = sampleOf(body);
   // An example in a README has spoons too.
-  if (ABOUT_A_FOLDER.test(name))
-    return lines.filter(({ ingredient }) => isFoodLine(ingredient)).length > 2 && body.steps.length > 0;
+  if (ABOUT_A_FOLDER.test(name)) return lines.filter(isFoodLine).length > 2 && body.steps.length > 0;
   return (
-    lines.filter(({ ingredient }) => isKitchenAmount(ingredient)).length * 3 >= lines.length ||
-    lines.some(({ ingredient }) => isFoodLine(ingredient)) ||
+    lines.filter(isKitchenAmount).length * 3 >= lines.length ||
+    lines.some(isFoodLine) ||
     body.steps.some(({ text }) => WORDS.cooking.isIn(fold(text))) ||
-    isForeign(
-      body.blocks
-        .slice(0, 60)
-        .map(({ text }) => text)
-        .join(" "),
-    )
+    isForeign(body.blocks)
   );
 }
 
+/** With no heading to say so, most of the list must be food, and the steps must cook it. */
+function cooksItsFoods({ body }: Note): boolean {
+  const lines = sampleOf(body);
+  const steps = body.steps.slice(0, SAMPLE).map(({ text }) => plainText(text));
+  if (steps.length === 0) return lines.some(isKitchenAmount);
+
+  const foods = lines.filter((line) => isFoodLine(line) && identify(line)?.food.id !== "water");
+  const listed = new Set(foods.flatMap(({ name }) => foodsIn(name)));
+  const named = (text: string): number => foodsIn(text).filter((food) => listed.has(food)).length;
+  const cooks = (text: string): boolean =>
+    isOrder(text) ||
+    (isAboutCooking(text) && named(text) > 0) ||
+    (languagesOf(text)[0] !== "en" && (named(text) > 1 || WORDS.cooking.isIn(fold(text))));
+  if (foods.length * 5 >= lines.length * 2 && steps.some(cooks)) return true;
+  // Formulas, as in "8 g NaCl", are no language.
+  const isWords = !lines.some(({ name }) => /\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u.test(name));
+  return lines.filter(isKitchenAmount).length > 1 && isWords && isForeign(body.blocks);
+}
+
 export function objectionTo(note: Note): Objection | null {
-  const { namesIngredients, steps } = note.body;
+  const { namesIngredients, steps, sections } = note.body;
+  const name = fold(note.name);
+  const isNamed =
+    namesIngredients || sections.some(({ role, guessed }) => role === "ingredients" && !guessed);
   if (isContentsPage(note)) return "contents";
   if (isMenu(note)) return "menu";
-  const isUnsure = !namesIngredients || steps.length === 0;
-  if (isUnsure && WORDS.shoppingLists.isIn(fold(note.name))) return "shopping";
-  return listsFood(note) ? null : "noFood";
+  if (WORDS.notEaten.isIn(name)) return "notEaten";
+  if (!namesIngredients || steps.length === 0) {
+    if (WORDS.shoppingLists.isIn(name)) return "shopping";
+    if (!isNamed && (DATED.test(name) || WORDS.otherLists.isIn(name))) return "title";
+  }
+  return mayListFood(note) && (isNamed || cooksItsFoods(note)) ? null : "noFood";
 }
 
 /** Has a marker or a list of ingredients. */

@@ -1,5 +1,5 @@
 import { excerpt } from "../base/text";
-import type { Unread } from "./body/by-shape";
+import type { Unread } from "./body/layout";
 
 /** What was passed over, in one sentence that is the same beside a note, a sum, a list and an export. */
 export function describeUnread({ heading, looksLike }: Unread): string {

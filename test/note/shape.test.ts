@@ -183,7 +183,7 @@ describe("what is no recipe", () => {
     [
       "Essen",
       `## Montag\nSuppe\n## Dienstag\n#${LIST}`,
-      "Its ingredients stand under a day of the week, so it was taken for a menu.",
+      "Its ingredients stand under a day or a meal, so it was taken for a menu.",
     ],
     [
       "README",
@@ -207,6 +207,74 @@ describe("what is no recipe", () => {
   test("a baker's timetable is no menu", () => {
     expect(noteOf(`${LIST}## Friday\n\n1. Mix.\n\n## Saturday\n\n1. Bake.\n`).looksLikeRecipe).toBe(true);
   });
+});
+
+describe("several on a line, and one on two", () => {
+  test.each([
+    [
+      "a group on one line",
+      `${LIST}**For the dip:** 2 tbsp miso, 1 lime, juiced\n\n`,
+      ["leeks", "For the dip: miso", "For the dip: lime"],
+    ],
+    ["the whole list on one line", "Ingredients: 2 pears, 1 lemon, salt\n\n", ["pears", "lemon", "salt"]],
+    ["a Korean label", "[재료] 감자 2개, 양파 1개\n\n", ["감자", "양파"]],
+    ["columns of spaces", "## Ingredients\n4 oz rice     2 oz sugar\n\n", ["rice", "sugar"]],
+    [
+      "the same columns twice",
+      "| Ingredient | Amount | Ingredient | Amount |\n|-|-|-|-|\n| Rice | 90 g | Milk | 1 l |\n\n",
+      ["Rice", "Milk"],
+    ],
+    [
+      "a list in each column",
+      "## Ingredients\n| Base | Top |\n|-|-|\n| 90 g oats | 2 pears |\n\n",
+      ["Base: oats", "Top: pears"],
+    ],
+    ["an amount above its food", "## Ingredients\n2\ncups rice\n1\nonion\n\n", ["rice", "onion"]],
+    ["an amount below its food", "材料（2人分）\n豚肉\n150g\n卵\n2個\n\n", ["豚肉", "卵"]],
+    [
+      "plain lines to serve",
+      `${LIST}To serve\nrice\nchutney\n\n`,
+      ["leeks", "To serve: rice", "To serve: chutney"],
+    ],
+    ["an outline", "- Ingredients\n  - 2 pears\n  - 1 lemon\n\n", ["pears", "lemon"]],
+    ["a callout's type", "> [!ingredients]\n> - 2 pears\n\n", ["pears"]],
+    ["notes on the ingredients", `## Ingredient notes\n- Leeks: thin ones are best\n\n${LIST}`, ["leeks"]],
+  ])("%s", (_, text, foods) => {
+    expect(read(text + METHOD)).toEqual({ foods, steps: ["Simmer."], unread: [] });
+  });
+});
+
+describe("steps that stand apart", () => {
+  test.each([
+    [
+      "an order above the list",
+      "## Method\nPreheat the oven to 200°C.\n\n1. Roast.\n\nThey keep for two days.\n",
+      ["Preheat the oven to 200°C.", "Roast."],
+    ],
+    ["after a tip", `${METHOD}### Tip\nKeep the water.\n\n2. Drain well.\n`, ["Simmer.", "Drain well."]],
+    [
+      "a part in prose",
+      `${METHOD}## Gravy\nPour off the fat and stir in flour.\n`,
+      ["Simmer.", "Pour off the fat and stir in flour."],
+    ],
+  ])("%s", (_, text, steps) => {
+    expect(read(LIST + text).steps).toEqual(steps);
+  });
+
+  test("a food that only a step lists is named, and one that is listed again is not", () => {
+    const step = (line) => read(`## Ingredients\n- 200 g leeks\n## Method\n1. Fry:\n   - ${line}\n`).unread;
+    expect([step("2 tbsp ghee"), step("100 g leeks")]).toEqual([["ingredients: "], []]);
+  });
+});
+
+test.each([
+  ["2026-03-05", "- 1 kg plums\n- 200 g feta\n\nBake the plums for supper.\n"],
+  ["Eaten", "## Breakfast\n- 50 g oats\n- 200 ml milk\n## Lunch\n- 100 g rice\n\nCook more rice.\n"],
+  ["Beds", "## To plant\n- 6 tomatoes\n- 20 onions\n## Steps\n1. Dig in compost.\n"],
+  ["Buffer", "## Reagents\n- 8 g NaCl\n- 2 g KCl\n- 800 ml water\n## Procedure\n1. Dissolve.\n"],
+  ["Oat soap", `${LIST}${METHOD}`],
+])("%s is no recipe", (name, text) => {
+  expect(noteOf(text, { name }).looksLikeRecipe).toBe(false);
 });
 
 describe("titles and descriptions", () => {

@@ -5,13 +5,16 @@ import { readFigure } from "../facts/figures";
 import { mayBeFood } from "../facts/labels";
 import { statementsIn } from "../facts/statements";
 import type { Lexicon } from "../lexicon";
-import { readByShape, type Unread } from "./by-shape";
+import { readByShape } from "./by-shape";
 import { withRecipeMdHeadings } from "./implied-headings";
 import type { Item } from "./items";
+import type { Unread } from "./layout";
+import { listsInSteps } from "./lists-in-steps";
 import { Parts } from "./parts";
 import { LABEL_LEVEL, readSections, type Section } from "./sections";
 import type { BodyStep } from "./steps";
 import { namesComponent } from "./titles";
+import { unfolded } from "./unfold";
 
 /** A heading that Larder does not know, and what it took the text below for. */
 export interface Guess {
@@ -82,7 +85,7 @@ function isRival(steps: readonly BodyStep[], own: readonly { readonly text: stri
 }
 
 export function readBody(text: string, bodyFrom: number, lexicon: Lexicon, stated: Stated): Body {
-  const blocks = readBlocks(text, bodyFrom);
+  const blocks = unfolded(readBlocks(text, bodyFrom), lexicon);
   const servings = (): number | null => stated.servings() ?? servingsInText(blocks, lexicon);
   const isFact = (block: Block): boolean => {
     if (block.text.length > 60 || block.type === "row" || block.numbered) return false;
@@ -125,6 +128,11 @@ export function readBody(text: string, bodyFrom: number, lexicon: Lexicon, state
     variantFrom,
     namesIngredients,
     guessed: guessesIn(shaped.sections),
-    unread: [...part, ...shaped.unread.filter(({ from }) => from < otherFrom), ...others],
+    unread: [
+      ...part,
+      ...shaped.unread.filter(({ from }) => from < otherFrom),
+      ...listsInSteps(blocks, steps, ingredients),
+      ...others,
+    ],
   };
 }

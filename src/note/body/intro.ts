@@ -51,7 +51,8 @@ function isProse(block: Block, lexicon: Lexicon): boolean {
     ),
   );
   const hasWords = /\p{L}{2}/u.test(unlinked.replace(/(?:^|\s)#\S+/g, ""));
-  const isMarkup = /^(?:<|\[\^|\[[^\]]+\]: )/.test(plain);
+  const isMarkup =
+    (plain.length < 60 && WORDS.cardNotices.isIn(fold(plain))) || /^(?:<|\[\^|\[[^\]]+\]: )/.test(plain);
   if (!hasWords || isMarkup || KEY_VALUE.test(plain)) return false;
   // A line of RecipeMD tags, or a bare credit such as "Adapted from <address>".
   if (/^[*_][^*_].*[*_]$/.test(block.text) && !/[.!?]\W*$/.test(plain.slice(-4))) return false;

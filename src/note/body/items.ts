@@ -34,7 +34,8 @@ const NO_FOOD = pattern`^\d+\.?$|^${WORDS.credits} `;
 
 /** With neither a link nor an amount, an item may be a group's name or a remark. */
 function isOnlyWords(text: string): boolean {
-  return !text.includes("[[") && !statesAmount(text);
+  // A Japanese recipe calls a group "A", which is no English article.
+  return !text.includes("[[") && (/^\W*[A-Z]\W*$/.test(text) || !statesAmount(text));
 }
 
 /** "For the sauce:", "**Sauce:**" or "SAUCE:", typed as an item of the list. */
@@ -139,9 +140,12 @@ class GroupReader {
     const isOverList = (at: number): boolean =>
       blocks[at]?.type === "text" && ["item", "row"].includes(blocks[at + 1]?.type ?? "");
     const food = identify(line)?.food;
-    const isShort = text.split(" ").length <= 5 && !isSentence(text) && !/[!?]$|^[!<(]|https?:/.test(text);
+    // What follows no longer goes on from the item above.
+    this.last = null;
+    const isShort = text.split(" ").length <= 5 && !isSentence(text) && !/[!?]$|^[!<(]|[:：]./.test(text);
     if (!isOverList(index) || line.amount !== null || !isShort) {
-      if (food && !isSentence(text)) this.push(block, text);
+      const isInGroup = isShort && !block.spaced && namesPart(this.group ?? "");
+      if ((food && !isSentence(text)) || isInGroup) this.push(block, text);
       return;
     }
     const below = blocks.slice(index + 1, index + 20);
@@ -156,6 +160,20 @@ class GroupReader {
     else this.push(block, text);
   }
 
+  /** "To serve", set off by a blank line, above lines with no bullets. */
+  private opensLines({ text, spaced }: Block, index: number): boolean {
+    const next = this.source.blocks[index + 1];
+    const isOverLine = next?.type === "text" && !next.spaced;
+    return (
+      spaced &&
+      isOverLine &&
+      text.length < 30 &&
+      !/[\d,]/.test(text) &&
+      namesPart(text) &&
+      !identify(parseIngredient(text))
+    );
+  }
+
   private text(block: Block, index: number): void {
     if ((block.quoted && this.hasList) || isTagLine(block.text)) return;
     const bulleted = withoutLeadingEmoji(block.text) !== block.text;
@@ -163,7 +181,8 @@ class GroupReader {
     const starts = startsWithFigure(withoutLeadingEmoji(block.text));
     if (follows && (block.depth > 1 || (!starts && !bulleted && /^[\p{Ll}(]/u.test(block.text))))
       this.join(block.text, " ");
-    else if (isLabel(block.text) && !starts) this.group = titleText(block.text);
+    else if (!starts && (isLabel(block.text) || this.opensLines(block, index)))
+      [this.group, this.last] = [titleText(block.text), null];
     else if (this.hasList ? starts && readsAsItem(block.text) : starts || block.text.length < 200) {
       // "flour, eggs, milk" on one line is three ingredients.
       const parts = this.source.blocks.length === 1 && !starts ? block.text.split(/, |，|、/) : [];

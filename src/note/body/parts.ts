@@ -5,8 +5,8 @@ import { WORDS } from "../../language/vocabulary";
 import type { Block } from "../../markdown/blocks";
 import { plainText } from "../../markdown/markup";
 import type { Lexicon } from "../lexicon";
-import type { Unread } from "./by-shape";
 import { type Item, readItems } from "./items";
+import type { Unread } from "./layout";
 import { isAnotherRecipe, type Owner, ownerOf } from "./second-recipe";
 import type { Section } from "./sections";
 import { type BodyStep, readSteps } from "./steps";
@@ -113,7 +113,10 @@ export class Parts {
   private addList(section: Section, isCompared: boolean): void {
     const items = this.items(section);
     const { ingredients } = this;
-    if (items.length === 0) return;
+    // A stage of the method may list again what it uses.
+    const isAgain = (): boolean =>
+      lines(items).filter((line) => lines(ingredients).includes(line)).length * 2 >= items.length;
+    if (items.length === 0 || (section.guessed && section.title === "" && isCompared && isAgain())) return;
     if (ingredients.length === 0) this.firstOwner = ownerOf(section, this.blocks);
     const isRepeat =
       isCompared && ingredients.length > 0 && !this.other && repeats(section, items, ingredients);
@@ -154,7 +157,7 @@ export class Parts {
     const choice = this.lexicon.choice(owner.title);
     const isAnother = choice
       ? choice === "ignore"
-      : this.other !== null || isAnotherRecipe(owner, this.firstOwner, this.blocks);
+      : this.other !== null || isAnotherRecipe(owner, this.firstOwner, this.blocks, this.lexicon);
     this.other = isAnother ? owner : null;
     if (isAnother) this.variantFrom = Math.min(this.variantFrom, owner.from);
     if (isAnother) this.name(owner);

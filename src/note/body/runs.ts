@@ -1,8 +1,9 @@
 import type { Block } from "../../markdown/blocks";
 import { isEmptyLine } from "../../markdown/blocks";
 import { withoutLeadingEmoji } from "../../markdown/markup";
-import { hasFigureAtEnd, isLabel, isSentence, isTagLine, stepNumber } from "../line-shapes";
-import { titleText } from "./titles";
+import { parseIngredient } from "../../measure/ingredient/ingredient";
+import { hasFigureAtEnd, isLabel, isSentence, isTagLine, startsWithFigure, stepNumber } from "../line-shapes";
+import { namesPart, titleText } from "./titles";
 
 /** Lines of one form that follow one another. */
 export interface Run {
@@ -24,7 +25,13 @@ function formOf(block: Block, isFact: (block: Block) => boolean): Run["form"] {
     return "other";
   if (stepNumber(text.replace(/^[*_]+/, ""))?.worded) return "prose";
   if (isFact(block)) return "other";
-  return hasFigureAtEnd(withoutLeadingEmoji(text)) && !isSentence(text) ? "lines" : "prose";
+  const line = withoutLeadingEmoji(text);
+  if (!isSentence(line)) return hasFigureAtEnd(line) ? "lines" : "prose";
+  // A long remark, or the point after "шт.", makes no sentence of a measured line.
+  const isMeasured =
+    (startsWithFigure(line) || (line.length < 60 && /\d ?\p{L}{1,3}\.(?: ?\p{L}\.)?$/u.test(line))) &&
+    !/\p{L}{4}\. \p{Lu}/u.test(line);
+  return isMeasured && parseIngredient(line).unit !== null ? "lines" : "prose";
 }
 
 /** A few words with no figure, as a heading has. */
@@ -51,12 +58,19 @@ export function runsOf(blocks: readonly Block[], isFact: (block: Block) => boole
       continue;
     }
     const next = forms[i + 1];
-    // "Salt" among lines with amounts is one of them.
-    const isAmongLines = last?.form === "lines" && !block.spaced && isShort(block) && !isLabel(block.text);
+    const isWords = (at: number): boolean => {
+      const other = blocks[at];
+      return other !== undefined && forms[at] === "prose" && isShort(other) && !isLabel(other.text);
+    };
+    const isOverWords = isWords(i + 1) && !blocks[i + 1]?.spaced;
+    const opensGroup = isOverWords && isShort(block) && !label && namesPart(block.text);
+    // "Salt" among lines with amounts is one of them, and several such words are a list.
+    const isAmongLines =
+      isWords(i) && !opensGroup && ((last?.form === "lines" && !block.spaced) || isOverWords);
     const form = isAmongLines ? "lines" : (forms[i] ?? "other");
     const isOverList = next === "bullets" || next === "numbered" || next === "lines";
     const isMarked = block.type === "text" && isLabel(block.text) && next !== undefined && next !== "other";
-    if (!label && form === "prose" && (isMarked || (isOverList && isShort(block)))) {
+    if (!label && form === "prose" && (isMarked || opensGroup || (isOverList && isShort(block)))) {
       label = block;
     } else if (last?.form === form) {
       last.blocks.push(block);

@@ -2,6 +2,7 @@ import { fold, wordsOf } from "../../base/text";
 import { nameKey } from "../../language/inflection";
 import { WORDS } from "../../language/vocabulary";
 import type { Block } from "../../markdown/blocks";
+import type { Lexicon } from "../lexicon";
 import { LABEL_LEVEL, type Section } from "./sections";
 import { namesPart, namesVersion, titleText } from "./titles";
 
@@ -35,7 +36,12 @@ function keyWords(title: string): string[] {
  * Whether a list that follows a finished method starts another recipe. Otherwise it is a part of the first: its heading
  * names a part, or the title or the method of another part speaks of it.
  */
-export function isAnotherRecipe(owner: Owner, first: Owner | null, blocks: readonly Block[]): boolean {
+export function isAnotherRecipe(
+  owner: Owner,
+  first: Owner | null,
+  blocks: readonly Block[],
+  lexicon: Lexicon,
+): boolean {
   if (namesVersion(owner.title)) return true;
   if (WORDS.section.isIn(fold(owner.title)) || WORDS.step.isIn(fold(owner.title))) return false;
   const own = keyWords(owner.title);
@@ -43,7 +49,24 @@ export function isAnotherRecipe(owner: Owner, first: Owner | null, blocks: reado
   const isSibling = first?.level === owner.level;
   // "Oat waffles" after "Plain waffles"
   if (isSibling && thing && firstWords.at(-1) === thing) return true;
-  if (namesPart(owner.title) || (isSibling && namesPart(first.title))) return false;
+  if (namesPart(owner.title) || (isSibling && owner.level > 1 && namesPart(first.title))) return false;
+  // "Assembly" beside them brings the parts together.
+  const joins = ({ type, depth, from, text }: Block): boolean =>
+    type === "heading" &&
+    from > owner.from &&
+    depth === owner.level &&
+    lexicon.heading(text)?.role === "steps";
+  if (
+    isSibling &&
+    blocks.some(joins) &&
+    !blocks.some(
+      (each) =>
+        each.depth === owner.level &&
+        each.type === "heading" &&
+        lexicon.heading(each.text)?.role === "ingredients",
+    )
+  )
+    return false;
   const end = blocks.find(
     (each) => each.type === "heading" && each.from > owner.from && each.depth <= owner.level,
   );

@@ -59,6 +59,8 @@ class Outliner {
   private interrupted: Section | null = null;
   /** The ingredient groups have headings of the section's own level. */
   private flat = false;
+  /** Items of a list serve as headings. */
+  private isOutline = false;
   private current: Section;
 
   constructor(private readonly lexicon: Lexicon) {
@@ -82,19 +84,31 @@ class Outliner {
     }
     if (block.type === "heading") this.heading(block, block.depth, next);
     else if (block.type === "callout") this.callout(block);
-    else if (this.isBulletedHeading(block)) this.heading(block, LABEL_LEVEL, next);
+    else if (this.isBulletedHeading(block, next)) this.heading(block, LABEL_LEVEL, next);
     else if (block.type !== "text" || !this.label(block, next)) this.content(block);
   }
 
-  /** "■材料": the square marks a heading, and is no bullet. */
-  private isBulletedHeading({ type, numbered, text }: Block): boolean {
-    if (type !== "item" || numbered || text.length > 12 || !isUnspaced(text.charAt(0))) return false;
-    const known = this.lexicon.heading(text);
-    return (
-      known?.rest === "" &&
-      known.role !== this.current.role &&
-      (known.role === "ingredients" || known.role === "steps")
-    );
+  /** "Ingredients" in an outline, or "■材料", whose square is no bullet. */
+  private isBulletedHeading({ type, numbered, text, depth }: Block, next: Block | undefined): boolean {
+    const isParent = next?.type === "item" && next.depth > depth + 1;
+    if (
+      type !== "item" ||
+      numbered ||
+      depth > 1 ||
+      text.length > 20 ||
+      !(
+        isParent ||
+        (isUnspaced(text.charAt(0)) && (this.current.role === null || this.current.level === LABEL_LEVEL))
+      )
+    )
+      return false;
+    const known = text.includes("](") || text.includes("[[") ? null : this.lexicon.heading(text);
+    if (known?.rest !== "" || known.role === this.current.role) return false;
+    // Below a real heading, "Preparation" is a stage of the method or a group of the list.
+    const mayOpen = this.current.role === null || this.isOutline || !isParent;
+    const opens = mayOpen && (known.role === "ingredients" || known.role === "steps");
+    this.isOutline ||= opens;
+    return opens;
   }
 
   private content(block: Block): void {
@@ -131,8 +145,15 @@ class Outliner {
   private callout(block: Block): void {
     // With no title, right below the heading, it only frames the list.
     if (!block.text && this.current.role === "ingredients" && !hasContent(this.current)) return;
-    const known = this.lexicon.heading(block.text);
-    this.open(block, known?.role ?? "other", LABEL_LEVEL, known?.rest ?? "");
+    const title = block.text || (block.kind ?? "");
+    const known = this.lexicon.heading(title);
+    this.open(
+      block,
+      known?.role ?? "other",
+      LABEL_LEVEL,
+      known?.rest ?? "",
+      known ? titleText(title) : undefined,
+    );
   }
 
   /** Whether the line was taken as a heading. */
@@ -165,7 +186,7 @@ class Outliner {
     // A bare word right below a stage's heading belongs to that stage.
     const stage = role === "steps" ? groups.at(-1) : undefined;
     const opensStage = known.role === "other" && Boolean(stage?.name) && stage?.blocks.length === 0;
-    return known.rest === "" && !opensStage && !/[.\d]/.test(text);
+    return known.rest === "" && !opensStage && !/[.\d]/.test(text.replace(/[(（][^()（）]*[)）]$/, ""));
   }
 
   private labelsGroup({ text }: Block, next: Block | undefined): boolean {

@@ -1,8 +1,9 @@
-import { fold, oneLine, wordsOf } from "../../base/text";
+import { fold, isUnspaced, oneLine, wordsOf } from "../../base/text";
 import { identify } from "../../food/identify";
 import { foodsIn } from "../../food/prose";
 import { languagesOf } from "../../language/detect";
 import { WORDS } from "../../language/vocabulary";
+import type { Block } from "../../markdown/blocks";
 import { plainText } from "../../markdown/markup";
 import { type Ingredient, parseIngredient } from "../../measure/ingredient/ingredient";
 import { readDuration } from "../../measure/duration";
@@ -39,30 +40,31 @@ function startsWithTime(text: string): boolean {
 }
 
 /** "Stir in 2 eggs" */
-function isOrder(text: string): boolean {
+export function isOrder(text: string): boolean {
   const folded = fold(plainText(text.slice(0, LONGEST_SAMPLE)));
   const order = WORDS.orders.at(folded, 0) ?? WORDS.cooking.at(folded, 0);
   return order !== null && identify(parseIngredient(oneLine(text))) === null;
 }
 
-/** Whether the catalogue cannot be asked about a text, since it has none of the small words of any table. */
-export function isForeign(text: string): boolean {
-  const words = wordsOf(text.slice(0, 2000));
+/** Whether the catalogue cannot be asked about a note, since it has none of the small words of any table. */
+export function isForeign(blocks: readonly Block[]): boolean {
+  const words = blocks.slice(0, 60).flatMap(({ text }) => wordsOf(text.slice(0, LONGEST_SAMPLE)));
   const known = words.filter(
     (word) => word.length > 2 && (WORDS.stopWords.has(word) || languagesOf(word).length > 0),
   );
   return known.length * 15 < words.length;
 }
 
-/** `sure` has amounts. `bare` is a list of foods with none, which may be a remark. */
-export type FoodList = "sure" | "bare" | null;
+/** `sure` has foods and amounts. `bare` has only foods, and `counted` only amounts. */
+export type FoodList = "sure" | "bare" | "counted" | null;
 
 export function asFoodList({ form, lines }: Run, isForeignNote: () => boolean): FoodList {
   if (form === "other" || form === "prose") return null;
   const sample = lines.slice(0, SAMPLE).filter((text) => !/[:：]\W*$/.test(text));
-  const items = sample.filter(
-    (text) => (!isSentence(text) || /^\W{0,3}\d/.test(text)) && !startsWithTime(text),
-  );
+  // Chinese and Japanese fit a sentence into few characters.
+  const isProse = (text: string): boolean =>
+    isSentence(text) || (text.length > 24 && isUnspaced(text.charAt(0)));
+  const items = sample.filter((text) => (!isProse(text) || /^\W{0,3}\d/.test(text)) && !startsWithTime(text));
   if (items.length * 2 <= sample.length) return null;
   const parsed = items.filter((text) => !isOrder(text)).map((text) => parseIngredient(oneLine(text)));
   const foods = parsed.filter(isFoodLine);
@@ -75,17 +77,17 @@ export function asFoodList({ form, lines }: Run, isForeignNote: () => boolean): 
   if (form === "numbered" && !hasMost(counted)) return null;
   const measured = foods.filter(({ amount }) => amount !== null).length;
   if (measured > 0 && hasMost(foods.length, hasMost(kitchen) ? 3 : 2)) return "sure";
-  if (kitchen > 1 && hasMost(counted) && isForeignNote()) return "sure";
+  // Milligrams are a chemist's.
+  if (kitchen > 1 && hasMost(counted) && !parsed.some(({ unit }) => unit === "mg") && isForeignNote())
+    return "sure";
   // Links alone are suggestions, or the contents of a folder.
-  return form === "bullets" &&
-    !sample.every(isLink) &&
-    foods.length > 0 &&
-    foods.length * 3 >= sample.length * 2
-    ? "bare"
-    : null;
+  if (form === "numbered" || sample.every(isLink)) return null;
+  if (foods.length > 0 && foods.length * 3 >= sample.length * 2) return "bare";
+  const isCounted = counted > 0 && hasMost(counted) && form === "bullets" && !sample.some(isAboutCooking);
+  return isCounted && (kitchen > 0 || isForeignNote()) ? "counted" : null;
 }
 
-function isAboutCooking(text: string): boolean {
+export function isAboutCooking(text: string): boolean {
   const plain = plainText(text.slice(0, LONGEST_SAMPLE));
   return WORDS.cooking.isIn(fold(plain)) || isOrder(text) || !mentionsIn(plain).every(isAmount);
 }
@@ -104,5 +106,11 @@ export function asMethod({ form, lines }: Run, isForeignNote: () => boolean): Me
   }
   if (orders > 1 && orders * 2 >= sample.length) return "sure";
   if (cooking > 0 && cooking * 3 >= sample.length) return "likely";
-  return sample.length > 1 && sample.every(isSentence) && isForeignNote() ? "likely" : null;
+  // Only English has its orders listed, and other languages inflect their verbs.
+  const isAboutFoods = (text: string): boolean =>
+    isSentence(text) && foodsIn(plainText(text)).length > 1 && languagesOf(text)[0] !== "en";
+  return (sample.length > 1 && sample.every(isSentence) && isForeignNote()) ||
+    sample.slice(0, 1).some(isAboutFoods)
+    ? "likely"
+    : null;
 }

@@ -5,8 +5,9 @@ import { type Block, isEmptyLine } from "../../markdown/blocks";
 import { isStruckOut } from "../../markdown/struck";
 import type { Step } from "../../recipe/recipe";
 import { isInstruction } from "../facts/statements";
-import { stepNumber } from "../line-shapes";
+import { isSentence, stepNumber } from "../line-shapes";
 import type { Section } from "./sections";
+import { isOrder } from "./shape";
 import { phaseName } from "./titles";
 
 export interface BodyStep extends Step, Range {}
@@ -54,6 +55,10 @@ function fromList(blocks: readonly Block[]): RawStep[] {
     } else if (open && (block.type === "item" || !block.spaced || block.depth > top + 1)) {
       extend(drafts, block, block.type === "item");
     } else {
+      // "Preheat the oven." above the list is a step too, where a remark is not.
+      const isStep =
+        block.depth <= 1 && isSentence(block.text) && !/^[^.]{1,25}:/.test(block.text) && isOrder(block.text);
+      if (isStep) drafts.push({ parts: [block.text], from: block.from, to: block.to });
       open = false;
     }
   }
