@@ -31,7 +31,12 @@ const DRIFTED = "The ingredients in its text differ from those in its properties
 function linesToBuy(note: Note, { servings, batches }: Helping): Result<ScaledLines> {
   const recipe = readRecipe(note);
   const { error } = note.frontmatter;
-  if (recipe.ingredients.length === 0 || (error && servings !== null && batches === null))
+  // A shopping list has the shape of a list of ingredients.
+  if (
+    recipe.ingredients.length === 0 ||
+    (hasGeneratedBlock(note.text) && !note.body.namesIngredients) ||
+    (error && servings !== null && batches === null)
+  )
     return fail(error?.message ?? "It lists no ingredients.");
   const factor = servings === null || batches !== null ? ok(batches ?? 1) : factorFor(recipe, servings);
   return factor.ok

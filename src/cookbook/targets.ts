@@ -56,7 +56,9 @@ function plainName({ food, spelling }: Identity, written: string): string {
     (spelling.language === "en" || words.length === 1 || nameKey(written) === nameKey(usual));
   const own = (isOwn ? written : usual).split(" ");
   const isPiece = [WORDS.pieces, WORDS.leaves].some((list) => list.has(fold(own.at(-1) ?? "")));
-  const whole = isPiece && isName(own.slice(0, -1).join(" ")) ? own.slice(0, -1) : own;
+  // A bay leaf is no piece of a bay.
+  const isUsual = nameKey(own.join(" ")) === nameKey(usualSpelling(food, spelling.language).singular);
+  const whole = isPiece && !isUsual && isName(own.slice(0, -1).join(" ")) ? own.slice(0, -1) : own;
   // In English the food stands last.
   const ends = spelling.language === "en" ? whole.map((_, at) => whole.slice(at).join(" ")) : [];
   const name = ends.reverse().find(isName) ?? whole.join(" ");

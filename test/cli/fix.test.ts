@@ -16,8 +16,14 @@ test("fix reports each note, skips broken YAML and exits 1", async () => {
     changed: 1,
     skipped: 1,
     notes: [
-      { path: "Broth.md", changed: true, changed_fields: ["servings"], ...quiet },
-      { path: "Good.md", changed: false, changed_fields: [], ...quiet },
+      {
+        path: "Broth.md",
+        changed: true,
+        changed_fields: ["servings"],
+        reshaped: [{ key: "servings", change: "changes from text to a number" }],
+        ...quiet,
+      },
+      { path: "Good.md", changed: false, changed_fields: [], reshaped: [], ...quiet },
       expect.objectContaining({ path: "Typo.md", changed: false, skipped: true, skip_reason: reason }),
     ],
   });

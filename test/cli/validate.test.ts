@@ -124,7 +124,7 @@ test("a missing folder that the settings name is mentioned", async () => {
 test("a vault without recipes passes, and says so", async () => {
   expect(await tempVault().run(["validate"])).toMatchObject({
     status: 0,
-    stdout: "No recipes were found.\n",
+    stdout: expect.stringMatching(/^No recipes were found\. What to try:\n- Check that the recipe folder/),
   });
 });
 

@@ -251,6 +251,11 @@ describe("steps that stand apart", () => {
       "## Method\nPreheat the oven to 200°C.\n\n1. Roast.\n\nThey keep for two days.\n",
       ["Preheat the oven to 200°C.", "Roast."],
     ],
+    [
+      "after a stage with a known name",
+      "## Method\n### Assembly\n- Layer.\n### At the table\n- Cold is best.\n",
+      ["Layer.", "Cold is best."],
+    ],
     ["after a tip", `${METHOD}### Tip\nKeep the water.\n\n2. Drain well.\n`, ["Simmer.", "Drain well."]],
     [
       "a part in prose",

@@ -200,7 +200,7 @@ class Outliner {
   private heading(block: Block, level: number, next?: Block): void {
     const title = titleText(block.text);
     const known = this.roleOf(block, level, next);
-    if (this.isSubheading(known, level)) {
+    if (this.isSubheading(known, level) || (!known && this.isStageOfMethod(level))) {
       this.addGroup(title);
     } else if (!known && this.isFlatGroup(title, level)) {
       this.flat ||= !hasContent(this.current);
@@ -239,6 +239,17 @@ class Outliner {
     // Once the recipe has its ingredients, those named in a tip or a variation are not its own.
     const isInRemarks = role === "other" && isWeak && known.role !== "nutrition";
     return isInRemarks && this.sections.some((section) => section.role === "ingredients");
+  }
+
+  /** A stage with a known name, such as "Assembly", opens a section. The stage after it is still the method's. */
+  private isStageOfMethod(level: number): boolean {
+    const { role, parent } = this.current;
+    return (
+      role === "steps" &&
+      parent !== null &&
+      level > parent.depth &&
+      this.lexicon.heading(parent.text)?.role === "steps"
+    );
   }
 
   /** Whether an unknown heading of the list's own level is one of its groups. */

@@ -55,7 +55,8 @@ function foodsListed(text: string): string[] {
 
 function inline(block: Block, lexicon: Lexicon): Block[] | null {
   const lead = block.numbered ? undefined : INLINE_LABEL.exec(block.text)?.[0];
-  if (!lead) return null;
+  // "Serving size: 100 g" is a fact.
+  if (!lead || lexicon.label(lead) || WORDS.servingSize.isIn(fold(lead))) return null;
   const known = lexicon.heading(lead);
   const role = known?.rest === "" && block.type === "text" ? known.role : null;
   const label = {
