@@ -11,14 +11,17 @@ import { Larder } from "./plugin/larder";
 import { addPanel } from "./plugin/panel/panel";
 import { SettingsStore } from "./plugin/settings/store";
 import { LarderSettingTab } from "./plugin/settings/tab";
+import { offerSetup } from "./plugin/setup/dialog";
 import { addStatusBar } from "./plugin/status-bar";
 
 export default class LarderPlugin extends Plugin {
   private readonly store = new SettingsStore(this);
+  private larder: Larder | null = null;
+  private isUserEnabled = false;
 
   override async onload(): Promise<void> {
     await this.store.load();
-    const larder = new Larder(this, this.store);
+    const larder = (this.larder = new Larder(this, this.store));
     addPanel(larder);
     addCommands(larder);
     addStatusBar(larder);
@@ -32,6 +35,13 @@ export default class LarderPlugin extends Plugin {
       hideRawRows(larder);
       larder.active.follow();
     });
+    if (this.isUserEnabled) offerSetup(larder);
+  }
+
+  /** Nothing says that Obsidian waits for `onload` before it calls this. */
+  override onUserEnable(): void {
+    this.isUserEnabled = true;
+    if (this.larder) offerSetup(this.larder);
   }
 
   override async onExternalSettingsChange(): Promise<void> {

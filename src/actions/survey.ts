@@ -54,7 +54,11 @@ function failingFields({ problems }: Report): string[] {
 }
 
 /** Tries both profiles on every recipe, and changes nothing. Null when cancelled. */
-export async function survey(library: Library, task: Task = {}): Promise<Survey | null> {
+export async function survey(
+  library: Library,
+  task: Task = {},
+  alsoSee?: (note: Note) => void,
+): Promise<Survey | null> {
   const { options, catalogue } = library;
   const profiles = {
     strict: { ...options, profile: "strict" },
@@ -66,6 +70,7 @@ export async function survey(library: Library, task: Task = {}): Promise<Survey 
   const linked = { ingredient: new Set<string>(), equipment: new Set<string>() };
   const finished = await library.eachRecipe(task, (note) => {
     paths.push(note.path);
+    alsoSee?.(note);
     for (const profile of ["strict", "relaxed"] as const) {
       const fixed = fixNote(new Note(note.path, note.text, profiles[profile], note.frontmatter), catalogue);
       const fields = fixed.ok ? failingFields(checkNote(fixed.value, catalogue)) : [""];
@@ -95,6 +100,6 @@ export async function survey(library: Library, task: Task = {}): Promise<Survey 
     },
     passing,
     missing: [...missing].map(([field, count]) => ({ field, count })).sort((a, b) => b.count - a.count),
-    recommended: passing.strict * 2 < paths.length ? "relaxed" : "strict",
+    recommended: paths.length > 0 && passing.strict * 2 >= paths.length ? "strict" : "relaxed",
   };
 }

@@ -1,8 +1,8 @@
+import { type ShownReport, whileWriting } from "../actions/unwritten";
 import { Listeners } from "../base/listeners";
 import { isNotePath } from "../base/paths";
 import type { Note } from "../note/note";
 import { checkNote } from "../rules/engine";
-import type { Report } from "../rules/rule";
 import { saveTyping } from "./editors";
 import type { Services } from "./services";
 
@@ -10,7 +10,7 @@ export interface Verdict {
   readonly path: string;
   /** Null for a note that is not a recipe, or cannot be opened. */
   readonly note: Note | null;
-  readonly report: Report | null;
+  readonly report: ShownReport | null;
   /** The note was saved after this check, with validation on save turned off. */
   readonly stale: boolean;
 }
@@ -63,7 +63,7 @@ export class ActiveNote {
     const turn = ++this.turn;
     const note = path === null ? null : await library.open(path);
     const report = note
-      ? checkNote(note, library.catalogue)
+      ? whileWriting(note, checkNote(note, library.catalogue))
       : library.failed().find((each) => each.path === path);
     const verdict = path === null ? null : { path, note, report: report ?? null, stale: false };
     if (turn === this.turn) this.set(verdict);

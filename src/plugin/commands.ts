@@ -1,5 +1,6 @@
 import { counted } from "../base/text";
 import { isNewTag } from "../kitchen/cook/cook-log";
+import { FigurePass, SERVINGS, TIMES } from "./dialogs/figure-pass";
 import { fixAll } from "./dialogs/fix-all";
 import { KindPass } from "./dialogs/kind-pass";
 import { NewRecipeDialog } from "./dialogs/new-recipe";
@@ -22,6 +23,7 @@ import {
   showPublish,
 } from "./on-demand";
 import { showPanel } from "./panel/show";
+import { openLarder } from "./setup/dialog";
 
 /** Whether a command is of use on the open note. The palette lists it only then, and so stays short. */
 type Fits = (larder: Larder, path: string) => boolean;
@@ -57,17 +59,19 @@ async function validateAll(larder: Larder): Promise<void> {
 // prettier-ignore
 const COMMANDS: readonly Command[] = [
   ["validate-note", "Validate this recipe", "list-checks", validateRecipe, anyNote],
-  ["fix-note", "Fix this recipe's frontmatter", "wrench", fixRecipe, anyNote],
+  ["fix-note", "Fix this recipe's properties", "wrench", fixRecipe, anyNote],
   ["validate-all", "Validate all recipes", "list-checks", validateAll],
   ["fix-all", "Fix all recipes", "wrench", (larder) => fixAll(larder)],
   ["undo-fix", "Undo last fix", "undo-2", (larder) => new UndoDialog(larder).open()],
   ["choose-kinds", "Choose missing kinds", "shapes", (larder) => new KindPass(larder).open()],
+  ["add-servings", "Add missing servings", "users", (larder) => new FigurePass(larder, SERVINGS).open()],
+  ["add-times", "Add missing times", "clock", (larder) => new FigurePass(larder, TIMES).open()],
   ["show-unresolved-links", "Show unresolved links", "unlink", (larder) => showPanel(larder, "vault", "links")],
   ["build-pantry", "Build my pantry", "carrot", showPantry],
   ["estimate-all", "Estimate all recipes", "calculator", showEstimates],
   ["suggest-tags", "Suggest tags", "tags", (larder) => new SuggestTagsDialog(larder).open()],
   ["regenerate-index", "Regenerate cookbook index", "book-open", regenerate],
-  ["open-panel", "Open panel", "chef-hat", (larder) => showPanel(larder)],
+  ["open-panel", "Open panel", "chef-hat", openLarder],
 
   ["new-recipe", "New recipe", "file-plus", (larder) => new NewRecipeDialog(larder).open()],
   ["edit-note", "Edit this recipe in the form", "pencil", (larder) => showPanel(larder, "edit"), recipe],

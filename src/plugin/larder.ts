@@ -10,6 +10,7 @@ import { ObsidianVault } from "./obsidian-vault";
 import type { Services } from "./services";
 import type { SettingsStore } from "./settings/store";
 import { watchVault } from "./watch-vault";
+import { withProperties } from "./words";
 
 const OPTION_KEYS = Object.keys(DEFAULT_OPTIONS) as (keyof Options)[];
 
@@ -80,7 +81,7 @@ export class Larder implements Services {
   }
 
   warn(message: string): void {
-    if (!this.signal.aborted) new Notice(message, 12_000);
+    if (!this.signal.aborted) new Notice(withProperties(message), 12_000);
   }
 
   private takeOptions(): void {

@@ -1,4 +1,5 @@
 // These bring large modules with them, which `import()` leaves unevaluated in main.js until they are used.
+import type { Prospects } from "../actions/prospects";
 import type { Larder } from "./larder";
 
 export async function showNutrition(larder: Larder, path: string): Promise<void> {
@@ -19,6 +20,11 @@ export async function showPantry(larder: Larder): Promise<void> {
 export async function showEstimates(larder: Larder): Promise<void> {
   const { EstimateDialog } = await import("./kitchen/estimate-dialog");
   new EstimateDialog(larder).open();
+}
+
+export async function startProspects({ library }: Larder): Promise<Prospects> {
+  const { Prospects } = await import("../actions/prospects");
+  return new Prospects(library);
 }
 
 export async function showImport(larder: Larder): Promise<void> {

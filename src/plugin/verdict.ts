@@ -1,23 +1,31 @@
 import { setIcon } from "obsidian";
-import { counted } from "../base/text";
-import type { Report } from "../rules/rule";
+import type { ShownReport } from "../actions/unwritten";
+import { counted, listed } from "../base/text";
 
-type Level = "error" | "warning" | "ok";
+type Level = "error" | "warning" | "ok" | "unwritten";
 
 // Each level has its own shape, so that colour is never the only sign.
 const ICONS: Readonly<Record<Level, string>> = {
   error: "x-circle",
   warning: "alert-triangle",
   ok: "check-circle-2",
+  unwritten: "pencil",
 };
-const NAMES: Readonly<Record<Level, string>> = { error: "Error", warning: "Warning", ok: "Valid" };
+const NAMES: Readonly<Record<Level, string>> = {
+  error: "Error",
+  warning: "Warning",
+  ok: "Valid",
+  unwritten: "Being written",
+};
 
-export function levelOf({ ok, problems }: Report): Level {
-  return !ok ? "error" : problems.length > 0 ? "warning" : "ok";
+export function levelOf({ ok, problems, toWrite }: ShownReport): Level {
+  if (problems.length > 0) return ok ? "warning" : "error";
+  return toWrite ? "unwritten" : "ok";
 }
 
-/** "2 errors, 1 warning" */
-export function tally({ problems }: Report): string {
+/** "2 errors, 1 warning", or what to add to a recipe that is being written. */
+export function tally({ problems, toWrite }: ShownReport): string {
+  if (toWrite && problems.length === 0) return `Add the ${listed(toWrite, "and")}`;
   const errors = problems.filter(({ severity }) => severity === "error").length;
   const parts = [
     [errors, "error"],

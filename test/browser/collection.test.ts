@@ -3,17 +3,19 @@ import { BROTH, INDEX, KITCHEN, LOOSE_VAULT, recipe, STEW, STEW_TEXT, TYPED } fr
 
 test("set-up on a loose vault finds the recipes and changes no note", async () => {
   const app = await visit({ files: LOOSE_VAULT });
-  await app.click("Larder");
-  await app.sees("Larder found 3 recipes");
-  expect(await app.field("Recipes").inputValue()).toBe("Cooking");
-  expect(await app.panel.getByRole("radio", { name: /^Relaxed \(recommended\)/ }).isChecked()).toBe(true);
+  await app.click("Plugin enabled");
+  await app.click("Plugin enabled");
+  await app.sees("Larder found 3 recipes in Cooking");
+  expect(await app.dialog.getByRole("radio", { name: /^Relaxed \(recommended\)/ }).isChecked()).toBe(true);
 
-  await app.field("Ingredient notes").fill("foo");
+  await app.dialog.getByText("Change the folders").click();
+  await app.dialog.getByLabel("Ingredient notes").fill("foo");
   await eventually(async () => expect(await app.suggestions()).toEqual(["Food"]));
   await app.press("Enter");
-  await app.click("Use these settings");
-  await app.sees("Every recipe meets the contract.");
-  expect(await app.panel.getByRole("tab").allInnerTexts()).not.toContain("Set up");
+  await app.click("Show my recipes");
+  await app.sees("3 recipes", app.panel);
+  await app.click("Next steps");
+  await app.sees("No recipe has a problem.");
   expect(await app.settings()).toMatchObject({
     recipeFolder: "Cooking",
     ingredientFolder: "Food",

@@ -26,7 +26,7 @@ test.each<Screen>(["desktop", "phone"])("a loose note is completed in the form o
     await app.press("Tab");
   }
   await app.written(STEW, "macros:\n  calories: 310\n  protein_g: 18\n  carbs_g: 45\n  fat_g: 6\n");
-  await app.click("Fix frontmatter");
+  await app.click("Fix properties");
   await app.sees(/^1 warning$/, app.panel);
 
   await app.tab("Note");

@@ -43,7 +43,7 @@ test("a folder is shown with its own settings, and is never written", async () =
   const app = await visit({ url });
   await app.open(STEW);
   await app.sees(/^Recipe: \d+ warning/, app.statusBar);
-  await app.run("Fix this recipe's frontmatter");
+  await app.run("Fix this recipe's properties");
   await app.written(STEW, "servings: 2\n");
   await expect(app.text(".git/config")).rejects.toThrow("ENOENT");
   expect(listing()).toEqual(before);

@@ -27,17 +27,40 @@ describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
     const app = await visit({ screen, files: LOOSE_VAULT });
     await app.click("Larder");
     await app.sees("Larder found 3 recipes");
+    await look(app, "setup");
+    await app.click("Show my recipes");
+    await app.sees("3 recipes", app.panel);
     const [first, ...tabs] = await app.panel
       .getByRole("tab")
       .evaluateAll((all) => all.map((el) => el.getBoundingClientRect().toJSON()));
-    // Six tabs fit one row, each on one line.
-    expect(tabs.map(({ top }) => top)).toEqual(Array(5).fill(first.top));
+    // The tabs fit one row, each on one line.
+    expect(tabs.map(({ top }) => top)).toEqual(Array(4).fill(first.top));
     expect(first.height).toBeLessThan(44);
-    await look(app, "setup");
-    await app.click("Skip");
+    await look(app, "welcome");
+    await app.click("Next steps");
+    await app.sees(/^Add \d+ foods/);
+    await look(app, "next-steps");
+    await app.click(/^Times for/);
+    await app.sees(/^1 of /);
+    await look(app, "times");
+    await app.press("Escape");
     await app.tab("Note");
     await app.sees("No note is open");
     await look(app, "no-note");
+    expect(faults).toEqual([]);
+  });
+
+  test("no recipes, and a new one", async () => {
+    const app = await visit({ screen, files: { "Pie.md": "## Ingredients\n\n## Steps\n" } });
+    await app.click("Larder");
+    await app.click("Start");
+    await app.sees("Nearly recipes (1)");
+    await look(app, "no-recipes");
+    await app.click("New recipe");
+    await app.dialog.getByLabel("Title").fill("Pilaf");
+    await app.click("Create");
+    await app.sees("Add the ingredients and steps", app.panel);
+    await look(app, "unwritten");
     expect(faults).toEqual([]);
   });
 
@@ -109,7 +132,7 @@ describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
     await app.open(recipe("Red Wine Braised Beef"));
     await foldProperties(app);
     await app.click("Larder");
-    await app.click("Fix frontmatter");
+    await app.click("Fix properties");
     await app.notice("Fixed");
     await app.field("Prep time (min)").fill("a while");
     await app.press("Enter");
@@ -264,6 +287,7 @@ describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
     await app.sees("The path has to be inside the vault.");
     await app.dialog.getByLabel("Profile", { exact: true }).focus();
     await look(app, "settings");
+    await app.dialog.locator("summary", { hasText: "Cookbook index" }).click();
     await app.dialog.getByLabel("Index style").focus();
     await look(app, "settings-index");
     expect(faults).toEqual([]);

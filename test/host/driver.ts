@@ -48,8 +48,12 @@ export class Host {
     });
   }
 
+  /** As a person does in the list of plugins. */
   loadPlugin(): Promise<void> {
-    return this.#act(() => this.#enable());
+    return this.#act(async () => {
+      await this.#enable();
+      this.plugin?.onUserEnable();
+    });
   }
 
   unloadPlugin(): Promise<void> {

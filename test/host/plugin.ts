@@ -19,6 +19,8 @@ export class Plugin extends Component implements Like<Obsidian.Plugin, Plugin> {
     super();
   }
 
+  onUserEnable(): void {}
+
   addCommand(command: Obsidian.Command): Obsidian.Command {
     const { id, name } = command;
     const added = { ...command, id: `${this.manifest.id}:${id}`, name: `${this.manifest.name}: ${name}` };

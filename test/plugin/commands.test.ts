@@ -2,7 +2,7 @@
 import { pluginDir } from "../host";
 import { BROTH, INDEX, kitchen, LOOSE, LOOSE_BODY, RECIPES, STEW, TYPED } from "./vault";
 
-const FIX = "Fix this recipe's frontmatter";
+const FIX = "Fix this recipe's properties";
 
 test("loading reads no note and writes nothing", async () => {
   const host = await kitchen();
@@ -84,7 +84,7 @@ describe("Fix this recipe", () => {
   });
 
   test.each([
-    ["broken YAML", '---\nrecipe_kind: "soup\n---\n', /Bean Stew\.md: The frontmatter cannot be read/],
+    ["broken YAML", '---\nrecipe_kind: "soup\n---\n', /Bean Stew\.md: The properties cannot be read/],
     ["a legacy code page", Buffer.from(`${LOOSE}Crème`, "latin1"), /Bean Stew\.md: .*Windows-1252/],
     ["UTF-16", Buffer.from(`\ufeff${LOOSE}`, "utf16le"), /Bean Stew\.md: .*UTF-16/],
     ["a note that is no recipe", "Buy stamps.\n", /Bean Stew is not a recipe/],

@@ -22,7 +22,7 @@ test("the line and the cause are told at the start, and stay in the panel", asyn
 });
 
 test.each([
-  "Fix this recipe's frontmatter",
+  "Fix this recipe's properties",
   "Fix all recipes",
   "Undo last fix",
   "Choose missing kinds",
@@ -90,7 +90,7 @@ test("starting afresh keeps the file, an earlier copy and what could be read", a
   await host.click("Start afresh");
   expect([host.text(`${DATA}.damaged`), host.text(`${DATA}.damaged-2`)]).toEqual(["earlier", COMMA]);
   expect(host.data()).toMatchObject(JSON.parse(MENDED));
-  await host.run("Fix this recipe's frontmatter");
+  await host.run("Fix this recipe's properties");
   expect(host.text(STEW)).toContain("servings: 2");
 });
 

@@ -84,7 +84,7 @@ test("a loose note is completed at its problems, and its text stays", async () =
   const host = await kitchen();
   await host.open(STEW);
   await host.clickRibbon();
-  await host.click("Fix frontmatter");
+  await host.click("Fix properties");
   const answers = {
     "Prep time (min)": "10",
     "Calories (kcal)": "290",

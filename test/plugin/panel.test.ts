@@ -1,6 +1,5 @@
 /** @jest-environment jsdom */
 import { forEachDiagnostic } from "@codemirror/lint";
-import { startHost } from "../host";
 import { BROTH, INGREDIENTS, kitchen, LOOSE, RECIPES, STEW, TYPED } from "./vault";
 
 function underlined(host) {
@@ -37,7 +36,7 @@ describe("the note tab", () => {
     const host = await kitchen({ [path]: LOOSE });
     await host.open(path);
     await host.clickRibbon();
-    await host.click("Fix frontmatter");
+    await host.click("Fix properties");
     await host.click("Side dish");
     expect(host.text(path)).toMatch(
       /^---\nrecipe_kind: side_dish\n[^]*recipe-kind\/side_dish[^]*servings: 2/,
@@ -128,7 +127,7 @@ test("problems are underlined while typing, and a setting turns that off", async
   await host.open(BROTH, { source: true });
   await host.type("servings: lots", { over: "servings: 4" });
   await host.wait(1000);
-  expect(underlined(host)).toEqual([["lots", expect.stringMatching(/^Error: servings is lots/)]]);
+  expect(underlined(host)).toEqual([["lots", expect.stringMatching(/^Error: Servings are lots/)]]);
   await host.openSettings();
   await host.fill("Underline problems", false);
   await host.wait(1000);
@@ -230,41 +229,6 @@ test("the quick pass gives a kind with one key a note, and keeps a word that was
     LOOSE,
     LOOSE.replace("serves", "recipe_kind: brunch\nserves"),
   ]);
-});
-
-describe("the first run", () => {
-  const files = {
-    "Food/Recipes/Bean Stew.md": LOOSE,
-    "Food/Recipes/Hot/Chilli.md": LOOSE,
-    "Food/Ingredients/Beans.md": "",
-  };
-
-  test("finds the folders, compares the profiles, and changes no note", async () => {
-    const host = await startHost(files);
-    await host.clickRibbon();
-    expect(host.panel?.getText()).toMatch(
-      /Relaxed \(recommended\)2 of 2 would pass.*Strict0 of 2 would pass.*Most often missing: .*macros \(2\)/,
-    );
-    await host.click("Use these settings");
-    await host.wait(500);
-    expect(host.data()).toMatchObject({
-      profile: "relaxed",
-      recipeFolder: "Food/Recipes",
-      ingredientFolder: "Food/Ingredients",
-    });
-    expect(host.disk.writes.filter((path) => path.endsWith(".md"))).toEqual([]);
-    expect(host.texts(".larder-counts > div")).toEqual(["2 recipes", "2 valid", "0 with errors"]);
-  });
-
-  test("once skipped, is not offered again; the missing folder is named", async () => {
-    const host = await startHost(files);
-    await host.clickRibbon();
-    await host.click("Skip");
-    await host.restart();
-    await host.run("Validate all recipes");
-    expect(host.texts("[role=tab]")).not.toContain("Set up");
-    expect(host.panel?.getText()).toContain(`There is no folder "${RECIPES}"`);
-  });
 });
 
 test("Create missing notes leaves a near misspelling unticked", async () => {

@@ -41,9 +41,9 @@ test("required fields, severities and kinds change the verdict", async () => {
 
 test.each([
   ["Managed tags", "Never", { manageTags: false }],
-  ["Order keys", "Always", { orderKeys: true }],
-  ["Key order", "title, servings", { keyOrder: ["title", "servings"] }],
-  ["Remove old keys", "Never", { removeOldKeys: "none" }],
+  ["Order properties", "Always", { orderKeys: true }],
+  ["Order of properties", "title, servings", { keyOrder: ["title", "servings"] }],
+  ["Remove old properties", "Never", { removeOldKeys: "none" }],
   ["Validate on save", false, { validateOnSave: false }],
   ["Ingredient folder", "Pantry", { ingredientFolder: "Pantry" }],
   ["Equipment folder", "Tools", { equipmentFolder: "Tools" }],
@@ -52,7 +52,7 @@ test.each([
     "Steps: Gör så här, Tillagning",
     { extraHeadings: { steps: ["Gör så här", "Tillagning"] } },
   ],
-  ["More keys", "servings: portioner", { extraKeys: { servings: ["portioner"] } }],
+  ["More property names", "servings: portioner", { extraKeys: { servings: ["portioner"] } }],
   ["Keep the index current", false, { indexAutoUpdate: false }],
 ])("%s is stored", async (name, value, stored) => {
   const host = await atSettings(BROTH);
@@ -75,7 +75,7 @@ test("the index follows its path, sections and style", async () => {
 test.each([
   ["Kinds", " , "],
   ["Recipe folder", "../outside"],
-  ["More keys", "colour: red"],
+  ["More property names", "colour: red"],
 ])("a wrong value of %s is refused in place", async (name, value) => {
   const host = await atSettings(BROTH);
   await host.fill(name, value);
@@ -109,14 +109,42 @@ test("damaged settings fall back field by field, with a notice, and are kept asi
   expect(JSON.parse(host.text(`${pluginDir}/data.json.damaged`))).toEqual(data);
 });
 
-test("newer apps get the same rows as definitions", async () => {
+test("a dozen rows show, and the rest is folded", async () => {
+  const host = await kitchen();
+  const tab = await host.openSettings();
+  const folds = tab.findAll("details");
+  expect([tab.childElementCount, folds.length, folds.some((fold) => fold.hasAttribute("open"))]).toEqual([
+    13,
+    6,
+    false,
+  ]);
+  expect(tab.getText()).not.toMatch(/frontmatter|recipe_kind/i);
+});
+
+test("a remembered heading is shown, and can be forgotten", async () => {
+  const host = await kitchen({}, { data: { headingChoices: { Walkthrough: "steps", Story: "ignore" } } });
+  await host.openSettings();
+  expect(host.texts(".larder-chip")).toEqual(["Walkthrough: steps", "Story: ignored"]);
+  await host.click("Forget Walkthrough");
+  expect([host.data().headingChoices, host.texts(".larder-chip")]).toEqual([
+    { Story: "ignore" },
+    ["Story: ignored"],
+  ]);
+});
+
+test("newer apps get the same rows as definitions, with a page for each fold", async () => {
+  interface Item {
+    type?: string;
+    items?: Item[];
+    render?(setting: Setting): void;
+  }
   const host = await atSettings(BROTH);
   const shown = host.texts(".larder-setting .setting-item-name");
   const el = createDiv();
-  const tab = host.app.settingTabs[0] as unknown as {
-    getSettingDefinitions(): { items: { render(setting: Setting): void }[] }[];
-  };
-  for (const group of tab.getSettingDefinitions())
-    for (const item of group.items) item.render(new Setting(el));
+  const tab = host.app.settingTabs[0] as unknown as { getSettingDefinitions(): Item[] };
+  const flat = (items: Item[] = []): Item[] => items.flatMap((item) => [item, ...flat(item.items)]);
+  const items = flat(tab.getSettingDefinitions());
+  for (const item of items) item.render?.(new Setting(el));
   expect(el.findAll(".setting-item-name").map((name) => name.getText())).toEqual(shown);
+  expect(items.filter(({ type }) => type === "page")).toHaveLength(6);
 });

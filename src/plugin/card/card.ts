@@ -1,10 +1,10 @@
+import { type ShownReport, whileWriting } from "../../actions/unwritten";
 import { scaleRecipe } from "../../kitchen/scale";
 import { longestTimes } from "../../note/facts/time-ranges";
 import type { Note } from "../../note/note";
 import { readRecipe } from "../../note/read-recipe";
 import { ingredientsDiffer } from "../../rules/checks/list-drift";
 import { checkNote } from "../../rules/engine";
-import type { Report } from "../../rules/rule";
 import { CookMode } from "../kitchen/cook-mode";
 import { PlanDialog } from "../kitchen/plan-dialog";
 import type { Larder } from "../larder";
@@ -24,7 +24,7 @@ export class Card {
   /** What scaling draws afresh, on either side of its controls. */
   private readonly above = createDiv("larder-card-part");
   private readonly below = createDiv("larder-card-part");
-  private shown: { note: Note; report: Report } | null = null;
+  private shown: { note: Note; report: ShownReport } | null = null;
   private turn = 0;
   private scaler = new Scaler(() => this.drawScaled());
 
@@ -38,7 +38,7 @@ export class Card {
     const note = settings.showCard ? library.catalogue.asRecipe(path, text) : null;
     if (note) await library.loadFor(note);
     if (turn !== this.turn) return null;
-    const shown = note && { note, report: checkNote(note, library.catalogue) };
+    const shown = note && { note, report: whileWriting(note, checkNote(note, library.catalogue)) };
     const same = (each: typeof shown): string => JSON.stringify([each?.note.text, each?.report]);
     const changed = same(shown) !== same(this.shown) || shown?.note.options !== this.shown?.note.options;
     if (shown?.note.path !== this.shown?.note.path) this.scaler = new Scaler(() => this.drawScaled());
@@ -72,11 +72,16 @@ export class Card {
       if (ingredients.length > 0) this.drawTools(note.path, servings);
       el.append(this.below);
       this.drawScaled();
-      if (report.problems.length === 0) return;
-      const line = button(el, "", () => showPanel(larder, "note"), {
-        cls: "larder-row larder-card-problems",
-        key: "problems",
-      });
+      if (levelOf(report) === "ok") return;
+      const line = button(
+        el,
+        "",
+        () => showPanel(larder, levelOf(report) === "unwritten" ? "edit" : "note"),
+        {
+          cls: "larder-row larder-card-problems",
+          key: "problems",
+        },
+      );
       levelIcon(line, levelOf(report));
       line.createSpan({ text: tally(report) });
     });

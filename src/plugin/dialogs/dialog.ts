@@ -5,6 +5,7 @@ import type { Larder } from "../larder";
 import { button, heading, hint } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";
 import { progressBar } from "../ui/progress";
+import { withProperties } from "../words";
 
 /**
  * A dialog of a few pages. Closing it, or unloading the plugin, stops its work.
@@ -96,6 +97,6 @@ export function listSkipped(parent: HTMLElement, skipped: readonly Skipped[], ti
   heading(parent, `${title} (${skipped.length})`);
   new PagedList().draw(parent, skipped, (el, { path, reason }) => {
     el.createDiv({ cls: "larder-name", text: path });
-    hint(el, reason);
+    hint(el, withProperties(reason));
   });
 }

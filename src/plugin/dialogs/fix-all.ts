@@ -8,9 +8,14 @@ import { saveTyping } from "../editors";
 import type { Larder } from "../larder";
 import { showPantry } from "../on-demand";
 import { button } from "../ui/controls";
+import { fieldName } from "../words";
 import { Dialog, listSkipped } from "./dialog";
 import { tickList } from "./tick-list";
 import { offerUndo } from "./undo";
+
+/** Where nothing is wrong, a fix is offered as a tidy-up. */
+const DONE = { Fix: "Fixed", Tidy: "Tidied" };
+type Verb = keyof typeof DONE;
 
 const LINE_STYLES = { "+": "is-added", "-": "is-removed", " ": "", "@": "is-gap" };
 
@@ -29,6 +34,7 @@ class FixDialog extends Dialog {
     larder: Larder,
     private readonly recipes: Selection,
     title: string,
+    private readonly verb: Verb,
   ) {
     super(larder, title);
   }
@@ -52,21 +58,21 @@ class FixDialog extends Dialog {
   private preview({ fixes, skipped }: FixPlan): void {
     const { body, buttons } = this.page();
     body.createEl("p", {
-      text: `${counted(fixes.length, "note")} will change. Only frontmatter is touched, and "Undo last fix" takes it back.`,
+      text: `${counted(fixes.length, "note")} will change. Only properties are touched, and "Undo last fix" takes it back.`,
     });
     tickList(body, buttons, {
       items: fixes,
       label: ({ path }) => path,
       detail: (el, fix) => {
         const details = el.createEl("details", "larder-details");
-        details.createEl("summary", { text: fix.fields.join(", ") || "key order" });
+        details.createEl("summary", { text: fix.fields.map(fieldName).join(", ") || "order of properties" });
         // Comparing texts is slow, so it waits until someone looks.
         const show = (): void => void (details.childElementCount === 1 && drawDiff(details, fix));
         details.addEventListener("toggle", show);
         details.open = fix === fixes[0];
         if (details.open) show();
       },
-      confirm: (count) => `Fix ${counted(count, "note")}`,
+      confirm: (count) => `${this.verb} ${counted(count, "note")}`,
       onConfirm: (chosen) => this.attempt(() => this.apply(chosen)),
     });
     listSkipped(body, skipped, "Cannot be fixed");
@@ -84,7 +90,7 @@ class FixDialog extends Dialog {
       [
         cancelled
           ? `Stopped after ${written.length} of ${counted(fixes.length, "note")}.`
-          : `Fixed ${counted(written.length, "note")}.`,
+          : `${DONE[this.verb]} ${counted(written.length, "note")}.`,
         left > 0
           ? `${left} of them still ${left === 1 ? "has" : "have"} errors that need you; the panel lists them.`
           : "",
@@ -105,7 +111,7 @@ class FixDialog extends Dialog {
 }
 
 /** Shows what a fix would change, and writes what the person then confirms. */
-export function fixAll(larder: Larder, folder = ""): void {
-  const title = folder ? `Fix recipes in ${folder}` : "Fix all recipes";
-  new FixDialog(larder, { filter: (path) => isInFolder(path, folder) }, title).open();
+export function fixAll(larder: Larder, folder = "", verb: Verb = "Fix"): void {
+  const title = folder ? `${verb} recipes in ${folder}` : `${verb} all recipes`;
+  new FixDialog(larder, { filter: (path) => isInFolder(path, folder) }, title, verb).open();
 }

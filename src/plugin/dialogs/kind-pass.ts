@@ -1,38 +1,31 @@
-import { type Edited, recordEdits, setKind } from "../../actions/edit-note";
-import { isInFolder } from "../../base/paths";
-import { reasonOf } from "../../base/result";
+import { type Edited, setKind } from "../../actions/edit-note";
+import { lacksKind } from "../../actions/gaps";
+import { baseName, folderOf } from "../../base/paths";
+import type { Result } from "../../base/result";
 import { counted, excerpt } from "../../base/text";
 import type { Summary } from "../../cookbook/summary";
-import type { Checked } from "../../library/check-cache";
 import { kindLabel } from "../../recipe/recipe";
-import { unreadable } from "../../rules/checks/unreadable";
 import type { Larder } from "../larder";
-import { settle } from "../note-actions";
-import { button, hint } from "../ui/controls";
-import { Dialog } from "./dialog";
+import { button, checkbox, hint } from "../ui/controls";
+import { Pass, type Question } from "./pass";
 
 const KEYS = [..."123456789abcdefghijklmnopqrstuvwxyz"];
+const FOLDER_KEY = "0";
 
-/** A recipe whose kind no fix can tell. */
-export function lacksKind({ summary, report }: Checked): boolean {
-  return summary.kind === null && !report.problems.some(({ rule }) => rule === unreadable.id);
-}
+const KINDS: Question = {
+  title: "Choose missing kinds",
+  lacks: lacksKind,
+  undoLabel: "Choose kinds",
+  none: "Every recipe has a kind, or gets one from a fix.",
+  done: (count) => `${counted(count, "recipe")} got a kind.`,
+};
 
-/** One recipe at a time, and one key for each. */
-export class KindPass extends Dialog {
-  protected override readonly writes = true;
-  private recipes: readonly Summary[] = [];
-  private at = 0;
-  private readonly chosen = new Map<string, string>();
-  private readonly edits: Edited[] = [];
-  /** Keys may come faster than notes are written. */
-  private writing: Promise<unknown> = Promise.resolve();
+/** One key for each recipe, or two for the rest of its folder. */
+export class KindPass extends Pass<string> {
+  private wholeFolder: HTMLInputElement | null = null;
 
-  constructor(
-    larder: Larder,
-    private readonly folder = "",
-  ) {
-    super(larder, "Choose missing kinds");
+  constructor(larder: Larder, folder = "") {
+    super(larder, KINDS, folder);
     const bind = (key: string, run: () => void): void => {
       this.scope.register([], key, ({ repeat }) => {
         // A key that is held down would run through the whole collection.
@@ -43,68 +36,52 @@ export class KindPass extends Dialog {
     larder.settings.kinds
       .slice(0, KEYS.length)
       .forEach((kind, i) => bind(KEYS[i] ?? "", () => this.choose(kind)));
+    bind(FOLDER_KEY, () => this.wholeFolder?.click());
     bind("ArrowRight", () => this.move(1));
     bind("ArrowLeft", () => this.move(-1));
   }
 
-  protected async start(): Promise<void> {
-    const all = await this.busy("Reading recipes", (task) => this.larder.library.recipes(task));
-    if (!all) return this.close();
-    this.recipes = all
-      .filter(lacksKind)
-      .map(({ summary }) => summary)
-      .filter(({ path }) => isInFolder(path, this.folder));
-    if (this.recipes.length === 0) this.finish("Every recipe has a kind, or gets one from a fix.");
-    else this.move(0);
+  protected write(path: string, kind: string): Promise<Result<Edited>> {
+    return setKind(this.larder.library, path, kind);
   }
 
-  override onClose(): void {
-    super.onClose();
-    this.writing
-      .then(() => recordEdits(this.larder.library, "Choose kinds", this.edits.splice(0)))
-      .catch((error: unknown) =>
-        this.larder.warn(`The kinds were set, but their undo data cannot be saved: ${reasonOf(error)}`),
-      );
-  }
-
-  private choose(kind: string): void {
-    const path = this.recipes[this.at]?.path;
-    if (!path) return;
-    this.chosen.set(path, kind);
-    this.writing = this.writing.then(async () => {
-      const edited = await settle(this.larder, setKind(this.larder.library, path, kind));
-      if (edited) this.edits.push(edited);
-      else this.chosen.delete(path);
-    });
-    this.move(1);
-  }
-
-  private move(step: number): void {
-    this.at = Math.max(0, this.at + step);
-    const recipe = this.recipes[this.at];
-    if (recipe) return this.draw(recipe);
-    this.attempt(async () => {
-      await this.writing;
-      const { buttons } = this.finish(`${counted(this.chosen.size, "recipe")} got a kind.`);
-      button(buttons, "Back", () => this.move(-1));
-    });
-  }
-
-  private draw({ path, title, description, ingredients }: Summary): void {
-    const { body, buttons } = this.page();
-    const about = body.createDiv({ cls: "larder-pass", attr: { role: "status" } });
-    hint(about, `${this.at + 1} of ${this.recipes.length} · ${path}`);
-    about.createDiv({ cls: "larder-title", text: title });
+  protected ask(about: HTMLElement, body: HTMLElement, { path, description, ingredients }: Summary): null {
     if (description) about.createDiv({ text: excerpt(description, 160) });
     hint(about, excerpt(ingredients.map(({ name }) => name).join(", "), 160));
     const kinds = body.createDiv("larder-kinds");
     this.larder.settings.kinds.forEach((kind, i) => {
       const el = button(kinds, kindLabel(kind), () => this.choose(kind), {
-        cls: this.chosen.get(path) === kind ? "mod-cta" : "",
+        cls: this.answers.get(path) === kind ? "mod-cta" : "",
       });
       if (KEYS[i]) el.createEl("kbd", { text: KEYS[i], prepend: true });
     });
-    button(buttons, "← Back", () => this.move(-1)).disabled = this.at === 0;
-    button(buttons, "Skip →", () => this.move(1)).focus();
+    this.offerFolder(body.createDiv("larder-pass-folder"), folderOf(path));
+    return null;
+  }
+
+  /** The recipes after this one in its folder. */
+  private get neighbours(): Summary[] {
+    const [first, ...rest] = this.recipes.slice(this.at);
+    return rest.filter(({ path }) => folderOf(path) === folderOf(first?.path ?? ""));
+  }
+
+  private offerFolder(el: HTMLElement, folder: string): void {
+    const { neighbours } = this;
+    this.wholeFolder = null;
+    if (neighbours.length === 0) return;
+    const others = neighbours.length === 1 ? "the other one" : `the other ${neighbours.length}`;
+    const label = checkbox(
+      el,
+      `Also ${others} in ${baseName(folder) || "this folder"}`,
+      false,
+      () => undefined,
+    );
+    label.createEl("kbd", { text: FOLDER_KEY });
+    hint(el, excerpt(neighbours.map(({ title }) => title).join(", "), 200));
+    this.wholeFolder = label.querySelector("input");
+  }
+
+  private choose(kind: string): void {
+    this.answer(kind, this.wholeFolder?.checked ? this.neighbours.length + 1 : 1);
   }
 }

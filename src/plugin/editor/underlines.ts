@@ -1,10 +1,12 @@
 import { type Diagnostic, linter } from "@codemirror/lint";
 import { type Extension, StateEffect } from "@codemirror/state";
 import { type EditorView, ViewPlugin } from "@codemirror/view";
+import { whileWriting } from "../../actions/unwritten";
 import { checkNote } from "../../rules/engine";
 import { wholeNoteOf } from "../editors";
 import type { Larder } from "../larder";
 import { problemChoices } from "../note-actions";
+import { problemText } from "../words";
 
 /** Beyond this many, more underlines tell nobody anything. */
 const SHOWN = 200;
@@ -19,7 +21,7 @@ async function diagnose(larder: Larder, view: EditorView): Promise<Diagnostic[]>
   const note = library.catalogue.asRecipe(path, doc.toString());
   if (!note) return [];
   await library.loadFor(note);
-  return checkNote(note, library.catalogue)
+  return whileWriting(note, checkNote(note, library.catalogue))
     .problems.slice(0, SHOWN)
     .flatMap((problem) => {
       const actions = problemChoices(larder, path, problem).map(({ label, run }) => ({
@@ -30,7 +32,7 @@ async function diagnose(larder: Larder, view: EditorView): Promise<Diagnostic[]>
         from: Math.min(from, doc.length),
         to: Math.min(to, doc.length),
         severity: problem.severity,
-        message: `${problem.severity === "error" ? "Error" : "Warning"}: ${problem.message}`,
+        message: `${problem.severity === "error" ? "Error" : "Warning"}: ${problemText(problem)}`,
         markClass: `larder-underline is-${problem.severity}`,
         actions,
       }));

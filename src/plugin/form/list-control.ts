@@ -141,7 +141,7 @@ export class ListControl implements RowOwner {
       el,
       first
         ? `The note's text has ${counted(note.body[field].length, "line")} of ${field}.`
-        : "This list is not in the contract's form yet. Converting keeps the old one.",
+        : "This list is not in the form that Larder writes. Converting keeps the old one.",
     );
     const buttons = el.createDiv("larder-choices");
     if (first) this.textButton(buttons);

@@ -5,6 +5,7 @@ import type { Report } from "../../rules/rule";
 import type { Larder } from "../larder";
 import { heading } from "../ui/controls";
 import { drawProblem } from "../verdict";
+import { problemText } from "../words";
 import { ListControl } from "./list-control";
 import { SlotControl } from "./slot-control";
 import { Writer } from "./writer";
@@ -61,7 +62,7 @@ export class RecipeForm {
     for (const [fields, el] of this.notes) {
       el.empty();
       const own = problems.filter(({ field }) => fields.some((each) => each === field?.split(".")[0]));
-      for (const { severity, message } of own.slice(0, 4)) drawProblem(el, severity, message);
+      for (const problem of own.slice(0, 4)) drawProblem(el, problem.severity, problemText(problem));
     }
   }
 

@@ -1,11 +1,11 @@
 import { applyBatch } from "../../actions/batch";
 import { type EstimatePlan, planEstimates, type PlannedEstimate } from "../../actions/estimate-all";
 import { remarksOn } from "../../actions/nutrition";
+import { isDoubtful } from "../../actions/prospects";
 import { noteName } from "../../base/paths";
 import { runInSlices } from "../../base/task";
 import { counted } from "../../base/text";
 import { USDA_FOODS } from "../../food/table/usda";
-import type { RollUp } from "../../kitchen/nutrition/nutrition";
 import { macrosLine } from "../../recipe/recipe";
 import { Dialog } from "../dialogs/dialog";
 import { tickList } from "../dialogs/tick-list";
@@ -14,12 +14,8 @@ import { saveTyping } from "../editors";
 import type { Larder } from "../larder";
 import { button, heading, hint } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";
+import { withProperties } from "../words";
 import { NutritionDialog } from "./nutrition-dialog";
-
-/** In kcal. More than this is likelier the whole dish. */
-const LARGEST_SERVING = 2000;
-
-const isDoubtful = ({ perServing }: RollUp): boolean => (perServing?.calories ?? 0) > LARGEST_SERVING;
 
 /** Previews the macros of every recipe whose sum is complete, and writes those that stay ticked. */
 export class EstimateDialog extends Dialog {
@@ -75,7 +71,7 @@ export class EstimateDialog extends Dialog {
         new NutritionDialog(larder, path, () => this.attempt(() => this.start())).open();
       const text = button(el, "", look, { cls: "larder-row", key: path }).createSpan("larder-row-text");
       text.createSpan({ cls: "larder-name", text: noteName(path) });
-      text.createSpan({ cls: "larder-hint", text: ` ${reason}` });
+      text.createSpan({ cls: "larder-hint", text: ` ${withProperties(reason)}` });
     });
     button(buttons, "Cancel", () => this.close()).focus();
   }

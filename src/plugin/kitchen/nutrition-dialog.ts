@@ -20,6 +20,7 @@ import { button, checkbox, hint, refusalLine } from "../ui/controls";
 import { redraw } from "../ui/redraw";
 import { canServe, typedServings } from "../ui/servings";
 import { levelIcon } from "../verdict";
+import { withProperties } from "../words";
 import { drawLineChoices } from "./line-choices";
 
 /** The lines that need a look come first. */
@@ -86,7 +87,9 @@ export class NutritionDialog extends Dialog {
     const nutrients = nutrientsLine(perServing ? result.nutrientsPerServing : result.totalNutrients);
     if (nutrients) hint(body, `Also ${nutrients}.`);
     for (const remark of remarksOn(result)) hint(body, remark);
-    const refusal = note.frontmatter.error?.message ?? writeRefusal(result);
+    const refusal = note.frontmatter.error
+      ? withProperties(note.frontmatter.error.message)
+      : writeRefusal(result);
     if (refusal && complete) hint(body, refusal);
     if (total && !perServing && !note.frontmatter.error) this.askServings(body);
     const stated = macrosLine(readRecipe(note).macros);

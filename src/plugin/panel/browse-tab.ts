@@ -13,6 +13,8 @@ import { button, checkbox, dropdown, emptyState, hint, labelled, recipeSearch } 
 import { PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
 import { TextSuggest } from "../ui/text-suggest";
+import { drawNoRecipes } from "./no-recipes";
+import { showPanel } from "./show";
 import { Tab } from "./tab";
 
 const LIMITS = [
@@ -73,6 +75,11 @@ export class BrowseTab extends Tab {
 
   private drawControls(): void {
     const { controls, larder } = this;
+    if (this.part === "welcome") {
+      const welcome = controls.createDiv("larder-welcome");
+      welcome.createSpan({ text: "Here are your recipes." });
+      button(welcome, "Next steps", () => showPanel(larder, "vault"));
+    }
     const search = recipeSearch(controls);
     search.addEventListener("input", () => this.ask({ search: search.value }));
     if (this.part === "search") search.focus();
@@ -119,6 +126,7 @@ export class BrowseTab extends Tab {
         : counted(found.length, "recipe"),
     );
     redraw(results, () => {
+      if (recipes.length === 0) return drawNoRecipes(results, larder);
       if (found.length === 0)
         return void emptyState(
           results,

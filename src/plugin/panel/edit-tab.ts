@@ -1,6 +1,7 @@
 import { RecipeForm } from "../form/recipe-form";
 import { emptyState } from "../ui/controls";
 import { redraw } from "../ui/redraw";
+import { withProperties } from "../words";
 import { drawHead } from "./head";
 import { Tab } from "./tab";
 
@@ -32,6 +33,11 @@ export class EditTab extends Tab {
     }
     if (editable) this.open?.form.show(note, report);
     else if (report)
-      emptyState(body, "file-warning", "This note cannot be edited here", report.problems[0]?.message ?? "");
+      emptyState(
+        body,
+        "file-warning",
+        "This note cannot be edited here",
+        withProperties(report.problems[0]?.message ?? ""),
+      );
   }
 }

@@ -13,10 +13,11 @@ import { Writer } from "../form/writer";
 import { linkChoices } from "../link-actions";
 import { problemChoices, settle } from "../note-actions";
 import { showPantry } from "../on-demand";
-import { button, choiceButtons, emptyState, heading } from "../ui/controls";
+import { button, choiceButtons, emptyState, heading, hint } from "../ui/controls";
 import { LINKS_PAGE, PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
 import { levelIcon } from "../verdict";
+import { problemText } from "../words";
 import { drawHead } from "./head";
 import { showPanel } from "./show";
 import { Tab } from "./tab";
@@ -48,14 +49,17 @@ export class NoteTab extends Tab {
       drawHead(el, larder, verdict);
       const report = verdict?.report;
       if (!report) return;
-      if (report.problems.length + report.unresolved.length === 0) {
+      if (report.toWrite) {
+        hint(el, "Write them in the note, or in the form. Servings, times and the rest can wait.");
+        button(el, "Open the form", () => showPanel(larder, "edit"));
+      } else if (report.problems.length + report.unresolved.length === 0) {
         emptyState(
           el,
           "check-circle-2",
           "All good",
           report.fixable
-            ? "A fix can still copy what the text states into its properties."
-            : "This recipe meets the contract, and its links lead to notes.",
+            ? "Larder reads it as it is. If you like, what the text states can be copied into its properties."
+            : "Nothing is missing, and its links lead to notes.",
         );
       }
       this.drawProblems(report, verdict.note);
@@ -75,7 +79,7 @@ export class NoteTab extends Tab {
     this.problems.draw(this.el, others, (el, problem) => {
       const key = `${problem.rule}:${problem.field ?? ""}`;
       const choices = problemChoices(this.larder, path, problem);
-      this.locator(el, path, problem, problem.message, key);
+      this.locator(el, path, problem, problemText(problem), key);
       choiceButtons(el, choices, key);
       if (!note || !TYPED_IN.includes(problem.rule)) return;
       if (problem === macros.at(-1)) this.drawInputs(el, note, "macros", key);

@@ -1,17 +1,17 @@
 import { ItemView, type WorkspaceLeaf } from "obsidian";
-import { needsSetup } from "../../actions/survey";
 import { isRecord } from "../../base/values";
 import { timerStrip } from "../kitchen/timer-strip";
 import type { Larder } from "../larder";
 import { damageBanner } from "../settings/damage-banner";
+import { setupBanner } from "../setup/banner";
+import { openLarder } from "../setup/dialog";
 import { button } from "../ui/controls";
 import { redraw } from "../ui/redraw";
 import { BrowseTab } from "./browse-tab";
 import { EditTab } from "./edit-tab";
 import { NoteTab } from "./note-tab";
 import { PlanTab } from "./plan-tab";
-import { SetupTab } from "./setup-tab";
-import { PANEL, showPanel, type TabId } from "./show";
+import { PANEL, type TabId } from "./show";
 import type { Tab } from "./tab";
 import { VaultTab } from "./vault-tab";
 
@@ -22,7 +22,6 @@ interface TabKind {
 }
 
 const TABS: readonly TabKind[] = [
-  { id: "setup", name: "Set up", Page: SetupTab },
   { id: "note", name: "Note", Page: NoteTab },
   { id: "edit", name: "Edit", Page: EditTab },
   { id: "browse", name: "Browse", Page: BrowseTab },
@@ -34,7 +33,6 @@ const ICON = "chef-hat";
 class Panel extends ItemView {
   private readonly bar = createDiv({ cls: "larder-tabs", attr: { role: "tablist", "aria-label": "Larder" } });
   private readonly pages = createDiv({ cls: "larder-scroll", attr: { role: "tabpanel" } });
-  private offered: readonly TabKind[] = [];
   private front: { id: TabId; page: Tab } | null = null;
 
   constructor(
@@ -60,13 +58,16 @@ class Panel extends ItemView {
     this.contentEl.addClass("larder-panel");
     const timers = createDiv("larder-timers");
     const damage = createDiv("larder-damage");
-    this.contentEl.append(this.bar, damage, timers, this.pages);
+    const setup = createDiv("larder-invitation");
+    this.contentEl.append(this.bar, damage, setup, timers, this.pages);
     this.register(damageBanner(damage, this.larder.store));
     this.register(timerStrip(timers, this.larder.timers));
     this.registerDomEvent(this.bar, "keydown", (event) => this.onArrow(event));
-    this.register(this.larder.onChange(() => this.offer()));
     // Not awaited: a restored panel opens before the layout is ready, which waits for it.
-    this.larder.whenReady(() => this.offer());
+    this.larder.whenReady(() => {
+      this.register(setupBanner(setup, this.larder));
+      if (!this.front && TABS[0]) this.show(TABS[0]);
+    });
     return Promise.resolve();
   }
 
@@ -74,20 +75,7 @@ class Panel extends ItemView {
     if (!isRecord(state)) return;
     const tab = TABS.find(({ id }) => id === state.tab);
     if (!tab) return;
-    this.offer();
     this.show(tab, typeof state.part === "string" ? state.part : undefined);
-  }
-
-  private offer(): void {
-    const { library, settings } = this.larder;
-    const offered = TABS.filter(({ id }) => id !== "setup" || needsSetup(library, settings));
-    if (offered.length === this.offered.length) return;
-    this.offered = offered;
-    const stays = offered.some(({ id }) => id === this.front?.id);
-    // After the set-up, the vault is what a person wants to see.
-    const next = this.front ? offered.at(-1) : offered[0];
-    if (!stays && next) this.show(next);
-    else this.drawBar();
   }
 
   private show({ id, name, Page }: TabKind, part?: string): void {
@@ -104,7 +92,7 @@ class Panel extends ItemView {
 
   private drawBar(): void {
     redraw(this.bar, () => {
-      for (const tab of this.offered) {
+      for (const tab of TABS) {
         const selected = tab.id === this.front?.id;
         button(this.bar, tab.name, () => this.show(tab), { cls: "larder-tab" }).setAttrs({
           role: "tab",
@@ -117,8 +105,8 @@ class Panel extends ItemView {
 
   private onArrow({ key }: KeyboardEvent): void {
     const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
-    const at = this.offered.findIndex(({ id }) => id === this.front?.id);
-    const next = step === 0 ? undefined : this.offered.at((at + step) % this.offered.length);
+    const at = TABS.findIndex(({ id }) => id === this.front?.id);
+    const next = step === 0 ? undefined : TABS.at((at + step) % TABS.length);
     if (!next) return;
     this.show(next);
     this.bar.querySelector<HTMLElement>("[aria-selected=true]")?.focus();
@@ -127,5 +115,5 @@ class Panel extends ItemView {
 
 export function addPanel(larder: Larder): void {
   larder.plugin.registerView(PANEL, (leaf) => new Panel(leaf, larder));
-  larder.plugin.addRibbonIcon(ICON, "Larder", () => showPanel(larder));
+  larder.plugin.addRibbonIcon(ICON, "Larder", () => openLarder(larder));
 }

@@ -1,23 +1,25 @@
+import { type NearMiss, NearMisses } from "../../actions/near-misses";
+import type { Prospect, Prospects } from "../../actions/prospects";
+import { whileWriting } from "../../actions/unwritten";
+import { whatsLeft } from "../../actions/whats-left";
 import { isInFolder, noteName } from "../../base/paths";
-import { counted } from "../../base/text";
 import type { Work } from "../../base/work";
 import { groupUnresolved, targetKey, type UnresolvedLink } from "../../cookbook/links";
 import type { Checked } from "../../library/check-cache";
-import { missingField } from "../../rules/checks/missing-field";
 import type { Report } from "../../rules/rule";
 import { CreateNotesDialog } from "../dialogs/create-notes";
-import { fixAll } from "../dialogs/fix-all";
-import { KindPass, lacksKind } from "../dialogs/kind-pass";
 import { showNote } from "../editors";
 import { regenerate } from "../index-upkeep";
 import { linkChoices } from "../link-actions";
-import { WHAT_MAKES_A_RECIPE } from "../note-actions";
-import { showEstimates, showPantry } from "../on-demand";
+import { showPantry, startProspects } from "../on-demand";
 import { button, choiceButtons, emptyState, hint, iconButton } from "../ui/controls";
 import { LINKS_PAGE, PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
 import { levelIcon, levelOf, tally } from "../verdict";
+import { withProperties } from "../words";
+import { drawNoRecipes } from "./no-recipes";
 import { showPanel } from "./show";
+import { drawSteps } from "./steps";
 import { Tab } from "./tab";
 
 const NAMED_USERS = 3;
@@ -30,18 +32,44 @@ function* withLinks(
   return { recipes, links: yield* groupUnresolved(recipes.map(({ report }) => report)) };
 }
 
-/** The whole collection: counts, the notes with problems, and unresolved links by food. */
+/** The whole collection: counts, what is left to do, the notes with problems, and unresolved links by food. */
 export class VaultTab extends Tab {
   private readonly problemList = new PagedList();
   private readonly linkList = new PagedList(LINKS_PAGE);
+  private readonly missList = new PagedList();
+  private readonly nearMisses = new NearMisses(this.larder.library);
+  private prospects: Prospects | null = null;
+  /** What takes longer to find than the rest, and is drawn when it comes. */
+  private later: { prospects: ReadonlyMap<string, Prospect>; misses: readonly NearMiss[] } | null = null;
+  private showsMisses: boolean | null = null;
   private recipes: readonly Checked[] = [];
   private links: readonly UnresolvedLink[] = [];
   private folder = this.part?.startsWith(FOLDER_PART) ? this.part.slice(FOLDER_PART.length) : "";
 
   override onload(): void {
+    const { larder } = this;
+    const draw = this.deferWhilePressed(() => this.draw());
+    let looking: AbortController | undefined;
+    this.register(() => looking?.abort());
+    this.register(
+      larder.library.onChange((path) => {
+        this.prospects?.changed(path);
+        this.nearMisses.changed(path);
+      }),
+    );
     this.watchRecipes(this.el, withLinks, ({ recipes, links }) => {
       [this.recipes, this.links] = [recipes, links];
       this.draw();
+      looking?.abort();
+      const { signal } = (looking = new AbortController());
+      larder.whenReady(async () => {
+        this.prospects ??= await startProspects(larder);
+        const prospects = await this.prospects.of(recipes, { signal });
+        const misses = await this.nearMisses.find(recipes.length === 0, { signal });
+        if (!prospects || !misses || signal.aborted) return;
+        this.later = { prospects, misses };
+        draw();
+      });
     });
   }
 
@@ -74,8 +102,14 @@ export class VaultTab extends Tab {
           },
         );
       }
-      if (reports.length === 0) return void emptyState(el, "search", "No recipes yet", WHAT_MAKES_A_RECIPE);
-      this.drawSummary(reports);
+      if (reports.length === 0) {
+        drawNoRecipes(el, larder);
+        return this.drawNearMisses(true);
+      }
+      this.drawCounts(reports);
+      const recipes = this.recipes.filter(({ summary }) => isInFolder(summary.path, this.folder));
+      drawSteps(el, larder, whatsLeft(recipes, larder.settings, this.later?.prospects ?? null), this.folder);
+      this.drawNearMisses(false);
       const parts = el.createDiv("larder-segments");
       const showsLinks = this.part === "links";
       for (const [part, label] of [
@@ -92,11 +126,12 @@ export class VaultTab extends Tab {
       }
       if (showsLinks) this.drawLinks(links);
       else this.drawProblems(flawed);
+      button(el, "Regenerate index", () => larder.whenReady(() => regenerate(larder)));
     });
   }
 
-  private drawSummary(reports: readonly Report[]): void {
-    const { el, larder } = this;
+  private drawCounts(reports: readonly Report[]): void {
+    const { el } = this;
     const valid = reports.filter(({ ok }) => ok).length;
     const counts = el.createDiv("larder-counts");
     for (const [count, name] of [
@@ -108,38 +143,33 @@ export class VaultTab extends Tab {
       cell.createDiv({ cls: "larder-count", text: `${count} ` });
       hint(cell, name);
     }
-    const fixable = reports.filter((report) => report.fixable).length;
-    const kindless = this.recipes.filter(
-      (each) => lacksKind(each) && isInFolder(each.summary.path, this.folder),
-    ).length;
-    const actions = el.createDiv("larder-choices");
-    if (fixable > 0)
-      button(actions, `Fix ${counted(fixable, "note")}…`, () => fixAll(larder, this.folder), {
-        cls: "mod-cta",
-        key: "fix",
-      });
-    if (kindless > 0)
-      button(
-        actions,
-        `Choose ${counted(kindless, "kind")}…`,
-        () => new KindPass(larder, this.folder).open(),
-        {
-          key: "kinds",
-        },
-      );
-    if (
-      reports.some(({ problems }) =>
-        problems.some(({ rule, field }) => rule === missingField.id && field === "macros"),
-      )
-    )
-      button(actions, "Estimate macros…", () => larder.whenReady(() => showEstimates(larder)));
-    button(actions, "Regenerate index", () => larder.whenReady(() => regenerate(larder)));
+  }
+
+  private drawNearMisses(openAtFirst: boolean): void {
+    const { larder } = this;
+    const misses = this.later?.misses.filter(({ path }) => isInFolder(path, this.folder)) ?? [];
+    if (misses.length === 0) return;
+    const details = this.el.createEl("details", "larder-details larder-near-misses");
+    details.createEl("summary", {
+      text: `Nearly recipes (${misses.length})`,
+      attr: { "data-key": "misses" },
+    });
+    details.open = this.showsMisses ?? openAtFirst;
+    details.addEventListener("toggle", () => (this.showsMisses = details.open));
+    this.missList.draw(details, misses, (el, { path, reason }) => {
+      const show = (event: MouseEvent): void => larder.whenReady(() => showNote(larder.app, path, { event }));
+      const text = button(el, "", show, { cls: "larder-row", key: path }).createSpan("larder-row-text");
+      text.createSpan({ cls: "larder-name", text: noteName(path) });
+      text.createSpan({ cls: "larder-hint", text: ` ${withProperties(reason)}` });
+    });
   }
 
   private drawProblems(reports: readonly Report[]): void {
     if (reports.length === 0)
-      return void emptyState(this.el, "check-circle-2", "All good", "Every recipe meets the contract.");
-    this.problemList.draw(this.el, reports, (el, report) => {
+      return void emptyState(this.el, "check-circle-2", "All good", "No recipe has a problem.");
+    this.problemList.draw(this.el, reports, (el, checked) => {
+      const note = checked.ok ? null : this.larder.library.catalogue.recipeNote(checked.path);
+      const report = note ? whileWriting(note, checked) : checked;
       const row = button(el, "", (event) => this.open(report.path, event), {
         cls: "larder-row",
         key: report.path,

@@ -4,9 +4,10 @@ import { FIELD_LABELS, FIELDS } from "../../recipe/fields";
 import { requiredFields } from "../../recipe/options";
 import { defaultSeverity } from "../../rules/engine";
 import type { Rule } from "../../rules/rule";
-import { button, checkbox, iconButton } from "../ui/controls";
+import { button, checkbox, hint, iconButton } from "../ui/controls";
 import { redraw } from "../ui/redraw";
 import { suggestFolders } from "../ui/text-suggest";
+import { withProperties } from "../words";
 import type { Row } from "./rows";
 
 export const requiredFieldsRow: Row = {
@@ -66,15 +67,38 @@ export const ignoredFoldersRow: Row = {
   },
 };
 
+export const headingChoicesRow: Row = {
+  name: "Remembered headings",
+  desc: "How you told Larder to read a heading, in the set-up or at a warning.",
+  draw(setting, { store }) {
+    setting.settingEl.addClass("larder-wide-setting");
+    const list = setting.controlEl.createDiv("larder-choices");
+    return () =>
+      redraw(list, () => {
+        const choices = Object.entries(store.value.headingChoices);
+        if (choices.length === 0) hint(list, "None yet.");
+        for (const [heading, choice] of choices) {
+          const text = `${heading || "No heading"}: ${choice === "ignore" ? "ignored" : choice}`;
+          iconButton(list.createSpan({ cls: "larder-chip", text }), "x", `Forget ${heading}`, () =>
+            store.update({
+              headingChoices: Object.fromEntries(choices.filter(([other]) => other !== heading)),
+            }),
+          );
+        }
+      });
+  },
+};
+
 const SEVERITIES = { error: "Error", warning: "Warning", off: "Off" };
 
 export function severityRow(rule: Rule): Row {
+  const name = withProperties(rule.name);
   return {
-    name: rule.name,
-    desc: rule.description.replaceAll("`", ""),
+    name,
+    desc: withProperties(rule.description.replaceAll("`", "")),
     draw(setting, { store }) {
       setting.addDropdown((dropdown) => {
-        dropdown.selectEl.setAttr("aria-label", rule.name);
+        dropdown.selectEl.setAttr("aria-label", name);
         dropdown
           .addOptions({ default: "", ...SEVERITIES })
           .setValue(store.value.severities[rule.id] ?? "default");

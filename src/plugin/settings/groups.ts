@@ -1,8 +1,8 @@
 import { EXTRA_HEADINGS, EXTRA_KEYS } from "../../recipe/options";
 import { RULES } from "../../rules/all";
-import { ignoredFoldersRow, requiredFieldsRow, severityRow } from "./custom-rows";
+import { headingChoicesRow, ignoredFoldersRow, requiredFieldsRow, severityRow } from "./custom-rows";
 import { MODEL_ROWS } from "./model-rows";
-import { choiceRow, type Group, listRow, pathRow, type Row, splitList, textRow, toggleRow } from "./rows";
+import { choiceRow, listRow, type Page, pathRow, type Row, splitList, textRow, toggleRow } from "./rows";
 
 const BY_PROFILE = [
   [null, "Only when strict"],
@@ -39,26 +39,73 @@ function wordsRow(
   });
 }
 
-export const GROUPS: readonly Group[] = [
+/** What most people ever change. */
+export const MAIN_ROWS: readonly Row[] = [
+  choiceRow(
+    "profile",
+    "Profile",
+    "Strict asks for every field and keeps the lists in properties. Relaxed asks only for ingredients and steps.",
+    [
+      ["strict", "Strict"],
+      ["relaxed", "Relaxed"],
+    ],
+  ),
+  pathRow(
+    "recipeFolder",
+    "Recipe folder",
+    "Subfolders count. Where it does not exist, the whole vault is searched.",
+    "The whole vault",
+  ),
+  pathRow("ingredientFolder", "Ingredient folder", "One note for each ingredient."),
+  ignoredFoldersRow,
+  listRow(
+    "kinds",
+    "Kinds",
+    "The kinds of dish that you sort recipes by, with commas between them.",
+    "Give at least one kind, in letters, digits, _ and -.",
+    (kind) => kind.toLowerCase().replace(/\s+/g, "_"),
+  ),
+  choiceRow("region", "Cups and spoons", "What your recipes mean by a cup and a tablespoon.", [
+    ["us", "US: 240 ml, 15 ml"],
+    ["metric", "Metric: 250 ml, 15 ml"],
+    ["australia", "Australia: 250 ml, 20 ml"],
+    ["japan", "Japan: 200 ml, 15 ml"],
+  ]),
+  toggleRow(
+    "showCard",
+    "Recipe card",
+    "Kind, servings, times and macros above a recipe, in Reading view and Live Preview.",
+  ),
+];
+
+export const PAGES: readonly Page[] = [
   {
+    name: "Reading",
+    desc: "Your own headings and property names, and the equipment folder.",
     rows: [
-      choiceRow(
-        "profile",
-        "Profile",
-        "Strict asks for every field and keeps the lists in properties. Relaxed asks only for ingredients and steps.",
-        [
-          ["strict", "Strict"],
-          ["relaxed", "Relaxed"],
-        ],
+      headingChoicesRow,
+      wordsRow(
+        "extraHeadings",
+        "More headings",
+        "Headings that Larder should also know.",
+        EXTRA_HEADINGS,
+        "steps: Gör så här, Tillagning",
       ),
+      wordsRow(
+        "extraKeys",
+        "More property names",
+        "Properties and labels that Larder should also read.",
+        EXTRA_KEYS,
+        "servings: portioner",
+      ),
+      pathRow("equipmentFolder", "Equipment folder", "One note for each piece of equipment."),
+    ],
+  },
+  {
+    name: "Checks and rules",
+    desc: "What a recipe must have, and how problems are shown.",
+    rows: [
       requiredFieldsRow,
-      listRow(
-        "kinds",
-        "Kinds",
-        "The values of recipe_kind, with commas between them.",
-        "Give at least one kind, in letters, digits, _ and -.",
-        (kind) => kind.toLowerCase().replace(/\s+/g, "_"),
-      ),
       toggleRow(
         "validateOnSave",
         "Validate on save",
@@ -69,34 +116,12 @@ export const GROUPS: readonly Group[] = [
         "Underline problems",
         "In the editor, with the message and quick fixes on hover.",
       ),
-      toggleRow(
-        "showCard",
-        "Recipe card",
-        "Kind, servings, times and macros above a recipe, in Reading view and Live Preview.",
-      ),
-      toggleRow(
-        "hideRawProperties",
-        "Hide raw properties",
-        "Obsidian shows macros and ingredients as JSON. With the card on, this hides those two rows, and the steps.",
-      ),
+      ...RULES.filter(({ locked }) => !locked).map(severityRow),
     ],
   },
   {
-    heading: "Folders",
-    rows: [
-      pathRow(
-        "recipeFolder",
-        "Recipe folder",
-        "Subfolders count. Where it does not exist, the whole vault is searched.",
-        "The whole vault",
-      ),
-      pathRow("ingredientFolder", "Ingredient folder", "One note for each ingredient."),
-      pathRow("equipmentFolder", "Equipment folder", "One note for each piece of equipment."),
-      ignoredFoldersRow,
-    ],
-  },
-  {
-    heading: "Fixes",
+    name: "Properties",
+    desc: "What a fix does to tags and properties, and which are hidden.",
     rows: [
       choiceRow(
         "manageTags",
@@ -104,29 +129,38 @@ export const GROUPS: readonly Group[] = [
         "Keeps type/recipe, recipe-kind/… and status/… in step with the note.",
         BY_PROFILE,
       ),
-      choiceRow("orderKeys", "Order keys", "Puts the frontmatter's keys in the order below.", BY_PROFILE),
-      listRow("keyOrder", "Key order", "Other keys follow these, in their own order."),
+      choiceRow(
+        "orderKeys",
+        "Order properties",
+        "Puts a recipe's properties in the order below.",
+        BY_PROFILE,
+      ),
+      listRow(
+        "keyOrder",
+        "Order of properties",
+        "By their names in the note. Others follow these, in their own order.",
+      ),
       choiceRow(
         "removeOldKeys",
-        "Remove old keys",
-        "Keys such as prepTime, once their values are carried over. Other plugins and queries may use them.",
+        "Remove old properties",
+        "Those such as prepTime, once their values are carried over. Other plugins and queries may use them.",
         [
           ["legacy", "Only with type: recipe"],
           ["none", "Never"],
           ["all", "Always"],
         ],
       ),
+      toggleRow(
+        "hideRawProperties",
+        "Hide raw properties",
+        "Obsidian shows macros and ingredients as raw code. With the card on, this hides those two rows, and the steps.",
+      ),
     ],
   },
   {
-    heading: "Kitchen",
+    name: "Plans and shopping",
+    desc: "Where they go, and the order of the aisles.",
     rows: [
-      choiceRow("region", "Cups and spoons", "What your recipes mean by a cup and a tablespoon.", [
-        ["us", "US: 240 ml, 15 ml"],
-        ["metric", "Metric: 250 ml, 15 ml"],
-        ["australia", "Australia: 250 ml, 20 ml"],
-        ["japan", "Japan: 200 ml, 15 ml"],
-      ]),
       pathRow("planFolder", "Meal plan folder", "For weekly plans and shopping lists."),
       textRow(
         "Aisle order",
@@ -147,26 +181,8 @@ export const GROUPS: readonly Group[] = [
     ],
   },
   {
-    heading: "Reading",
-    rows: [
-      wordsRow(
-        "extraHeadings",
-        "More headings",
-        "Headings that Larder should also know.",
-        EXTRA_HEADINGS,
-        "steps: Gör så här, Tillagning",
-      ),
-      wordsRow(
-        "extraKeys",
-        "More keys",
-        "Properties and labels that Larder should also read.",
-        EXTRA_KEYS,
-        "servings: portioner",
-      ),
-    ],
-  },
-  {
-    heading: "Cookbook index",
+    name: "Cookbook index",
+    desc: "Its place, style and sections.",
     rows: [
       pathRow(
         "indexPath",
@@ -190,6 +206,9 @@ export const GROUPS: readonly Group[] = [
       toggleRow("indexBySource", "Sections by source", "One for each source with two recipes or more."),
     ],
   },
-  { heading: "Language model", rows: MODEL_ROWS },
-  { heading: "Rules", rows: RULES.filter(({ locked }) => !locked).map(severityRow) },
+  {
+    name: "Language model",
+    desc: "For importing photos and untidy text. Off until you give an address.",
+    rows: MODEL_ROWS,
+  },
 ];

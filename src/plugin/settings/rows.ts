@@ -12,8 +12,10 @@ export interface Row {
   readonly draw: (setting: Setting, larder: Larder) => void | (() => void);
 }
 
-export interface Group {
-  readonly heading?: string;
+/** Rows that are folded away behind one line. */
+export interface Page {
+  readonly name: string;
+  readonly desc: string;
   readonly rows: readonly Row[];
 }
 

@@ -1,6 +1,6 @@
-import { PluginSettingTab, Setting, type SettingDefinitionItem } from "obsidian";
+import { PluginSettingTab, Setting, type SettingDefinitionItem, type SettingGroupItem } from "obsidian";
 import type { Larder } from "../larder";
-import { GROUPS } from "./groups";
+import { MAIN_ROWS, PAGES } from "./groups";
 import type { Row } from "./rows";
 
 export class LarderSettingTab extends PluginSettingTab {
@@ -13,23 +13,32 @@ export class LarderSettingTab extends PluginSettingTab {
 
   /** Obsidian 1.13 and later draw and search these. */
   override getSettingDefinitions(): SettingDefinitionItem[] {
-    return GROUPS.map(({ heading, rows }) => ({
-      type: "group",
-      heading,
-      items: rows.map((row) => ({
-        name: row.name,
-        desc: row.desc,
-        render: (setting) => this.drawRow(row, setting),
-      })),
-    }));
+    const define = (row: Row): SettingGroupItem => ({
+      name: row.name,
+      desc: row.desc,
+      render: (setting) => this.drawRow(row, setting),
+    });
+    return [
+      { type: "group", items: MAIN_ROWS.map(define) },
+      {
+        type: "group",
+        heading: "More",
+        items: PAGES.map(({ name, desc, rows }) => ({ type: "page", name, desc, items: rows.map(define) })),
+      },
+    ];
   }
 
   /** Older versions draw this instead. */
   override display(): void {
-    this.containerEl.empty();
-    for (const { heading, rows } of GROUPS) {
-      if (heading) new Setting(this.containerEl).setName(heading).setHeading();
-      for (const row of rows) this.drawRow(row, new Setting(this.containerEl));
+    const { containerEl } = this;
+    containerEl.empty();
+    for (const row of MAIN_ROWS) this.drawRow(row, new Setting(containerEl));
+    for (const { name, desc, rows } of PAGES) {
+      const fold = containerEl.createEl("details", "larder-settings-page");
+      const summary = fold.createEl("summary");
+      summary.createSpan({ text: name });
+      summary.createSpan({ cls: "larder-hint", text: ` ${desc}` });
+      for (const row of rows) this.drawRow(row, new Setting(fold));
     }
   }
 
