@@ -1,3 +1,5 @@
+import { shownReports } from "../actions/unwritten";
+import { runInSlices } from "../base/task";
 import { counted } from "../base/text";
 import { isNewTag } from "../kitchen/cook/cook-log";
 import { FigurePass, SERVINGS, TIMES } from "./dialogs/figure-pass";
@@ -24,6 +26,7 @@ import {
 } from "./on-demand";
 import { showPanel } from "./panel/show";
 import { openLarder } from "./setup/dialog";
+import { standings } from "./verdict";
 
 /** Whether a command is of use on the open note. The palette lists it only then, and so stays short. */
 type Fits = (larder: Larder, path: string) => boolean;
@@ -49,11 +52,10 @@ async function validateAll(larder: Larder): Promise<void> {
   await saveTyping(larder.app);
   const recipes = await library.recipes({ signal });
   if (!recipes) return;
-  const reports = [...recipes.map(({ report }) => report), ...library.failed()];
-  const failed = reports.filter(({ ok }) => !ok).length;
-  larder.say(
-    `${counted(reports.length, "recipe")}: ${reports.length - failed} valid, ${failed} with errors.`,
-  );
+  const shown = await runInSlices(larder.vault, shownReports(library.catalogue, recipes));
+  const reports = [...shown, ...library.failed()];
+  const counts = standings(reports).map(([count, name]) => `${count} ${name}`);
+  larder.say(`${counted(reports.length, "recipe")}: ${counts.join(", ")}.`);
 }
 
 // prettier-ignore

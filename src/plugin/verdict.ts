@@ -15,25 +15,35 @@ const NAMES: Readonly<Record<Level, string>> = {
   error: "Error",
   warning: "Warning",
   ok: "Valid",
-  unwritten: "Being written",
+  unwritten: "Unfinished",
 };
 
 export function levelOf({ ok, problems, toWrite }: ShownReport): Level {
-  if (problems.length > 0) return ok ? "warning" : "error";
-  return toWrite ? "unwritten" : "ok";
+  if (!ok) return "error";
+  if (toWrite) return "unwritten";
+  return problems.length > 0 ? "warning" : "ok";
 }
 
 /** "2 errors, 1 warning", or what to add to a recipe that is being written. */
 export function tally({ problems, toWrite }: ShownReport): string {
-  if (toWrite && problems.length === 0) return `Add the ${listed(toWrite, "and")}`;
   const errors = problems.filter(({ severity }) => severity === "error").length;
   const parts = [
     [errors, "error"],
     [problems.length - errors, "warning"],
   ] as const;
-  return (
-    parts.flatMap(([count, name]) => (count > 0 ? counted(count, name) : [])).join(", ") || "No problems"
-  );
+  const faults = parts.flatMap(([count, name]) => (count > 0 ? counted(count, name) : []));
+  return [...(toWrite ? [`Add the ${listed(toWrite, "and")}`] : []), ...faults].join(", ") || "No problems";
+}
+
+/** How many recipes are valid, have errors and, where any are, are unfinished. */
+export function standings(reports: readonly ShownReport[]): [count: number, name: string][] {
+  const count = (...levels: Level[]): number =>
+    reports.filter((each) => levels.includes(levelOf(each))).length;
+  const always: [number, string][] = [
+    [count("ok", "warning"), "valid"],
+    [count("error"), "with errors"],
+  ];
+  return count("unwritten") > 0 ? [...always, [count("unwritten"), "unfinished"]] : always;
 }
 
 export function levelIcon(parent: HTMLElement, level: Level): HTMLElement {

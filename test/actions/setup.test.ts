@@ -40,6 +40,17 @@ test("a heading is offered when it recurs, whatever its case", async () => {
   expect(headings).toEqual([{ heading: "Walkthrough", role: "steps", notes: 2, ticked: true }]);
 });
 
+test("the name of a part of a dish is not offered as a heading for steps", async () => {
+  const parts = notes("Pies", 2, `${LIST}\n## Pastry${METHOD}`);
+  const headingsWith = async (files) =>
+    (await proposal({ ...parts, ...files })).headings.map(({ heading }) => heading);
+  expect(await headingsWith({})).toEqual(["Pastry"]);
+  expect(await headingsWith(notes("Food", 30, WHOLE))).toEqual([]);
+  expect(
+    await headingsWith({ "Tart.md": `${LIST}\n### Pastry\n\n- 200 g flour\n\n## Steps${METHOD}` }),
+  ).toEqual([]);
+});
+
 test("kinds come from folders and tags", async () => {
   const { kinds } = await proposal({
     ...notes("Drinks", 2, WHOLE),

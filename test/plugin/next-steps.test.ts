@@ -133,6 +133,13 @@ test("where the recipe folder holds none, recipes outside it are named", async (
   );
 });
 
+test("a recipe with an empty method is counted as unfinished, and one with no such place as an error", async () => {
+  const [list = ""] = plain().split("## Steps");
+  const host = await atVault({ "Food/Draft.md": `${list}## Steps\n\n1. \n`, "Food/Scrap.md": list });
+  expect(host.notices()).toEqual(["5 recipes: 3 valid, 1 with errors, 1 unfinished."]);
+  expect(host.texts(".larder-list .larder-row-text")).toEqual(["Scrap 1 error", "Draft Add the steps"]);
+});
+
 test("a new recipe is told what to add, and is checked once it is written", async () => {
   const host = await kitchen();
   await host.run("New recipe");

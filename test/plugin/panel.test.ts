@@ -203,7 +203,10 @@ describe("the vault tab", () => {
     expect(host.modal?.getText()).toContain('A file cannot be named "What?"');
     await host.fill(`${INGREDIENTS}/Leak.md`, false);
     await host.click("Create 1 note");
-    expect(host.disk.writes).toEqual([`${INGREDIENTS}/Beans.md`, `${INGREDIENTS}/Kale.md`]);
+    expect(host.disk.writes.filter((path) => path.endsWith(".md"))).toEqual([
+      `${INGREDIENTS}/Beans.md`,
+      `${INGREDIENTS}/Kale.md`,
+    ]);
   });
 });
 

@@ -73,15 +73,10 @@ export class Card {
       el.append(this.below);
       this.drawScaled();
       if (levelOf(report) === "ok") return;
-      const line = button(
-        el,
-        "",
-        () => showPanel(larder, levelOf(report) === "unwritten" ? "edit" : "note"),
-        {
-          cls: "larder-row larder-card-problems",
-          key: "problems",
-        },
-      );
+      const line = button(el, "", () => showPanel(larder, report.problems.length === 0 ? "edit" : "note"), {
+        cls: "larder-row larder-card-problems",
+        key: "problems",
+      });
       levelIcon(line, levelOf(report));
       line.createSpan({ text: tally(report) });
     });

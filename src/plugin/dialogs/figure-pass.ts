@@ -66,7 +66,10 @@ export const TIMES: FigureQuestion = {
       usual: [0, 10, 15, 20, 30, 45, 60],
     },
   ],
-  evidence: (note) => readRecipe(note).steps.map(({ text }) => text),
+  evidence(note) {
+    const { steps, ingredients } = readRecipe(note);
+    return (steps.length > 0 ? steps : ingredients).map(({ text }) => text);
+  },
 };
 
 /** Servings or times, one recipe at a time: a number and Enter, or a tap on a usual one. */

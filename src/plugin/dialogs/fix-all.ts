@@ -91,7 +91,7 @@ class FixDialog extends Dialog {
         cancelled
           ? `Stopped after ${written.length} of ${counted(fixes.length, "note")}.`
           : `${DONE[this.verb]} ${counted(written.length, "note")}.`,
-        left > 0
+        left > 0 && this.verb === "Fix"
           ? `${left} of them still ${left === 1 ? "has" : "have"} errors that need you; the panel lists them.`
           : "",
       ]

@@ -76,7 +76,7 @@ export class KindPass extends Pass<string> {
       false,
       () => undefined,
     );
-    label.createEl("kbd", { text: FOLDER_KEY });
+    label.createEl("kbd", { text: `(press ${FOLDER_KEY})` });
     hint(el, excerpt(neighbours.map(({ title }) => title).join(", "), 200));
     this.wholeFolder = label.querySelector("input");
   }

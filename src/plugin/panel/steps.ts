@@ -14,6 +14,8 @@ interface Step {
   /** None once it is done, and null while it is being counted. */
   readonly choices: readonly Choice[] | null;
   readonly optional?: boolean;
+  /** It cannot be done for one folder. */
+  readonly wholeVault?: boolean;
 }
 
 function offer(count: number, label: string, run: () => void): Choice[] {
@@ -59,6 +61,7 @@ function stepsFor(larder: Larder, left: WhatsLeft, folder: string): Step[] {
     fixStep(larder, left, folder),
     {
       name: "Build my pantry",
+      wholeVault: true,
       about: "A note for each food, with its figures and its aisle.",
       choices:
         foods === null
@@ -72,19 +75,19 @@ function stepsFor(larder: Larder, left: WhatsLeft, folder: string): Step[] {
     },
     {
       name: "Servings and times",
-      about: "Only you know these. Skip any that you don't.",
+      about: "Only you know these. Skip any you like.",
       choices: [
         ...offer(servings, `Servings for ${servings}`, () => new FigurePass(larder, SERVINGS, folder).open()),
         ...offer(times, `Times for ${times}`, () => new FigurePass(larder, TIMES, folder).open()),
       ],
     },
-    estimateStep(larder, left),
+    { ...estimateStep(larder, left), wholeVault: true },
   ];
 }
 
 /** What is left to do, in the order in which each step helps the next. Only the first stands out. */
 export function drawSteps(el: HTMLElement, larder: Larder, left: WhatsLeft, folder: string): void {
-  const steps = stepsFor(larder, left, folder);
+  const steps = stepsFor(larder, left, folder).filter(({ wholeVault }) => !folder || !wholeVault);
   const isDone = ({ choices }: Step): boolean => choices?.length === 0;
   if (steps.every(isDone)) return;
   const next = steps.find((step) => !isDone(step) && !step.optional);

@@ -1,12 +1,12 @@
 import { type NearMiss, NearMisses } from "../../actions/near-misses";
 import type { Prospect, Prospects } from "../../actions/prospects";
-import { whileWriting } from "../../actions/unwritten";
+import { type ShownReport, shownReports } from "../../actions/unwritten";
 import { whatsLeft } from "../../actions/whats-left";
 import { isInFolder, noteName } from "../../base/paths";
 import type { Work } from "../../base/work";
+import type { Catalogue } from "../../cookbook/catalogue";
 import { groupUnresolved, targetKey, type UnresolvedLink } from "../../cookbook/links";
 import type { Checked } from "../../library/check-cache";
-import type { Report } from "../../rules/rule";
 import { CreateNotesDialog } from "../dialogs/create-notes";
 import { showNote } from "../editors";
 import { regenerate } from "../index-upkeep";
@@ -15,7 +15,7 @@ import { showPantry, startProspects } from "../on-demand";
 import { button, choiceButtons, emptyState, hint, iconButton } from "../ui/controls";
 import { LINKS_PAGE, PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
-import { levelIcon, levelOf, tally } from "../verdict";
+import { levelIcon, levelOf, standings, tally } from "../verdict";
 import { withProperties } from "../words";
 import { drawNoRecipes } from "./no-recipes";
 import { showPanel } from "./show";
@@ -26,10 +26,15 @@ const NAMED_USERS = 3;
 /** Before a folder's path, it narrows the tab to that folder. */
 export const FOLDER_PART = "folder:";
 
-function* withLinks(
-  recipes: readonly Checked[],
-): Work<{ recipes: readonly Checked[]; links: UnresolvedLink[] }> {
-  return { recipes, links: yield* groupUnresolved(recipes.map(({ report }) => report)) };
+interface Overview {
+  readonly recipes: readonly Checked[];
+  readonly reports: readonly ShownReport[];
+  readonly links: readonly UnresolvedLink[];
+}
+
+function* overviewOf(catalogue: Catalogue, recipes: readonly Checked[]): Work<Overview> {
+  const reports = yield* shownReports(catalogue, recipes);
+  return { recipes, reports, links: yield* groupUnresolved(reports) };
 }
 
 /** The whole collection: counts, what is left to do, the notes with problems, and unresolved links by food. */
@@ -42,8 +47,7 @@ export class VaultTab extends Tab {
   /** What takes longer to find than the rest, and is drawn when it comes. */
   private later: { prospects: ReadonlyMap<string, Prospect>; misses: readonly NearMiss[] } | null = null;
   private showsMisses: boolean | null = null;
-  private recipes: readonly Checked[] = [];
-  private links: readonly UnresolvedLink[] = [];
+  private overview: Overview = { recipes: [], reports: [], links: [] };
   private folder = this.part?.startsWith(FOLDER_PART) ? this.part.slice(FOLDER_PART.length) : "";
 
   override onload(): void {
@@ -57,8 +61,10 @@ export class VaultTab extends Tab {
         this.nearMisses.changed(path);
       }),
     );
-    this.watchRecipes(this.el, withLinks, ({ recipes, links }) => {
-      [this.recipes, this.links] = [recipes, links];
+    const prepare = (recipes: readonly Checked[]): Work<Overview> =>
+      overviewOf(larder.library.catalogue, recipes);
+    this.watchRecipes(this.el, prepare, (overview) => {
+      const { recipes } = (this.overview = overview);
       this.draw();
       looking?.abort();
       const { signal } = (looking = new AbortController());
@@ -74,19 +80,20 @@ export class VaultTab extends Tab {
   }
 
   private draw(): void {
-    const { el, larder } = this;
-    const reports = [...this.recipes.map(({ report }) => report), ...larder.library.failed()].filter(
-      ({ path }) => isInFolder(path, this.folder),
+    const { el, larder, overview } = this;
+    const reports = [...overview.reports, ...larder.library.failed()].filter(({ path }) =>
+      isInFolder(path, this.folder),
     );
-    const flawed = [
-      ...reports.filter(({ ok }) => !ok),
-      ...reports.filter(({ ok, problems }) => ok && problems.length > 0),
-    ];
+    const flawed = (["error", "warning", "unwritten"] as const).flatMap((level) =>
+      reports.filter((report) => levelOf(report) === level),
+    );
     const within = (link: UnresolvedLink): UnresolvedLink => ({
       ...link,
       usedBy: link.usedBy.filter((path) => isInFolder(path, this.folder)),
     });
-    const links = this.folder ? this.links.map(within).filter(({ usedBy }) => usedBy.length > 0) : this.links;
+    const links = this.folder
+      ? overview.links.map(within).filter(({ usedBy }) => usedBy.length > 0)
+      : overview.links;
     redraw(el, () => {
       if (larder.library.catalogue.scope.recipeFolder === null) {
         hint(el, `There is no folder "${larder.settings.recipeFolder}", so the whole vault was searched.`);
@@ -107,7 +114,7 @@ export class VaultTab extends Tab {
         return this.drawNearMisses(true);
       }
       this.drawCounts(reports);
-      const recipes = this.recipes.filter(({ summary }) => isInFolder(summary.path, this.folder));
+      const recipes = overview.recipes.filter(({ summary }) => isInFolder(summary.path, this.folder));
       drawSteps(el, larder, whatsLeft(recipes, larder.settings, this.later?.prospects ?? null), this.folder);
       this.drawNearMisses(false);
       const parts = el.createDiv("larder-segments");
@@ -130,14 +137,12 @@ export class VaultTab extends Tab {
     });
   }
 
-  private drawCounts(reports: readonly Report[]): void {
+  private drawCounts(reports: readonly ShownReport[]): void {
     const { el } = this;
-    const valid = reports.filter(({ ok }) => ok).length;
     const counts = el.createDiv("larder-counts");
     for (const [count, name] of [
       [reports.length, reports.length === 1 ? "recipe" : "recipes"],
-      [valid, "valid"],
-      [reports.length - valid, "with errors"],
+      ...standings(reports),
     ] as const) {
       const cell = counts.createDiv();
       cell.createDiv({ cls: "larder-count", text: `${count} ` });
@@ -164,12 +169,10 @@ export class VaultTab extends Tab {
     });
   }
 
-  private drawProblems(reports: readonly Report[]): void {
+  private drawProblems(reports: readonly ShownReport[]): void {
     if (reports.length === 0)
       return void emptyState(this.el, "check-circle-2", "All good", "No recipe has a problem.");
-    this.problemList.draw(this.el, reports, (el, checked) => {
-      const note = checked.ok ? null : this.larder.library.catalogue.recipeNote(checked.path);
-      const report = note ? whileWriting(note, checked) : checked;
+    this.problemList.draw(this.el, reports, (el, report) => {
       const row = button(el, "", (event) => this.open(report.path, event), {
         cls: "larder-row",
         key: report.path,

@@ -1,4 +1,5 @@
 import { EXTRA_HEADINGS, EXTRA_KEYS } from "../../recipe/options";
+import { kindLabel } from "../../recipe/recipe";
 import { RULES } from "../../rules/all";
 import { headingChoicesRow, ignoredFoldersRow, requiredFieldsRow, severityRow } from "./custom-rows";
 import { MODEL_ROWS } from "./model-rows";
@@ -64,6 +65,7 @@ export const MAIN_ROWS: readonly Row[] = [
     "The kinds of dish that you sort recipes by, with commas between them.",
     "Give at least one kind, in letters, digits, _ and -.",
     (kind) => kind.toLowerCase().replace(/\s+/g, "_"),
+    kindLabel,
   ),
   choiceRow("region", "Cups and spoons", "What your recipes mean by a cup and a tablespoon.", [
     ["us", "US: 240 ml, 15 ml"],

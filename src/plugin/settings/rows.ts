@@ -113,10 +113,11 @@ export function listRow(
   desc: string,
   wanted = "",
   item = (text: string): string => text,
+  shown = (value: string): string => value,
 ): Row {
   return textRow(name, desc, {
     key,
-    show: (settings) => settings[key].join(", "),
+    show: (settings) => settings[key].map(shown).join(", "),
     parse: (text) => [...new Set(splitList(text).map(item))],
     wanted,
     long: true,

@@ -23,7 +23,9 @@ class SetupDialog extends Dialog {
   protected async start(): Promise<void> {
     const { library, signal } = this.larder;
     // Not `busy`: the recommendation is still needed when the dialog is closed before it is found.
-    const onProgress = progressBar(this.page().body, "Looking for recipes");
+    const waiting = this.page().body;
+    const onProgress = progressBar(waiting, "Looking for recipes");
+    hint(waiting, "If you close this, Larder sets itself up as it thinks best.");
     let proposal: Proposal | null = null;
     while (!proposal && !signal.aborted) proposal = await propose(library, { signal, onProgress });
     if (!proposal) return;
