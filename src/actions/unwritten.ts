@@ -20,7 +20,7 @@ export interface ShownReport extends Report {
 /** The lists that nobody has begun. None where the note has text that may be such a list, unread. */
 function unwrittenLists(note: Note): List[] {
   const { frontmatter, body } = note;
-  if (frontmatter.error) return [];
+  if (frontmatter.error || body.unread.length > 0) return [];
   const absent = LISTS.filter((list) => body[list].length + note.entries(list).length === 0);
   if (absent.length === 0) return [];
   const lines = note.text.slice(frontmatter.bodyFrom).split("\n");

@@ -59,7 +59,7 @@ describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
     await app.click("New recipe");
     await app.dialog.getByLabel("Title").fill("Pilaf");
     await app.click("Create");
-    await app.sees("Add the ingredients and steps", app.panel);
+    await app.sees("Add the ingredients and steps", app.card);
     await look(app, "unwritten");
     expect(faults).toEqual([]);
   });
@@ -179,6 +179,7 @@ describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
     await app.sees("1.4 kg", app.card);
     await look(app, "card-scaled");
     await app.click("Add up nutrition");
+    await app.dialog.getByLabel(/^Estimate/).uncheck();
     await app.sees("Incomplete", app.dialog);
     await look(app, "nutrition");
     await app.dialog.getByLabel(/^Estimate/).check();

@@ -67,6 +67,23 @@ test("a fix is an optional tidy-up when relaxed, and the first step when strict"
   ]);
 });
 
+test("the preview says when a property changes shape", async () => {
+  const host = await atVault({ [A]: plain('---\nservings: "4"\n---\n') });
+  await host.run("Fix all recipes");
+  expect(host.texts(".larder-reshaped .larder-hint")).toEqual([
+    "servings changes from text to a number in 1 note.",
+  ]);
+});
+
+test("asking for the links leads straight to them", async () => {
+  const host = await atVault();
+  await host.run("Show unresolved links");
+  await host.wait(1000);
+  expect(offered(host)).toEqual([]);
+  await host.click(/^Problems/);
+  expect(offered(host)).toContain("Choose 3 kinds…");
+});
+
 test("a kind goes to a whole folder and no further, and one undo takes it back", async () => {
   const host = await atVault();
   await host.click("Choose 3 kinds…");

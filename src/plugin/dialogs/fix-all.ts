@@ -4,10 +4,12 @@ import { type FixPlan, planFix, type PlannedFix } from "../../actions/fix-all";
 import type { Selection } from "../../actions/select";
 import { isInFolder } from "../../base/paths";
 import { counted } from "../../base/text";
+import { RESHAPING_LEAD, reshapingNotice } from "../../rules/reshaped";
 import { saveTyping } from "../editors";
 import type { Larder } from "../larder";
 import { showPantry } from "../on-demand";
-import { button } from "../ui/controls";
+import { button, hint } from "../ui/controls";
+import { drawProblem } from "../verdict";
 import { fieldName } from "../words";
 import { Dialog, listSkipped } from "./dialog";
 import { tickList } from "./tick-list";
@@ -25,6 +27,15 @@ function drawDiff(parent: HTMLElement, { before, after }: Rewrite): void {
     if (mark !== "@" || i > 0)
       el.createDiv({ cls: LINE_STYLES[mark], text: mark === "@" ? "⋯" : `${mark} ${text}` });
   }
+}
+
+/** In keys, since those are what a query names. */
+function drawReshaping(parent: HTMLElement, fixes: readonly PlannedFix[]): void {
+  const lines = reshapingNotice(fixes);
+  if (lines.length === 0) return;
+  const el = parent.createDiv("larder-reshaped");
+  drawProblem(el, "warning", RESHAPING_LEAD);
+  for (const line of lines) hint(el, line).addClass("larder-indented");
 }
 
 class FixDialog extends Dialog {
@@ -60,6 +71,7 @@ class FixDialog extends Dialog {
     body.createEl("p", {
       text: `${counted(fixes.length, "note")} will change. Only properties are touched, and "Undo last fix" takes it back.`,
     });
+    drawReshaping(body, fixes);
     tickList(body, buttons, {
       items: fixes,
       label: ({ path }) => path,

@@ -77,7 +77,7 @@ export class KindPass extends Pass<string> {
       () => undefined,
     );
     label.createEl("kbd", { text: `(press ${FOLDER_KEY})` });
-    hint(el, excerpt(neighbours.map(({ title }) => title).join(", "), 200));
+    hint(el, excerpt(neighbours.map(({ title }) => title).join(", "), 120));
     this.wholeFolder = label.querySelector("input");
   }
 

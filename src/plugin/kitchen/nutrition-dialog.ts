@@ -35,10 +35,10 @@ function sourceOf({ source, estimated, grams, macros }: Counted): string {
   return `${estimated ? "Estimated as " : ""}${source}${weight}: ${macrosLine(macros)}`;
 }
 
-function verdictOf({ shares, complete, estimated }: RollUp): string {
+function verdictOf({ shares, complete, estimated, unread }: RollUp): string {
   const missing = shares.filter(({ state }) => state === "missing").length;
-  const lack =
-    missing > 0 ? `Incomplete: ${counted(missing, "line")} could not be counted` : "Nothing to count";
+  const otherwise = unread.length > 0 ? "Incomplete: part of the note was not read" : "Nothing to count";
+  const lack = missing > 0 ? `Incomplete: ${counted(missing, "line")} could not be counted` : otherwise;
   return `${complete ? "Complete" : lack}${estimated ? ". This is an estimate" : ""}.`;
 }
 

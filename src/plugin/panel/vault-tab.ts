@@ -46,6 +46,8 @@ export class VaultTab extends Tab {
   private prospects: Prospects | null = null;
   /** What takes longer to find than the rest, and is drawn when it comes. */
   private later: { prospects: ReadonlyMap<string, Prospect>; misses: readonly NearMiss[] } | null = null;
+  /** Someone who asked for the links should not have to scroll past the steps. */
+  private skipsSteps = this.part === "links";
   private showsMisses: boolean | null = null;
   private overview: Overview = { recipes: [], reports: [], links: [] };
   private folder = this.part?.startsWith(FOLDER_PART) ? this.part.slice(FOLDER_PART.length) : "";
@@ -114,9 +116,7 @@ export class VaultTab extends Tab {
         return this.drawNearMisses(true);
       }
       this.drawCounts(reports);
-      const recipes = overview.recipes.filter(({ summary }) => isInFolder(summary.path, this.folder));
-      drawSteps(el, larder, whatsLeft(recipes, larder.settings, this.later?.prospects ?? null), this.folder);
-      this.drawNearMisses(false);
+      if (!this.skipsSteps) this.drawWhatsLeft();
       const parts = el.createDiv("larder-segments");
       const showsLinks = this.part === "links";
       for (const [part, label] of [
@@ -125,6 +125,7 @@ export class VaultTab extends Tab {
       ] as const) {
         const show = (): void => {
           this.part = part;
+          this.skipsSteps &&= part === "links";
           this.problemList.reset();
           this.linkList.reset();
           this.draw();
@@ -148,6 +149,13 @@ export class VaultTab extends Tab {
       cell.createDiv({ cls: "larder-count", text: `${count} ` });
       hint(cell, name);
     }
+  }
+
+  private drawWhatsLeft(): void {
+    const { el, larder, folder } = this;
+    const recipes = this.overview.recipes.filter(({ summary }) => isInFolder(summary.path, folder));
+    drawSteps(el, larder, whatsLeft(recipes, larder.settings, this.later?.prospects ?? null), folder);
+    this.drawNearMisses(false);
   }
 
   private drawNearMisses(openAtFirst: boolean): void {
