@@ -12,7 +12,9 @@ export async function setUp(stage: Stage): Promise<void> {
   // The strict profile finds the most problems, and has the most to fix.
   await host.click(/^Strict/);
   await stage.held("a whole-vault scan", async () => {
-    await host.click("Use these settings");
+    await host.click("Show my recipes");
+    await stage.sees(/Here are your recipes/);
+    await host.click("Next steps");
     await stage.sees(new RegExp(`Problems \\(${RECIPES}\\)`));
   });
 }

@@ -14,7 +14,14 @@ const ABOUT_KEYS = [keyCase.id, keyOrder.id, oldKeys.id];
 const KEYS = [...FIELDS, ...MACRO_KEYS].join("|");
 /** A key, but not within a path, a tag or a longer key. */
 const KEY = new RegExp(`(^|[ (])(?:macros\\.)?(${KEYS})(?![\\w/-]|\\.\\w)`, "g");
-const PLURAL_SUBJECT = /^(Servings|Macros|Tags|Ingredients|Steps|Aliases|Calories|Carbs) is\b/;
+/** A key takes "is", which these names cannot. */
+const GRAMMAR: readonly (readonly [RegExp, string])[] = [
+  [/^Servings is\b/, "The number of servings is"],
+  [/^Calories is\b/, "The figure for calories is"],
+  [/^Carbs is\b/, "The figure for carbs is"],
+  [/^(Macros|Tags|Ingredients|Steps|Aliases) is\b(.*?)\. It should be/, "$1 are$2. They should be"],
+  [/^(Macros|Tags|Ingredients|Steps|Aliases) is\b/, "$1 are"],
+];
 const QUOTED = /("[^"]*")/;
 
 /** "prep time" for `prep_time_min`. A key of the cook's own stays as it is. */
@@ -48,14 +55,15 @@ export function inCooksWords(text: string): string {
     part.replace(KEY, (_, before: string, key: string) => before + fieldName(key)),
   );
   const startsWithKey = new RegExp(`^(?:${KEYS})\\b`).test(text);
-  return (startsWithKey ? capitalised(named) : named).replace(PLURAL_SUBJECT, "$1 are");
+  return GRAMMAR.reduce(
+    (said, [from, to]) => said.replace(from, to),
+    startsWithKey ? capitalised(named) : named,
+  );
 }
 
 export function problemText({ rule, field, message }: Pick<Problem, "rule" | "field" | "message">): string {
   if (ABOUT_KEYS.includes(rule)) return withProperties(message);
   const text = inCooksWords(message);
-  if (rule !== missingField.id) return text;
   // The kinds that it lists are picked with a button, so nobody types their underscores.
-  const plain = field === "recipe_kind" ? text.replaceAll("_", " ") : text;
-  return plain.replace(/^(\w+ are missing\.) It should be/, "$1 They should be");
+  return rule === missingField.id && field === "recipe_kind" ? text.replaceAll("_", " ") : text;
 }

@@ -12,7 +12,7 @@ test("a typed error is underlined, reaches the status bar, and is fixed from its
   await app.sees(/Recipe: 1 (error|warning)/, app.statusBar);
 
   const tooltip = await app.hover('"6"');
-  expect(await tooltip.innerText()).toMatch(/^(Error|Warning): servings/);
+  expect(await tooltip.innerText()).toMatch(/^(Error|Warning): The number of servings/);
   await tooltip.getByText("Fix", { exact: true }).click();
   await app.sees("Recipe: no problems", app.statusBar);
   await app.editor.locator(".larder-underline").waitFor({ state: "detached" });

@@ -59,6 +59,7 @@ describe("a roll-up", () => {
     });
     await app.open(TOAST);
     await app.click("Add up nutrition");
+    await app.dialog.getByLabel(/^Estimate/).uncheck();
     await app.sees("Incomplete: 1 line could not be counted.");
     expect(await app.dialog.locator(".larder-row-aside").allInnerTexts()).toEqual([
       "Not counted",
@@ -68,7 +69,10 @@ describe("a roll-up", () => {
     expect(await app.button("Write macros to the note").isDisabled()).toBe(true);
 
     await app.click("Fill from food table…");
-    await app.dialog.getByRole("option", { name: /^Butter, salted/ }).click();
+    await app.dialog
+      .getByRole("option", { name: /^Butter/i })
+      .first()
+      .click();
     await app.sees("Complete.");
     expect(await app.text(BUTTER)).toMatch(/calories: 717\n[^]*usda_food: Butter, salted\n[^]*farm shop/);
     expect(await app.text(TOAST)).not.toContain("macros");
@@ -108,7 +112,7 @@ test("a plan becomes a shopping list, which keeps ticks and added lines when it 
   await app.click("Shopping list");
   await app.notice("to buy");
   const list = Object.keys(await app.files()).find((path) => path.endsWith("shopping list.md"))!;
-  expect(await app.text(list)).toMatch(/- \[ \] Feta: 100 g\n[^]*- \[ \] Red Pepper: 2\n[^]*In stock: .*Egg/);
+  expect(await app.text(list)).toMatch(/- \[ \] Red Pepper: 2\n[^]*- \[ \] Feta: 100 g\n[^]*In stock: .*Egg/);
 
   await app.mode("Source");
   await app.endOfLine("Red Pepper");

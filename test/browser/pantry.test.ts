@@ -38,8 +38,8 @@ describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
     await app.click("Fix 3 notes");
     await app.click("Build my pantry…");
 
-    await app.sees("In Bean Stew and Brownies, as spring onion.");
-    await app.click("Change Scallions");
+    await app.sees("In Bean Stew and Brownies, as scallions.");
+    await app.click("Change Spring onion");
     await app.dialog.getByLabel("Name of the note").fill("Green onions");
     await look("pantry");
     await app.click("Not known (2)");

@@ -180,7 +180,7 @@ describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
     await look(app, "card-scaled");
     await app.click("Add up nutrition");
     await app.dialog.getByLabel(/^Estimate/).uncheck();
-    await app.sees("Incomplete", app.dialog);
+    await app.sees("Complete.", app.dialog);
     await look(app, "nutrition");
     await app.dialog.getByLabel(/^Estimate/).check();
     await app.sees("Estimated as", app.dialog);

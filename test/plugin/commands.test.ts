@@ -44,7 +44,7 @@ describe("Validate this recipe", () => {
     await host.type("servings: lots", { over: "servings: 4" });
     await host.run("Validate this recipe");
     expect(host.notices()).toEqual(["Broth: 1 error."]);
-    expect(host.panel?.getText()).toContain("Servings are lots");
+    expect(host.panel?.getText()).toContain("The number of servings is lots");
   });
 });
 

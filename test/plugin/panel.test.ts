@@ -127,7 +127,9 @@ test("problems are underlined while typing, and a setting turns that off", async
   await host.open(BROTH, { source: true });
   await host.type("servings: lots", { over: "servings: 4" });
   await host.wait(1000);
-  expect(underlined(host)).toEqual([["lots", expect.stringMatching(/^Error: Servings are lots/)]]);
+  expect(underlined(host)).toEqual([
+    ["lots", expect.stringMatching(/^Error: The number of servings is lots/)],
+  ]);
   await host.openSettings();
   await host.fill("Underline problems", false);
   await host.wait(1000);
