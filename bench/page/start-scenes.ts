@@ -8,7 +8,7 @@ export async function startUp(stage: Stage): Promise<void> {
   const { host, figures, source } = stage;
   await sleep(SETTLE_MS);
   const start = performance.now();
-  await host.loadPlugin();
+  await host.loadPlugin({ byUser: false });
   const loaded = performance.now();
   // The comment keeps the engine from reusing what it has just compiled.
   new Function(`${source}\n// again`);

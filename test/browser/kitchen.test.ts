@@ -77,10 +77,11 @@ describe("a roll-up", () => {
     expect(await app.text(BUTTER)).toMatch(/calories: 717\n[^]*usda_food: Butter, salted\n[^]*farm shop/);
     expect(await app.text(TOAST)).not.toContain("macros");
 
-    await app.click("Write macros to the note");
+    // Figures that came from the table are an estimate, even in a note.
+    await app.click("Write estimate to the note");
     // (500 + 143.4) / 2
     await app.written(TOAST, "calories: 322");
-    expect(await app.text(TOAST)).not.toContain("macros_estimated");
+    expect(await app.text(TOAST)).toContain("macros_estimated: true");
     expect((await app.text(TOAST)).endsWith(body)).toBe(true);
     await app.sees("322 kcal", app.card);
   });

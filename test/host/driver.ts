@@ -48,11 +48,11 @@ export class Host {
     });
   }
 
-  /** As a person does in the list of plugins. */
-  loadPlugin(): Promise<void> {
+  /** As a person does in the list of plugins or, without `byUser`, as the app does at its start. */
+  loadPlugin({ byUser = true } = {}): Promise<void> {
     return this.#act(async () => {
       await this.#enable();
-      this.plugin?.onUserEnable();
+      if (byUser) this.plugin?.onUserEnable();
     });
   }
 
