@@ -48,8 +48,12 @@ export class Host {
     });
   }
 
-  loadPlugin(): Promise<void> {
-    return this.#act(() => this.#enable());
+  /** As a person does in the list of plugins or, without `byUser`, as the app does at its start. */
+  loadPlugin({ byUser = true } = {}): Promise<void> {
+    return this.#act(async () => {
+      await this.#enable();
+      if (byUser) this.plugin?.onUserEnable();
+    });
   }
 
   unloadPlugin(): Promise<void> {

@@ -20,6 +20,7 @@ import { button, checkbox, hint, refusalLine } from "../ui/controls";
 import { redraw } from "../ui/redraw";
 import { canServe, typedServings } from "../ui/servings";
 import { levelIcon } from "../verdict";
+import { withProperties } from "../words";
 import { drawLineChoices } from "./line-choices";
 
 /** The lines that need a look come first. */
@@ -34,10 +35,10 @@ function sourceOf({ source, estimated, grams, macros }: Counted): string {
   return `${estimated ? "Estimated as " : ""}${source}${weight}: ${macrosLine(macros)}`;
 }
 
-function verdictOf({ shares, complete, estimated }: RollUp): string {
+function verdictOf({ shares, complete, estimated, unread }: RollUp): string {
   const missing = shares.filter(({ state }) => state === "missing").length;
-  const lack =
-    missing > 0 ? `Incomplete: ${counted(missing, "line")} could not be counted` : "Nothing to count";
+  const otherwise = unread.length > 0 ? "Incomplete: part of the note was not read" : "Nothing to count";
+  const lack = missing > 0 ? `Incomplete: ${counted(missing, "line")} could not be counted` : otherwise;
   return `${complete ? "Complete" : lack}${estimated ? ". This is an estimate" : ""}.`;
 }
 
@@ -86,7 +87,9 @@ export class NutritionDialog extends Dialog {
     const nutrients = nutrientsLine(perServing ? result.nutrientsPerServing : result.totalNutrients);
     if (nutrients) hint(body, `Also ${nutrients}.`);
     for (const remark of remarksOn(result)) hint(body, remark);
-    const refusal = note.frontmatter.error?.message ?? writeRefusal(result);
+    const refusal = note.frontmatter.error
+      ? withProperties(note.frontmatter.error.message)
+      : writeRefusal(result);
     if (refusal && complete) hint(body, refusal);
     if (total && !perServing && !note.frontmatter.error) this.askServings(body);
     const stated = macrosLine(readRecipe(note).macros);

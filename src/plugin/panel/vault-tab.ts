@@ -1,64 +1,101 @@
+import { type NearMiss, NearMisses } from "../../actions/near-misses";
+import type { Prospect, Prospects } from "../../actions/prospects";
+import { type ShownReport, shownReports } from "../../actions/unwritten";
+import { whatsLeft } from "../../actions/whats-left";
 import { isInFolder, noteName } from "../../base/paths";
-import { counted } from "../../base/text";
 import type { Work } from "../../base/work";
+import type { Catalogue } from "../../cookbook/catalogue";
 import { groupUnresolved, targetKey, type UnresolvedLink } from "../../cookbook/links";
 import type { Checked } from "../../library/check-cache";
-import { missingField } from "../../rules/checks/missing-field";
-import type { Report } from "../../rules/rule";
 import { CreateNotesDialog } from "../dialogs/create-notes";
-import { fixAll } from "../dialogs/fix-all";
-import { KindPass, lacksKind } from "../dialogs/kind-pass";
 import { showNote } from "../editors";
 import { regenerate } from "../index-upkeep";
 import { linkChoices } from "../link-actions";
-import { WHAT_MAKES_A_RECIPE } from "../note-actions";
-import { showEstimates, showPantry } from "../on-demand";
+import { showPantry, startProspects } from "../on-demand";
 import { button, choiceButtons, emptyState, hint, iconButton } from "../ui/controls";
 import { LINKS_PAGE, PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
-import { levelIcon, levelOf, tally } from "../verdict";
+import { levelIcon, levelOf, standings, tally } from "../verdict";
+import { withProperties } from "../words";
+import { drawNoRecipes } from "./no-recipes";
 import { showPanel } from "./show";
+import { drawSteps } from "./steps";
 import { Tab } from "./tab";
 
 const NAMED_USERS = 3;
 /** Before a folder's path, it narrows the tab to that folder. */
 export const FOLDER_PART = "folder:";
 
-function* withLinks(
-  recipes: readonly Checked[],
-): Work<{ recipes: readonly Checked[]; links: UnresolvedLink[] }> {
-  return { recipes, links: yield* groupUnresolved(recipes.map(({ report }) => report)) };
+interface Overview {
+  readonly recipes: readonly Checked[];
+  readonly reports: readonly ShownReport[];
+  readonly links: readonly UnresolvedLink[];
 }
 
-/** The whole collection: counts, the notes with problems, and unresolved links by food. */
+function* overviewOf(catalogue: Catalogue, recipes: readonly Checked[]): Work<Overview> {
+  const reports = yield* shownReports(catalogue, recipes);
+  return { recipes, reports, links: yield* groupUnresolved(reports) };
+}
+
+/** The whole collection: counts, what is left to do, the notes with problems, and unresolved links by food. */
 export class VaultTab extends Tab {
   private readonly problemList = new PagedList();
   private readonly linkList = new PagedList(LINKS_PAGE);
-  private recipes: readonly Checked[] = [];
-  private links: readonly UnresolvedLink[] = [];
+  private readonly missList = new PagedList();
+  private readonly nearMisses = new NearMisses(this.larder.library);
+  private prospects: Prospects | null = null;
+  /** What takes longer to find than the rest, and is drawn when it comes. */
+  private later: { prospects: ReadonlyMap<string, Prospect>; misses: readonly NearMiss[] } | null = null;
+  /** Someone who asked for the links should not have to scroll past the steps. */
+  private skipsSteps = this.part === "links";
+  private showsMisses: boolean | null = null;
+  private overview: Overview = { recipes: [], reports: [], links: [] };
   private folder = this.part?.startsWith(FOLDER_PART) ? this.part.slice(FOLDER_PART.length) : "";
 
   override onload(): void {
-    this.watchRecipes(this.el, withLinks, ({ recipes, links }) => {
-      [this.recipes, this.links] = [recipes, links];
+    const { larder } = this;
+    const draw = this.deferWhilePressed(() => this.draw());
+    let looking: AbortController | undefined;
+    this.register(() => looking?.abort());
+    this.register(
+      larder.library.onChange((path) => {
+        this.prospects?.changed(path);
+        this.nearMisses.changed(path);
+      }),
+    );
+    const prepare = (recipes: readonly Checked[]): Work<Overview> =>
+      overviewOf(larder.library.catalogue, recipes);
+    this.watchRecipes(this.el, prepare, (overview) => {
+      const { recipes } = (this.overview = overview);
       this.draw();
+      looking?.abort();
+      const { signal } = (looking = new AbortController());
+      larder.whenReady(async () => {
+        this.prospects ??= await startProspects(larder);
+        const prospects = await this.prospects.of(recipes, { signal });
+        const misses = await this.nearMisses.find(recipes.length === 0, { signal });
+        if (!prospects || !misses || signal.aborted) return;
+        this.later = { prospects, misses };
+        draw();
+      });
     });
   }
 
   private draw(): void {
-    const { el, larder } = this;
-    const reports = [...this.recipes.map(({ report }) => report), ...larder.library.failed()].filter(
-      ({ path }) => isInFolder(path, this.folder),
+    const { el, larder, overview } = this;
+    const reports = [...overview.reports, ...larder.library.failed()].filter(({ path }) =>
+      isInFolder(path, this.folder),
     );
-    const flawed = [
-      ...reports.filter(({ ok }) => !ok),
-      ...reports.filter(({ ok, problems }) => ok && problems.length > 0),
-    ];
+    const flawed = (["error", "warning", "unwritten"] as const).flatMap((level) =>
+      reports.filter((report) => levelOf(report) === level),
+    );
     const within = (link: UnresolvedLink): UnresolvedLink => ({
       ...link,
       usedBy: link.usedBy.filter((path) => isInFolder(path, this.folder)),
     });
-    const links = this.folder ? this.links.map(within).filter(({ usedBy }) => usedBy.length > 0) : this.links;
+    const links = this.folder
+      ? overview.links.map(within).filter(({ usedBy }) => usedBy.length > 0)
+      : overview.links;
     redraw(el, () => {
       if (larder.library.catalogue.scope.recipeFolder === null) {
         hint(el, `There is no folder "${larder.settings.recipeFolder}", so the whole vault was searched.`);
@@ -74,8 +111,12 @@ export class VaultTab extends Tab {
           },
         );
       }
-      if (reports.length === 0) return void emptyState(el, "search", "No recipes yet", WHAT_MAKES_A_RECIPE);
-      this.drawSummary(reports);
+      if (reports.length === 0) {
+        drawNoRecipes(el, larder);
+        return this.drawNearMisses(true);
+      }
+      this.drawCounts(reports);
+      if (!this.skipsSteps) this.drawWhatsLeft();
       const parts = el.createDiv("larder-segments");
       const showsLinks = this.part === "links";
       for (const [part, label] of [
@@ -84,6 +125,7 @@ export class VaultTab extends Tab {
       ] as const) {
         const show = (): void => {
           this.part = part;
+          this.skipsSteps &&= part === "links";
           this.problemList.reset();
           this.linkList.reset();
           this.draw();
@@ -92,53 +134,52 @@ export class VaultTab extends Tab {
       }
       if (showsLinks) this.drawLinks(links);
       else this.drawProblems(flawed);
+      button(el, "Regenerate index", () => larder.whenReady(() => regenerate(larder)));
     });
   }
 
-  private drawSummary(reports: readonly Report[]): void {
-    const { el, larder } = this;
-    const valid = reports.filter(({ ok }) => ok).length;
+  private drawCounts(reports: readonly ShownReport[]): void {
+    const { el } = this;
     const counts = el.createDiv("larder-counts");
     for (const [count, name] of [
       [reports.length, reports.length === 1 ? "recipe" : "recipes"],
-      [valid, "valid"],
-      [reports.length - valid, "with errors"],
+      ...standings(reports),
     ] as const) {
       const cell = counts.createDiv();
       cell.createDiv({ cls: "larder-count", text: `${count} ` });
       hint(cell, name);
     }
-    const fixable = reports.filter((report) => report.fixable).length;
-    const kindless = this.recipes.filter(
-      (each) => lacksKind(each) && isInFolder(each.summary.path, this.folder),
-    ).length;
-    const actions = el.createDiv("larder-choices");
-    if (fixable > 0)
-      button(actions, `Fix ${counted(fixable, "note")}…`, () => fixAll(larder, this.folder), {
-        cls: "mod-cta",
-        key: "fix",
-      });
-    if (kindless > 0)
-      button(
-        actions,
-        `Choose ${counted(kindless, "kind")}…`,
-        () => new KindPass(larder, this.folder).open(),
-        {
-          key: "kinds",
-        },
-      );
-    if (
-      reports.some(({ problems }) =>
-        problems.some(({ rule, field }) => rule === missingField.id && field === "macros"),
-      )
-    )
-      button(actions, "Estimate macros…", () => larder.whenReady(() => showEstimates(larder)));
-    button(actions, "Regenerate index", () => larder.whenReady(() => regenerate(larder)));
   }
 
-  private drawProblems(reports: readonly Report[]): void {
+  private drawWhatsLeft(): void {
+    const { el, larder, folder } = this;
+    const recipes = this.overview.recipes.filter(({ summary }) => isInFolder(summary.path, folder));
+    drawSteps(el, larder, whatsLeft(recipes, larder.settings, this.later?.prospects ?? null), folder);
+    this.drawNearMisses(false);
+  }
+
+  private drawNearMisses(openAtFirst: boolean): void {
+    const { larder } = this;
+    const misses = this.later?.misses.filter(({ path }) => isInFolder(path, this.folder)) ?? [];
+    if (misses.length === 0) return;
+    const details = this.el.createEl("details", "larder-details larder-near-misses");
+    details.createEl("summary", {
+      text: `Nearly recipes (${misses.length})`,
+      attr: { "data-key": "misses" },
+    });
+    details.open = this.showsMisses ?? openAtFirst;
+    details.addEventListener("toggle", () => (this.showsMisses = details.open));
+    this.missList.draw(details, misses, (el, { path, reason }) => {
+      const show = (event: MouseEvent): void => larder.whenReady(() => showNote(larder.app, path, { event }));
+      const text = button(el, "", show, { cls: "larder-row", key: path }).createSpan("larder-row-text");
+      text.createSpan({ cls: "larder-name", text: noteName(path) });
+      text.createSpan({ cls: "larder-hint", text: ` ${withProperties(reason)}` });
+    });
+  }
+
+  private drawProblems(reports: readonly ShownReport[]): void {
     if (reports.length === 0)
-      return void emptyState(this.el, "check-circle-2", "All good", "Every recipe meets the contract.");
+      return void emptyState(this.el, "check-circle-2", "All good", "No recipe has a problem.");
     this.problemList.draw(this.el, reports, (el, report) => {
       const row = button(el, "", (event) => this.open(report.path, event), {
         cls: "larder-row",

@@ -12,8 +12,10 @@ export interface Row {
   readonly draw: (setting: Setting, larder: Larder) => void | (() => void);
 }
 
-export interface Group {
-  readonly heading?: string;
+/** Rows that are folded away behind one line. */
+export interface Page {
+  readonly name: string;
+  readonly desc: string;
   readonly rows: readonly Row[];
 }
 
@@ -111,10 +113,11 @@ export function listRow(
   desc: string,
   wanted = "",
   item = (text: string): string => text,
+  shown = (value: string): string => value,
 ): Row {
   return textRow(name, desc, {
     key,
-    show: (settings) => settings[key].join(", "),
+    show: (settings) => settings[key].map(shown).join(", "),
     parse: (text) => [...new Set(splitList(text).map(item))],
     wanted,
     long: true,
