@@ -1,11 +1,11 @@
 import { baseName, folderOf } from "../base/paths";
 import { compareText, wordsOf } from "../base/text";
+import { WORDS } from "../language/vocabulary";
 import type { Note } from "../note/note";
 
 /** Below this many notes, a folder's share of recipes says nothing. */
 const FEWEST_NOTES = 5;
 const SMALL_SHARE = 0.2;
-const ARCHIVE = /^(?:ar(?:ch|k)i(?:v|ef|w)\w{0,3}|arquivos?|архив|old|trash|backups?)$/;
 const PLACEHOLDER = /\{\{.+?\}\}|<%.+?%>/;
 
 /** A folder whose notes count as recipes now, and perhaps should not. */
@@ -27,8 +27,10 @@ interface Counts {
 
 /** "4 Archive" and "Old recipes", but not "Old Fashioned". */
 function isArchive(folder: string): boolean {
-  const words = wordsOf(baseName(folder)).filter((word) => !/^(?:\d+|z+|recipes?|notes?)$/.test(word));
-  return words.length === 1 && ARCHIVE.test(words[0] ?? "");
+  const words = wordsOf(baseName(folder)).filter(
+    (word) => !/^(?:\d+|z+)$/.test(word) && !WORDS.recipes.has(word) && !WORDS.folderFillers.has(word),
+  );
+  return words.length === 1 && WORDS.archiveFolders.has(words[0] ?? "");
 }
 
 function reasonToIgnore(folder: string, { notes, recipes, templates }: Counts): FolderOffer["why"] | null {

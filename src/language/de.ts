@@ -256,6 +256,7 @@ export const de: Language = {
   dishEndings: { soup: "suppe, eintopf" },
   notTheDish: "Einlage, Gewürz",
   servedWith: "mit",
+  archiveFolders: "Archiv",
   folders: { templates: "Vorlagen", ingredients: "Zutaten", equipment: "Geräte" },
 
   cooking: `(|an|ge)braten, (|auf|ge)kochen, backen, köcheln, (|ver|um|unter)rühren, (|ver)mischen, vermengen, schneiden, würfeln,

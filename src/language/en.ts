@@ -439,6 +439,8 @@ export const en: Required<Language> = {
     "dumplings, mix, seasoning, base, sauce, meat, bones, topping, frosting, savory, savoury, cone, cones, crust",
   servedWith: "with, for, in, on, over",
   templateFolders: "templates",
+  archiveFolders: "archive(|s|d), old, trash, backup(|s)",
+  folderFillers: "recipe, note(|s)",
   folders: {
     templates: "templates, template, templater",
     ingredients: "ingredients",

@@ -229,6 +229,7 @@ export const es: Language = {
   dishes: { soup: "sopa, potaje", dessert: "helado, natillas, arroz con leche" },
   notTheDish: "salsa",
   servedWith: "con",
+  archiveFolders: "archivo(|s)",
   folders: { templates: "plantillas", ingredients: "ingredientes", equipment: "utensilios" },
 
   cooking: `coc(er|inar|ina), cuece, mezcl(ar|a), cort(ar|a), pic(ar|a), horne(ar|a), (|so)freír, (|so)fríe, hervir, hierve,

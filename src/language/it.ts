@@ -211,6 +211,7 @@ export const it: Language = {
   dishes: { soup: "zuppa, minestra, vellutata", dessert: "semifreddo, crostata" },
   notTheDish: "inglese, salata",
   servedWith: "con",
+  archiveFolders: "archivio",
   folders: { templates: "modelli", ingredients: "ingredienti", equipment: "attrezzatura" },
 
   cooking: `cuoc(ere|ete|i), mescol(are|ate|a), tagli(are|ate|a), trit(are|ate|a), inforn(are|ate|a), friggere, soffrigg(ere|ete),

@@ -184,6 +184,7 @@ export const ja: Language = {
     dessert: "プリン, クッキー, チーズケーキ, ショートケーキ, ガトーショコラ, アイスクリーム, ティラミス",
   },
   notTheDish: "の素, スープ(パスタ|カレー)",
+  archiveFolders: "アーカイブ",
   folders: { templates: "テンプレート", ingredients: "材料", equipment: "調理器具" },
 
   orders: `切(る|ります), 炒め(る|ます), 煮(る|ます), 煮込(む|みます), 焼(く|きます), 混ぜ(る|ます), 加え(る|ます), 入れ(る|ます),

@@ -197,6 +197,7 @@ export const ko: Language = {
     dessert: "푸딩, 쿠키, 브라우니, 치즈(| )케이크, 아이스크림, 빙수",
   },
   notTheDish: "양념장, 육수",
+  archiveFolders: "보관함",
   folders: { templates: "템플릿", ingredients: "재료, 식재료", equipment: "조리도구" },
 
   orders: `썬다, 썰어, 썹니다, (볶|넣|섞|씻|삶)(는다|습니다), (볶|삶)아, (넣|섞|씻)어, 끓(인다|여|입니다), 굽(는다|습니다), 구워,

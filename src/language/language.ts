@@ -276,6 +276,9 @@ interface Notes {
   readonly servedWith?: Words;
   /** End the name of a folder of templates. */
   readonly templateFolders?: Words;
+  /** Name a folder of what is put away, and may stand beside that name: "Old notes". */
+  readonly archiveFolders?: Words;
+  readonly folderFillers?: Words;
   /** Folders of notes that are not recipes. */
   readonly folders: Readonly<Record<"templates" | "ingredients" | "equipment", Words>>;
 }

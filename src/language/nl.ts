@@ -212,6 +212,7 @@ export const nl: Language = {
   dishEndings: { soup: "soep" },
   notTheDish: "kruiden",
   servedWith: "met",
+  archiveFolders: "archief",
   folders: { templates: "sjablonen", ingredients: "ingrediënten", equipment: "keukengerei" },
 
   cooking: `kook, koken, bak, bakken, meng(|en), roer(|en), snij(|d|den), hak(|ken), kne(ed|den), verwarm(|en), verhit(|ten),

@@ -233,6 +233,7 @@ export const pl: Language = {
   notTheDish: "przyprawa, zakwas",
   servedWith: "z, ze",
   templateFolders: "szablony",
+  archiveFolders: "archiwum",
   folders: { templates: "szablony", ingredients: "składniki", equipment: "sprzęt" },
 
   orders: `(dod|wymiesz|miesz|pod)(aj|ać), (dodaj|mieszaj|gotuj|podawaj)emy, mieszamy, (|u|za)got(uj|ować), (|z)miks(uj|ować),

@@ -197,6 +197,7 @@ export const pt: Language = {
   dishes: { soup: "caldo verde, canja", dessert: "brigadeiro, sorvete, pudim" },
   notTheDish: "molho",
   servedWith: "com",
+  archiveFolders: "arquivo(|s)",
   folders: { templates: "modelos", ingredients: "ingredientes", equipment: "utensílios" },
 
   cooking: `cozinh(ar|e), mistur(ar|e), corte, pi(car|que), ass(ar|e), frit(ar|e), ferv(er|a), bat(er|a), refog(ar|ue),

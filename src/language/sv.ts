@@ -216,6 +216,7 @@ export const sv: Language = {
   notTheDish: "krydda, kryddmix",
   servedWith: "med",
   templateFolders: "mallar",
+  archiveFolders: "arkiv",
   folders: { templates: "mallar", ingredients: "ingredienser", equipment: "redskap" },
 
   orders: `blanda, grädda, vispa, rör, stek, koka, sjud, fräs, bryn, hacka, skala, skär, riv, smält, häll, tillsätt, sätt, lägg,

@@ -180,6 +180,7 @@ export const zh: Language = {
   components: "酱汁, 馅料, 面团, 腌料, 调料, 配料, 辅料",
   dishes: { soup: "浓汤, 蛋花汤", dessert: "冰淇淋, 布丁" },
   notTheDish: "汤底",
+  archiveFolders: "归档",
   folders: { templates: "模板", ingredients: "食材, 原料", equipment: "厨具" },
 
   cooking: "加入, 混合, 炒, 煮, 蒸, 炸, 煎, 烤, 炖, 焯, 腌, 拌, 切, 锅, 碗",

@@ -13,9 +13,10 @@ import { linkChoices } from "./link-actions";
 import { showPanel } from "./panel/show";
 import type { Choice } from "./ui/controls";
 import { tally } from "./verdict";
+import { fieldName } from "./words";
 
 export const WHAT_MAKES_A_RECIPE =
-  "A recipe is a note in the recipe folder with a list of ingredients or a recipe tag, or any note with recipe_kind.";
+  "A recipe is a note in the recipe folder with a list of ingredients or a recipe tag, or any note that has been given a kind.";
 
 /** Shows a failed edit, and brings the verdict up to date. Null when it failed. */
 export async function settle(larder: Larder, edit: Promise<Result<Edited>>): Promise<Edited | null> {
@@ -59,7 +60,7 @@ export async function fixRecipe(larder: Larder, path: string): Promise<void> {
   if (!edited) return;
   const report = checkNote(edited.note, library.catalogue);
   const done = edited.changed
-    ? `Fixed ${name}: ${listed(edited.fields, "and") || "key order"}.`
+    ? `Fixed ${name}: ${listed(edited.fields.map(fieldName), "and") || "order of properties"}.`
     : `Nothing to fix in ${name}.`;
   larder.say(report.problems.length > 0 ? `${done} Left for you: ${tally(report)}.` : done);
 }

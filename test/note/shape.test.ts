@@ -256,6 +256,7 @@ describe("steps that stand apart", () => {
       "## Method\n### Assembly\n- Layer.\n### At the table\n- Cold is best.\n",
       ["Layer.", "Cold is best."],
     ],
+    ["across a line break", "## Method\n- Heat.\\\n  Stir.\n", ["Heat. Stir."]],
     ["after a tip", `${METHOD}### Tip\nKeep the water.\n\n2. Drain well.\n`, ["Simmer.", "Drain well."]],
     [
       "a part in prose",

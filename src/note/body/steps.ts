@@ -31,6 +31,9 @@ function isNumberedParagraph(text: string): boolean {
   );
 }
 
+/** A backslash at its end breaks a line. */
+const withoutBreak = (line: string): string => line.replace(/(^|[^\\])\\$/, "$1");
+
 function extend(drafts: RawStep[], block: Block, subItem: boolean): void {
   const draft = drafts.at(-1);
   if (!draft) return;
@@ -107,7 +110,7 @@ export function readSteps(section: Section, isFact: (block: Block) => boolean): 
     return drafts
       .filter(({ parts }) => !parts.every(isStruckOut))
       .map(({ parts, from, to }) => ({
-        text: oneLine(parts.join(" ")),
+        text: oneLine(parts.map(withoutBreak).join(" ")),
         group: name ?? phase,
         from,
         to,
