@@ -14,6 +14,7 @@ import type { Library } from "../library/library";
 import { hasGeneratedBlock } from "../markdown/generated-block";
 import type { Note } from "../note/note";
 import { listSource, readRecipe } from "../note/read-recipe";
+import type { Recipe } from "../recipe/recipe";
 import { ingredientsDiffer } from "../rules/checks/list-drift";
 import { checkNote } from "../rules/engine";
 import { writeGenerated } from "./regenerate";
@@ -28,8 +29,7 @@ export interface NoteToShopFor {
 const NEW_LIST = "---\nlarder: shopping\n---\n";
 const DRIFTED = "The ingredients in its text differ from those in its properties, which were used.";
 
-function linesToBuy(note: Note, { servings, batches }: Helping): Result<ScaledLines> {
-  const recipe = readRecipe(note);
+function linesToBuy(note: Note, recipe: Recipe, { servings, batches }: Helping): Result<ScaledLines> {
   const { error } = note.frontmatter;
   // A shopping list has the shape of a list of ingredients.
   if (
@@ -61,11 +61,12 @@ export async function shopFor(
       (error: unknown) => void skipped.push({ path, reason: `The note cannot be read: ${reasonOf(error)}` }),
     );
   const want = async (note: Note, helping: Helping): Promise<void> => {
-    const scaled = linesToBuy(note, helping);
+    const recipe = readRecipe(note);
+    const scaled = linesToBuy(note, recipe, helping);
     if (!scaled.ok) return void skipped.push({ path: note.path, reason: scaled.reason });
     await library.loadFor(note);
     wanted.push(scaled.value);
-    if (!passedOver.has(note.path)) passedOver.set(note.path, readRecipe(note).unread ?? []);
+    passedOver.set(note.path, recipe.unread ?? []);
     if (ingredientsDiffer(checkNote(note, library.catalogue))) drifted.add(note.path);
   };
   for (const { path, servings } of notes) {

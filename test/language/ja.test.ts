@@ -1,11 +1,12 @@
 import { identify } from "../../src/food/identify";
 import { partsOf } from "../../src/food/several";
 import { scaleIngredient } from "../../src/kitchen/scale";
-import { joinQuantity, parseIngredient } from "../../src/measure/ingredient/ingredient";
+import { parseIngredient } from "../../src/measure/ingredient/ingredient";
 import { isDuration, mentionsIn } from "../../src/measure/mentions";
 import { parseMinutes } from "../../src/measure/minutes";
 import { findServings } from "../../src/measure/servings";
 import { read } from "../builders";
+import { describeLine } from "./checks";
 
 describe.each([
   ["しょうゆ 大さじ2", 2, "tbsp", "しょうゆ", "soy-sauce"],
@@ -37,18 +38,7 @@ describe.each([
   ["九条ねぎ 2本", 2, "long piece", "九条ねぎ", "spring-onion"],
   ["エクストラバージンオリーブオイル 大さじ3", 3, "tbsp", "エクストラバージンオリーブオイル", "olive-oil"],
   ["2 玉ねぎ", 2, null, "玉ねぎ", "onion"],
-])("%s", (text, amount, unit, name, food) => {
-  const line = parseIngredient(text);
-
-  test("is read", () => {
-    expect(line).toMatchObject({ amount, unit, name });
-    expect(identify(line)?.food.id ?? null).toBe(food);
-  });
-
-  test("reads the same from its quantity and a link", () => {
-    expect(parseIngredient(joinQuantity(line.quantity, `[[${name}]]`))).toMatchObject({ amount, unit, name });
-  });
-});
+])("%s", describeLine);
 
 test.each([
   ["しょうゆ 大さじ1と1/2", 2, "しょうゆ 大さじ3"],

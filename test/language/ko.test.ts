@@ -1,11 +1,12 @@
 import { identify } from "../../src/food/identify";
 import { partsOf } from "../../src/food/several";
 import { scaleIngredient } from "../../src/kitchen/scale";
-import { joinQuantity, parseIngredient } from "../../src/measure/ingredient/ingredient";
+import { parseIngredient } from "../../src/measure/ingredient/ingredient";
 import { isDuration, mentionsIn } from "../../src/measure/mentions";
 import { parseMinutes } from "../../src/measure/minutes";
 import { findServings } from "../../src/measure/servings";
 import { read } from "../builders";
+import { describeLine } from "./checks";
 
 describe.each([
   ["돼지고기 200g", 200, "g", "돼지고기", "pork"],
@@ -34,18 +35,7 @@ describe.each([
   ["물 종이컵 2컵", 2, "rice cup", "물", "water"],
   ["사과 1개", 1, "piece", "사과", "apple"],
   ["2 대파", 2, null, "대파", "spring-onion"],
-])("%s", (text, amount, unit, name, food) => {
-  const line = parseIngredient(text);
-
-  test("is read", () => {
-    expect(line).toMatchObject({ amount, unit, name });
-    expect(identify(line)?.food.id ?? null).toBe(food);
-  });
-
-  test("reads the same from its quantity and a link", () => {
-    expect(parseIngredient(joinQuantity(line.quantity, `[[${name}]]`))).toMatchObject({ amount, unit, name });
-  });
-});
+])("%s", describeLine);
 
 test.each([
   ["간장 2큰술", 2, "간장 4큰술"],

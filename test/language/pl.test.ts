@@ -4,20 +4,12 @@ import { parseIngredient } from "../../src/measure/ingredient/ingredient";
 import { mentionsIn } from "../../src/measure/mentions";
 import { parseMinutes } from "../../src/measure/minutes";
 import { parseServings } from "../../src/measure/servings";
-import { read } from "../builders";
+import { readsTheNote } from "./checks";
 
 test.each([
   "Porcje: 4\n\n## Składniki\n\n- 200 g mąki\n- 2 łyżki cukru\n\n## Przygotowanie\n\n- Wymieszaj.\n- Upiecz.\n",
   "## Składniki na 4 porcje\n\n- mąka – 200 g\n- cukier – 2 łyżki\n\n## Sposób przygotowania\n\n1. Wymieszać.\n2. Upiec.\n\n## Uwagi\n\n- Można mrozić.\n",
-])("reads the note %j", (text) => {
-  const { servings, ingredients, steps } = read(text);
-  expect(servings).toBe(4);
-  expect(ingredients).toMatchObject([
-    { amount: 200, unit: "g" },
-    { amount: 2, unit: "tbsp" },
-  ]);
-  expect(steps).toHaveLength(2);
-});
+])("reads the note %j", readsTheNote);
 
 test.each([
   ["200 g mąki", 200, "g", "mąki", "flour"],

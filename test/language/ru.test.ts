@@ -5,21 +5,13 @@ import { parseIngredient } from "../../src/measure/ingredient/ingredient";
 import { mentionsIn } from "../../src/measure/mentions";
 import { parseMinutes } from "../../src/measure/minutes";
 import { parseServings } from "../../src/measure/servings";
-import { read } from "../builders";
+import { readsTheNote } from "./checks";
 
 test.each([
   "Порций: 4\n\n## Ингредиенты\n\n- Мука - 200 г\n- 2 ст. л. сахара\n\n## Приготовление\n\n- Смешать.\n- Выпекать.\n",
   "## Продукты (на 4 порции)\n\n### Для теста\n\n- Мука — 200 гр.\n\n### Для крема\n\n- Сахар — 2 ст.л.\n\n## Способ приготовления\n\nШаг 1. Смешайте.\n\nШаг 2. Выпекайте.\n\n## Советы\n\n- Хранится 2 дня.\n",
   "**Количество порций:** 4\n\n**Нам понадобится:**\n- мука 200 г\n- сахар 2 столовые ложки\n\n**Как готовить:**\n1. Смешиваем.\n2. Выпекаем.\n",
-])("reads the note %j", (text) => {
-  const { servings, ingredients, steps } = read(text);
-  expect(servings).toBe(4);
-  expect(ingredients).toMatchObject([
-    { amount: 200, unit: "g" },
-    { amount: 2, unit: "tbsp" },
-  ]);
-  expect(steps).toHaveLength(2);
-});
+])("reads the note %j", readsTheNote);
 
 test.each([
   ["Мука - 200 г", 200, "g", "Мука", "flour"],

@@ -3,20 +3,12 @@ import { parseIngredient } from "../../src/measure/ingredient/ingredient";
 import { mentionsIn } from "../../src/measure/mentions";
 import { parseMinutes } from "../../src/measure/minutes";
 import { parseServings } from "../../src/measure/servings";
-import { read } from "../builders";
+import { readsTheNote } from "./checks";
 
 test.each([
   "4 portioner\n\n## Ingredienser\n\n- 200 g mjöl\n- 2 msk socker\n\n## Gör så här\n\n- Blanda.\n- Grädda.\n",
   "Portioner: 4\n\n## Du behöver\n\n- 200 g vetemjöl\n- 2 matskedar socker\n\n## Så här gör du\n\n1. Blanda.\n2. Grädda.\n",
-])("reads the note %j", (text) => {
-  const { servings, ingredients, steps } = read(text);
-  expect(servings).toBe(4);
-  expect(ingredients).toMatchObject([
-    { amount: 200, unit: "g" },
-    { amount: 2, unit: "tbsp" },
-  ]);
-  expect(steps).toHaveLength(2);
-});
+])("reads the note %j", readsTheNote);
 
 test.each([
   ["200 g mjöl", 200, "g", "mjöl", "flour"],

@@ -8,7 +8,7 @@ import type { Lexicon } from "../lexicon";
 import { readByShape } from "./by-shape";
 import { withRecipeMdHeadings } from "./implied-headings";
 import type { Item } from "./items";
-import type { Unread } from "./layout";
+import { isFilled, type Unread } from "./layout";
 import { listsInSteps } from "./lists-in-steps";
 import { Parts } from "./parts";
 import { LABEL_LEVEL, readSections, type Section } from "./sections";
@@ -63,8 +63,7 @@ function guessesIn(sections: readonly Section[]): Guess[] {
 /** The one heading above all ingredients, or all steps, is no group's name. */
 function withoutSoleNames(sections: readonly Section[]): Section[] {
   return sections.map((section) => {
-    const filled = ({ role, groups }: Section): boolean =>
-      role === section.role && groups.some(({ blocks }) => blocks.length > 0);
+    const filled = (other: Section): boolean => other.role === section.role && isFilled(other);
     const [only, second] = section.groups;
     const isSole = section.guessed && only && !second && sections.filter(filled).length === 1;
     return isSole ? { ...section, groups: [{ ...only, name: null }] } : section;

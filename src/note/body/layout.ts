@@ -34,7 +34,7 @@ export interface Placed {
 const MOST_RUNS = 300;
 
 export const isOpen = ({ role }: Section): boolean => role === null || role === "recipe";
-const isFilled = (section: Section): boolean => section.groups.some(({ blocks }) => blocks.length > 0);
+export const isFilled = ({ groups }: Section): boolean => groups.some(({ blocks }) => blocks.length > 0);
 
 /** A numbered list that goes on from an earlier one. */
 export function isContinued(blocks: readonly Block[]): boolean {

@@ -10,7 +10,7 @@ import type { Unread } from "./layout";
 import { isAnotherRecipe, type Owner, ownerOf } from "./second-recipe";
 import type { Section } from "./sections";
 import { type BodyStep, readSteps } from "./steps";
-import { namesPart } from "./titles";
+import { namesBatch, namesPart } from "./titles";
 
 const PART_NUMBER = pattern`${WORDS.section} \d`;
 
@@ -25,18 +25,9 @@ const lines = (items: readonly Item[]): string[] =>
 const measured = (items: readonly Item[]): number =>
   items.filter(({ ingredient }) => ingredient.amount !== null).length;
 
-function isSized(section: Section): boolean {
-  const about = fold(
-    `${section.qualifier} ${section.parent?.text ?? ""} ${/\(.*/.exec(section.title)?.[0] ?? ""}`.slice(
-      0,
-      300,
-    ),
-  );
-  return (
-    WORDS.batchSize.isIn(about) ||
-    /\b\d ?x\b|\bx ?\d/.test(about) ||
-    /\d/.test(PART_NUMBER.strip(fold(section.title)))
-  );
+function isSized({ qualifier, parent, title }: Section): boolean {
+  const about = `${qualifier} ${parent?.text ?? ""} ${/\(.*/.exec(title)?.[0] ?? ""}`;
+  return namesBatch(about.slice(0, 300)) || /\d/.test(PART_NUMBER.strip(fold(title)));
 }
 
 /** Whether most amounts of a list are larger than another's, or most are smaller. */
@@ -114,8 +105,10 @@ export class Parts {
     const items = this.items(section);
     const { ingredients } = this;
     // A stage of the method may list again what it uses.
-    const isAgain = (): boolean =>
-      lines(items).filter((line) => lines(ingredients).includes(line)).length * 2 >= items.length;
+    const isAgain = (): boolean => {
+      const listed = new Set(lines(ingredients));
+      return lines(items).filter((line) => listed.has(line)).length * 2 >= items.length;
+    };
     if (items.length === 0 || (section.guessed && section.title === "" && isCompared && isAgain())) return;
     if (ingredients.length === 0) this.firstOwner = ownerOf(section, this.blocks);
     const isRepeat =

@@ -25,7 +25,7 @@ export function isKitchenAmount({ unit, amount }: Ingredient): boolean {
   return amount !== null && (size === undefined ? kindOf(unit) === "trace" : size <= LARGEST_KITCHEN_UNIT);
 }
 
-/** "Protein" and "fat" are in the catalogue's names, and in every nutrition label. */
+/** A nutrient on a food's label has an amount too, and is no food. */
 export function isFoodLine(line: Ingredient): boolean {
   if (WORDS.nutrients.isIn(fold(line.name))) return false;
   return identify(line) !== null || (line.amount !== null && foodsIn(line.name).length > 0);

@@ -36,8 +36,13 @@ export function namesPart(title: string): boolean {
   );
 }
 
-/** "Vegan version", "Half batch" */
-export function namesVersion(title: string): boolean {
+/** "Half batch", "2x" */
+export function namesBatch(title: string): boolean {
   const folded = fold(title);
-  return WORDS.versions.isIn(folded) || WORDS.batchSize.isIn(folded) || /\b\d ?x\b|\bx ?\d/.test(folded);
+  return WORDS.batchSize.isIn(folded) || /\b\d ?x\b|\bx ?\d/.test(folded);
+}
+
+/** "Vegan version", or another batch size. */
+export function namesVersion(title: string): boolean {
+  return WORDS.versions.isIn(fold(title)) || namesBatch(title);
 }
