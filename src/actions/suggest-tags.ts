@@ -5,6 +5,7 @@ import type { Library } from "../library/library";
 import { frontmatterTags } from "../note/frontmatter/properties";
 import type { Note } from "../note/note";
 import { itemsOf } from "../note/read-recipe";
+import { unreadFoods } from "../note/unread";
 import { changeNote } from "../rules/fixer";
 import type { Rewrite } from "./batch";
 import { eachSelected } from "./select";
@@ -14,7 +15,9 @@ export interface PlannedTags extends Rewrite {
 }
 
 export function suggestedTags({ catalogue }: Library, note: Note): string[] {
-  return note.frontmatter.error ? [] : tagsFor(catalogue, note.path, itemsOf(note, "ingredients"), note.tags);
+  return note.frontmatter.error
+    ? []
+    : tagsFor(catalogue, note.path, itemsOf(note, "ingredients"), note.tags, unreadFoods(note));
 }
 
 export function withTags({ catalogue }: Library, note: Note, tags: readonly string[]): Result<Note> {

@@ -13,13 +13,13 @@ import type { Ingredient } from "../measure/ingredient/ingredient";
 import { hasTag } from "../recipe/tags";
 import { componentOf } from "./components";
 
-/** Every food of some lines, those of their components too. */
+/** Every food of some lines, those of their components too. Null stands for a list in a component that was not read. */
 function allNeeds(
   catalogue: Catalogue,
   path: string,
   lines: readonly Ingredient[],
   seen = new Set([path]),
-): Need[] {
+): (Need | null)[] {
   return lines
     .flatMap((line) => needsOf(catalogue, line, path))
     .flatMap((need) => {
@@ -27,10 +27,10 @@ function allNeeds(
       if (!component) return need;
       if (seen.has(component.path)) return [];
       seen.add(component.path);
+      const { ingredients, unread = [] } = component.recipe;
       // Nothing is known of a component that lists nothing, whatever its name.
-      return component.recipe.ingredients.length > 0
-        ? allNeeds(catalogue, component.path, component.recipe.ingredients, seen)
-        : need;
+      const inner = ingredients.length > 0 ? allNeeds(catalogue, component.path, ingredients, seen) : [need];
+      return unread.length > 0 ? [...inner, null] : inner;
     });
 }
 
@@ -41,7 +41,8 @@ const NOT_IN_IT = pattern`(?:(?=\S\S)${WORDS.or}|${WORDS.for}|${WORDS.instead})[
  * Null where a food is not known. The cook's word for what to count a line as says nothing of what is in it, and a food
  * in a remark is in it too: "rice, cooked in chicken stock".
  */
-function foodsOf(needs: readonly Need[]): KnownFood[] | null {
+function foodsOf(needs: readonly (Need | null)[]): KnownFood[] | null {
+  if (!needs.every((need) => need !== null)) return null;
   const foods = needs.flatMap(({ identity, said, choice, line }) => {
     if (!identity || (choice.food && !said)) return [null];
     // A name that is the food as a whole needs no second reading: "peanut butter" has no butter.
@@ -80,14 +81,16 @@ export function tagsFor(
   path: string,
   lines: readonly Ingredient[],
   own: readonly string[] = [],
+  unread: readonly string[] = [],
 ): string[] {
   const needs = allNeeds(catalogue, path, lines);
-  const foods = foodsOf(needs);
+  const foods = unread.length > 0 ? null : foodsOf(needs);
   const diets = (["vegetarian", "vegan"] as const).filter((diet) =>
     foods?.every((food) => fitsDiet(food, diet)),
   );
   // "Pasta, to serve" goes with the dish.
   const main = needs
+    .filter((need) => need !== null)
     .filter(({ line }) => !line.optional && line.amount !== null)
     .flatMap(({ identity }) => identity?.food ?? []);
   return [...diets, ...Object.keys(TAGS).filter((tag) => main.some((food) => TAGS[tag]?.(food)))].filter(

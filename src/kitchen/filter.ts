@@ -103,6 +103,8 @@ export function recipeFilter(query: Query, catalogue: Catalogue): (recipe: Summa
     tags.every((tag) => hasTag(recipe.tags, tag)) &&
     words.every((word, i) => found(searchText(recipe), word, i)) &&
     uses.every((test) => test(recipe)) &&
-    (diet === undefined || suitsDiet(catalogue, recipe.path, recipe.ingredients.map(readAgain), diet)) &&
+    (diet === undefined ||
+      (!recipe.unread?.length &&
+        suitsDiet(catalogue, recipe.path, recipe.ingredients.map(readAgain), diet))) &&
     (missing === undefined || missingFor(recipe, catalogue) <= missing);
 }

@@ -9,7 +9,7 @@ import { bodyImage, descriptionFrom, isUnfilled } from "./body/intro";
 import type { Figure } from "./facts/figures";
 import { entryIngredient, type ListField } from "./frontmatter/property-lists";
 import type { Note } from "./note";
-import { describeUnread } from "./unread";
+import { unreadFoods } from "./unread";
 
 export const MACRO_FIGURES: readonly (readonly [MacroKey, Figure])[] = [
   ["calories", "calories"],
@@ -110,6 +110,6 @@ export function readRecipe(note: Note): Recipe {
     ingredients: itemsOf(note, "ingredients"),
     equipment: itemsOf(note, "equipment"),
     steps: stepsOf(note),
-    unread: note.body.unread.filter(({ looksLike }) => looksLike !== "steps").map(describeUnread),
+    unread: unreadFoods(note),
   };
 }

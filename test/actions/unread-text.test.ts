@@ -2,6 +2,10 @@ import { planFix } from "../../src/actions/fix-all";
 import { gather } from "../../src/actions/gather";
 import { remarksOn, rollUp, writeRefusal } from "../../src/actions/nutrition";
 import { shopFor } from "../../src/actions/shopping";
+import { suggestedTags } from "../../src/actions/suggest-tags";
+import { summarise } from "../../src/cookbook/summary";
+import { recipeFilter } from "../../src/kitchen/filter";
+import { readRecipe } from "../../src/note/read-recipe";
 import { reshapingNotice } from "../../src/rules/reshaped";
 import { dataOf } from "../builders";
 import { openLibrary } from "./memory-vault";
@@ -24,6 +28,25 @@ describe("a list that was not read", () => {
     const { library } = await openLibrary({ "Buns.md": BUNS });
     const twice = [1, 2].map(() => ({ path: "Buns.md", servings: null }));
     expect((await shopFor(library, twice)).warnings).toEqual([{ path: "Buns.md", reason: SAID }]);
+  });
+
+  test("keeps a diet from being claimed, also for a dish that uses the recipe", async () => {
+    const { library } = await openLibrary({
+      "Buns.md": BUNS,
+      "Tea.md": lists("2 [[Buns]]"),
+      "Plain.md": lists("500 g flour"),
+    });
+    const claims = async (path) => {
+      const note = await library.open(path);
+      await library.loadFor(note);
+      const suits = recipeFilter({ diet: "vegan" }, library.catalogue)(summarise(path, readRecipe(note)));
+      return [suits, suggestedTags(library, note).includes("vegan")];
+    };
+    expect([await claims("Plain.md"), await claims("Buns.md"), await claims("Tea.md")]).toEqual([
+      [true, true],
+      [false, false],
+      [false, false],
+    ]);
   });
 
   test("is named by an export", async () => {

@@ -31,3 +31,13 @@ test.each([
   expect(host.data().headingChoices).toEqual({ "Grandma adds": choice });
   expect([host.text("Food/A.md"), host.text("Food/B.md")]).toEqual([TEXT, TEXT]);
 });
+
+test("a copy of the recipe says what it lacks", async () => {
+  Object.assign(navigator, { clipboard: { writeText: jest.fn() } });
+  const host = await startHost({ "Food/A.md": TEXT }, { data });
+  await host.open("Food/A.md");
+  await host.run("Copy this recipe as text");
+  expect(host.notices()).toEqual([
+    'Copied A as text. The list under "Grandma adds" looks like ingredients, and was not read.',
+  ]);
+});

@@ -2,6 +2,7 @@ import { publishOne } from "../../actions/gather";
 import { scriptJson } from "../../export/html";
 import { recipeJsonLd } from "../../export/json-ld";
 import { recipeText } from "../../export/plain-text";
+import { describeUnread } from "../../note/unread";
 import type { Larder } from "../larder";
 import { openRecipe } from "../note-actions";
 
@@ -12,5 +13,5 @@ export async function copyRecipe(larder: Larder, path: string, form: "text" | "J
   await activeWindow.navigator.clipboard.writeText(
     form === "text" ? recipeText(recipe) : scriptJson(recipeJsonLd(recipe)).text,
   );
-  larder.say(`Copied ${recipe.title} as ${form}.`);
+  larder.say([`Copied ${recipe.title} as ${form}.`, ...note.body.unread.map(describeUnread)].join(" "));
 }
