@@ -77,3 +77,16 @@ export async function runInSlices<T>(host: Pausable, work: Work<T>): Promise<T> 
     if (isSliceSpent()) await nextSlice(host);
   }
 }
+
+/** The same, for a result that may cease to be wanted. Null when it was cancelled. */
+export function runUnlessCancelled<T>(host: Pausable, work: Work<T>, { signal }: Task): Promise<T | null> {
+  function* watched(): Work<T | null> {
+    while (!signal?.aborted) {
+      const step = work.next();
+      if (step.done) return step.value;
+      yield;
+    }
+    return null;
+  }
+  return runInSlices(host, watched());
+}

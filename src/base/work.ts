@@ -12,10 +12,9 @@ export function finish<T>(work: Work<T>): T {
 }
 
 export function* each<T>(items: Iterable<T>, work: (item: T) => void): Work<void> {
-  let count = 0;
   for (const item of items) {
     work(item);
-    if (++count % RUN === 0) yield;
+    yield;
   }
 }
 

@@ -13,6 +13,7 @@ import { Note } from "../note/note";
 import type { Options } from "../recipe/options";
 import { checkNote, failedReport } from "../rules/engine";
 import type { Report } from "../rules/rule";
+import { type ShownReport, whileWriting } from "../rules/unwritten";
 import { type Checked, Checks } from "./check-cache";
 import type { Vault } from "./vault";
 
@@ -220,6 +221,11 @@ export class Library {
   check(path: string, text: string): Report | null {
     const note = this.current.asRecipe(path, text);
     return note && checkNote(note, this.current);
+  }
+
+  /** The check of a note for someone who is at it. */
+  shownCheck(note: Note): ShownReport {
+    return whileWriting(note, checkNote(note, this.current));
   }
 
   encoding(path: string): Encoding {

@@ -6,7 +6,7 @@ import { each, sorted } from "../base/work";
 import type { Catalogue } from "../cookbook/catalogue";
 import { isChoicesPath } from "../cookbook/choices";
 import { NAMES } from "../food/names";
-import { DEFAULT_OPTIONS, type Options } from "../recipe/options";
+import { OPTION_KEYS } from "../recipe/options";
 import type { Checked } from "./check-cache";
 import { Dependants } from "./dependants";
 import type { Library } from "./library";
@@ -131,7 +131,7 @@ export class Overview {
     const { library, cache } = this;
     const { options, scope, files } = catalogue;
     this.forgetAll();
-    const settings = (Object.keys(DEFAULT_OPTIONS) as (keyof Options)[]).map((name) => options[name]);
+    const settings = OPTION_KEYS.map((name) => options[name]);
     const key = fingerprint(
       JSON.stringify([await cache.build(), settings, scope.recipeFolder, scope.pantryFolders]),
     );

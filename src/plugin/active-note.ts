@@ -1,8 +1,7 @@
 import { Listeners } from "../base/listeners";
 import { isNotePath } from "../base/paths";
 import type { Note } from "../note/note";
-import { checkNote } from "../rules/engine";
-import { type ShownReport, whileWriting } from "../rules/unwritten";
+import type { ShownReport } from "../rules/unwritten";
 import { saveTyping } from "./editors";
 import type { Services } from "./services";
 
@@ -62,9 +61,7 @@ export class ActiveNote {
     const { path } = this;
     const turn = ++this.turn;
     const note = path === null ? null : await library.open(path);
-    const report = note
-      ? whileWriting(note, checkNote(note, library.catalogue))
-      : library.failed().find((each) => each.path === path);
+    const report = note ? library.shownCheck(note) : library.failed().find((each) => each.path === path);
     const verdict = path === null ? null : { path, note, report: report ?? null, stale: false };
     if (turn === this.turn) this.set(verdict);
     return verdict;

@@ -4,7 +4,7 @@ import { sameValue } from "../base/values";
 import { Library } from "../library/library";
 import { Overview } from "../library/overview";
 import type { Settings } from "../library/settings";
-import { DEFAULT_OPTIONS, type Options } from "../recipe/options";
+import { OPTION_KEYS } from "../recipe/options";
 import { ActiveNote } from "./active-note";
 import { debounce } from "./debounce";
 import { IndexedCache } from "./device-cache";
@@ -14,8 +14,6 @@ import type { Services } from "./services";
 import type { SettingsStore } from "./settings/store";
 import { watchVault } from "./watch-vault";
 import { withProperties } from "./words";
-
-const OPTION_KEYS = Object.keys(DEFAULT_OPTIONS) as (keyof Options)[];
 
 /** What every part of the plugin shares. */
 export class Larder implements Services {

@@ -80,6 +80,8 @@ export const DEFAULT_OPTIONS: Options = {
   indexBySource: true,
 };
 
+export const OPTION_KEYS = Object.keys(DEFAULT_OPTIONS) as (keyof Options)[];
+
 const REQUIRED: Readonly<Record<Profile, readonly Field[]>> = {
   strict: [
     "recipe_kind",

@@ -139,16 +139,13 @@ describe.each<Screen>(["desktop", "phone"])("on a %s", (screen) => {
     await scrollTo(app, 3000);
     const isKept = async (count: number) => {
       await app.sees(`${count} of 300 recipes`);
-      // The place is kept as a number of recipes, and at times comes back up to 20 px off. A row is 200.
-      await eventually(async () => expect(Math.abs((await scrolled(app)) - 3000)).toBeLessThan(40));
+      await eventually(async () => expect(Math.abs((await scrolled(app)) - 3000)).toBeLessThan(2));
       expect(await field(app, "Search recipes").inputValue()).toBe("barley");
     };
     await eventually(async () => expect(await card(app, "Dish 1").count()).toBe(0));
-    // In the second row on screen, after two spare ones.
-    await app.main
-      .getByRole("listitem")
-      .nth(isPhone ? 6 : 12)
-      .click();
+    // By the pointer alone: a click on a locator first scrolls a half-hidden card into view.
+    const { x, y, width } = (await scroller(app).boundingBox())!;
+    await app.page.mouse.click(x + width * 0.3, y + 280);
     await app.main.locator(".larder-recipe-title").waitFor();
     await app.mainTab("Larder");
     await isKept(129);

@@ -49,3 +49,15 @@ test("servings that a recipe cannot be scaled to are named, and batches settle i
   await app.click("Shopping list");
   await app.written(PLAN.replace(".md", " shopping list.md"), "beef: 200 g");
 });
+
+test("a meal that is no recipe is added in its own words, and removed", async () => {
+  const app = await visit({ files: FILES, settings: { setupDone: true, people: 2 } });
+  await app.run("Show meal plan");
+  await app.click("Add a meal to Wednesday");
+  await app.page.getByLabel(/^Wednesday: search/).fill("Eat at Gran's");
+  await app.sees("Add “Eat at Gran's”");
+  await app.press("Enter");
+  await app.written(PLAN, "| Wed | | Eat at Gran's | |\r\n");
+  await app.click("Remove “Dinner: pizza”");
+  await app.written(PLAN, "| Mon | out |  | Tom is late |\r\n");
+});

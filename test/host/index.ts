@@ -1,12 +1,13 @@
 // The host under Jest. Only this file and jsdom.ts know Node.
-import "./jsdom";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import manifest from "../../manifest.json";
+import { once } from "../../src/base/remember";
 import { setApiVersion } from "./base/platform";
 import { Host } from "./driver";
 import { evaluatePlugin } from "./evaluate";
-import { Disk, type Content } from "./files/disk";
+import { type Content, Disk } from "./files/disk";
+import "./jsdom";
 import type { Plugin } from "./plugin";
 
 export type { Host };
@@ -23,6 +24,10 @@ interface Options {
   /** Runs before the plugin loads, to inject a fault at start-up. */
   prepare?: (host: Host) => void;
 }
+
+const evaluated = () => evaluatePlugin(readFileSync(join(__dirname, "../../main.js"), "utf8"));
+/** A file's tests share the tables that it builds. A restart within a test evaluates it afresh, as the app does. */
+const evaluatedOnce = once(evaluated);
 
 let running: Host | undefined;
 
@@ -49,10 +54,11 @@ export async function startHost(files: Record<string, Content> = {}, options: Op
   disk.mkdir(pluginDir);
   if (data !== undefined)
     disk.write(`${pluginDir}/data.json`, typeof data === "string" ? data : JSON.stringify(data));
+  let loads = 0;
   const host = (running = new Host({
     disk,
     manifest: { ...manifest, dir: pluginDir },
-    pluginClass: () => plugin ?? evaluatePlugin(readFileSync(join(__dirname, "../../main.js"), "utf8")),
+    pluginClass: () => plugin ?? (loads++ === 0 ? evaluatedOnce() : evaluated()),
     passTime: (ms) => jest.advanceTimersByTimeAsync(ms),
   }));
   prepare?.(host);

@@ -1,6 +1,7 @@
 import { diffLines } from "diff";
 import fc from "fast-check";
 import { withChange, withMeal, withoutMeal, withWeek } from "../../src/kitchen/plan/edit";
+import { withJotting, withoutJotting } from "../../src/kitchen/plan/jot";
 import { jottings } from "../../src/kitchen/plan/jottings";
 import { readPlan } from "../../src/kitchen/plan/plan";
 
@@ -122,6 +123,40 @@ test.each([
   expect(jottings(text).slice(0, 3)).toEqual(wanted);
 });
 
+test.each([
+  ["## Monday\n\n- [[A]]\n\n## Tuesday\n", "## Monday\n\n- [[A]]\n- Eat out\n\n## Tuesday\n"],
+  ["- Monday:\n- Tuesday: [[A]]\n", "- Monday: Eat out\n- Tuesday: [[A]]\n"],
+  [
+    "| Day | Dinner |\n|-|-|\n| Mon | |\n| Tue | [[A]] |\n",
+    "| Day | Dinner |\n|-|-|\n| Mon | Eat out |\n| Tue | [[A]] |\n",
+  ],
+])("words that name no recipe join Monday in %j", (text, wanted) => {
+  expect(withJotting(text, 0, " Eat\nout ").value).toBe(wanted);
+});
+
+test.each(["[[A]]", "Tuesday", "%% hush %%"])("%s would read as something else, and is refused", (words) => {
+  expect(withJotting("## Monday\n\n## Tuesday\n", 0, words).reason).toContain("cannot add");
+});
+
+test.each([
+  [
+    "## Mon\r\n- Dinner: **pizza**\r\n## Tue\r\n- pizza\r\n",
+    1,
+    "pizza",
+    "## Mon\r\n- Dinner: **pizza**\r\n## Tue\r\n",
+  ],
+  ["## Mon\n- Dinner: **pizza**\n- [[A]]\n", 0, "Dinner: pizza", "## Mon\n- Dinner: \n- [[A]]\n"],
+  ["Mon - fish\nTue - fish\n", 1, "fish", "Mon - fish\nTue - \n"],
+  [
+    "| Day | Dinner |\n|-|-|\n| Mon | pizza |\n| Tue | pizza |\n",
+    1,
+    "Dinner: pizza",
+    "| Day | Dinner |\n|-|-|\n| Mon | pizza |\n| Tue |  |\n",
+  ],
+])("only that day's words leave %j", (text, day, words, wanted) => {
+  expect(withoutJotting(text, day, words).value).toBe(wanted);
+});
+
 test("a past week is added once, with its servings and leftovers", () => {
   const past = "| Day | Lunch |\n|-|-|\n| Mon | [[A]] x4 |\n| Tue | Leftovers: [[A]] |\n";
   const { value } = withWeek("## Monday\n\n## Tuesday\n", past);
@@ -241,6 +276,23 @@ describe("in a plan as people type it", () => {
     JSON.stringify([link.target, on, servings, batches, leftovers]);
   const isIn = (part: string, whole: string) =>
     [...part].reduce((at, letter) => (at < 0 ? at : whole.indexOf(letter, at) + 1 || -1), 0) >= 0;
+
+  test("words that are added to a day and removed again leave all that was typed", () => {
+    let refused = 0;
+    fc.assert(
+      fc.property(plans, fc.nat(6), (text, on) => {
+        const added = withJotting(text, on, "Eat out");
+        if (!added.ok) return void refused++;
+        expect(isIn(text, added.value)).toBe(true);
+        const shown = jottings(added.value)[on].find((words) => words.includes("Eat out"));
+        const { value } = withoutJotting(added.value, on, shown);
+        expect([isIn(text, value), jottings(value)]).toEqual([true, jottings(text)]);
+        expect(readPlan(value).meals.map(said)).toEqual(readPlan(text).meals.map(said));
+      }),
+      { numRuns: 150 },
+    );
+    expect(refused).toBeLessThan(15);
+  });
 
   test("an edit changes only its own lines, keeps every word, and leaves the other meals as they were", () => {
     let [tried, refused] = [0, 0];

@@ -1,7 +1,6 @@
 import { longestTimes } from "../../note/facts/time-ranges";
 import { ingredientsDiffer } from "../../rules/checks/list-drift";
-import { checkNote } from "../../rules/engine";
-import { type ShownReport, whileWriting } from "../../rules/unwritten";
+import type { ShownReport } from "../../rules/unwritten";
 import type { Larder } from "../larder";
 import { Reading } from "../recipe/reading";
 import { drawScaler } from "../recipe/scaler";
@@ -43,7 +42,7 @@ export class Card {
     const note = settings.showCard ? library.catalogue.asRecipe(path, text) : null;
     if (note) await library.loadFor(note);
     if (turn !== this.turn) return null;
-    const report = note && whileWriting(note, checkNote(note, library.catalogue));
+    const report = note && library.shownCheck(note);
     const before = this.shown?.reading.note;
     const isSame =
       JSON.stringify([note?.path, note?.text, report ?? undefined]) ===

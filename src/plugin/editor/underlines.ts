@@ -1,8 +1,6 @@
 import { type Diagnostic, linter } from "@codemirror/lint";
 import { type Extension, StateEffect } from "@codemirror/state";
 import { type EditorView, ViewPlugin } from "@codemirror/view";
-import { checkNote } from "../../rules/engine";
-import { whileWriting } from "../../rules/unwritten";
 import { wholeNoteOf } from "../editors";
 import type { Larder } from "../larder";
 import { problemChoices } from "../note-actions";
@@ -28,7 +26,8 @@ async function diagnose(larder: Larder, view: EditorView): Promise<Diagnostic[]>
   const note = library.catalogue.asRecipe(path, doc.toString());
   if (!note) return [];
   await library.loadFor(note);
-  return whileWriting(note, checkNote(note, library.catalogue))
+  return library
+    .shownCheck(note)
     .problems.slice(0, SHOWN)
     .flatMap((problem) => {
       const actions = problemChoices(larder, path, problem).map(({ label, run }) => ({

@@ -1,6 +1,4 @@
 import { FileView, type TFile, type WorkspaceLeaf } from "obsidian";
-import { checkNote } from "../../rules/engine";
-import { whileWriting } from "../../rules/unwritten";
 import type { Larder } from "../larder";
 import { WHAT_MAKES_A_RECIPE } from "../note-actions";
 import { button, emptyState } from "../ui/controls";
@@ -87,7 +85,7 @@ export class RecipeView extends FileView {
     const note = file && (await library.open(file.path));
     if (turn !== this.turn || !file) return;
     const reading = note && new Reading(larder, note);
-    const report = note && whileWriting(note, checkNote(note, library.catalogue));
+    const report = note && library.shownCheck(note);
     const picture = pictureAddress(larder, reading?.recipe.image ?? null, file.path);
     const drawn = JSON.stringify([file.path, note?.text, report, picture, larder.settings.remotePictures]);
     if (drawn === this.drawn && note?.options === this.page?.reading.note.options) return;

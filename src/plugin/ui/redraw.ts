@@ -4,10 +4,10 @@ export function redraw(el: HTMLElement, draw: () => void): void {
   const hadFocus = el.contains(focused);
   const key = hadFocus ? focused?.getAttr("data-key") : null;
   const scroller = el.closest(".larder-scroll") ?? el;
-  const { scrollTop } = scroller;
+  // Asking makes the browser lay the page out, and an empty element takes nothing away that could move the scroll.
+  const scrollTop = el.hasChildNodes() ? scroller.scrollTop : 0;
   el.empty();
   draw();
-  // Setting it makes the browser lay the page out at once.
   if (scrollTop !== 0) scroller.scrollTop = scrollTop;
   if (!hadFocus) return;
   // When the control is gone, the keyboard at least stays in this part of the screen.

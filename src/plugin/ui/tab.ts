@@ -1,5 +1,5 @@
 import { Component } from "obsidian";
-import { pauseIfDue, runInSlices } from "../../base/task";
+import { pauseIfDue, runUnlessCancelled } from "../../base/task";
 import type { Work } from "../../base/work";
 import type { Checked } from "../../library/check-cache";
 import type { Larder } from "../larder";
@@ -72,9 +72,9 @@ export abstract class Tab extends Component {
       latest?.abort();
       const { signal } = (latest = new AbortController());
       const show = async (recipes: readonly Checked[], isWhole: boolean): Promise<void> => {
-        const prepared = await runInSlices(larder.vault, prepare(recipes));
+        const prepared = await runUnlessCancelled(larder.vault, prepare(recipes), { signal });
         await pauseIfDue(larder.vault);
-        if (signal.aborted || (found?.isWhole && !isWhole)) return;
+        if (prepared === null || signal.aborted || (found?.isWhole && !isWhole)) return;
         found = { prepared, isWhole };
         hand();
       };

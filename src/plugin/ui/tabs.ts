@@ -39,18 +39,18 @@ export class Tabs<Id extends string> extends Component {
     if (this.shown) this.removeChild(this.shown.page);
     this.pages.empty();
     this.pages.setAttr("aria-label", kind.name);
+    this.drawBar(kind.id);
     this.shown = {
       id: kind.id,
       page: this.addChild(new kind.Page(this.larder, this.pages.createDiv("larder-page"), part)),
     };
-    this.drawBar();
     this.changed?.();
   }
 
-  private drawBar(): void {
+  private drawBar(front: Id): void {
     redraw(this.bar, () => {
       for (const { id, name } of this.kinds) {
-        const selected = id === this.front;
+        const selected = id === front;
         button(this.bar, name, () => this.show(id), { cls: "larder-tab" }).setAttrs({
           role: "tab",
           "aria-selected": selected,

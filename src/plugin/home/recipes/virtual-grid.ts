@@ -25,6 +25,7 @@ export class VirtualGrid<Item extends { readonly path: string }, Face> extends C
   private readonly cells = new Map<string, { readonly el: HTMLElement; at: number; face?: Face }>();
   private items: readonly Item[] = [];
   private current = 0;
+  private nextFrame = 0;
   private size = { width: 0, columns: 1, row: 100 };
 
   constructor(
@@ -43,6 +44,7 @@ export class VirtualGrid<Item extends { readonly path: string }, Face> extends C
       const cell = [...this.cells.values()].find((each) => each.el.contains(el.doc.activeElement));
       if (cell && cell.at !== this.current) this.moveTo(cell.at);
     });
+    this.register(() => el.win.cancelAnimationFrame(this.nextFrame));
     if (typeof ResizeObserver === "undefined") return;
     // In the next frame, since a new height may bring a scroll bar, and so another change of size.
     const observer = new ResizeObserver(() => el.win.requestAnimationFrame(() => this.follow()));
@@ -66,7 +68,7 @@ export class VirtualGrid<Item extends { readonly path: string }, Face> extends C
     const { el, scroller, place, items } = this;
     this.measure();
     const { width, columns, row } = this.size;
-    el.setCssProps({ "--larder-rows": String(Math.ceil(items.length / columns)) });
+    el.setCssStyles({ height: `calc(${Math.ceil(items.length / columns)} * var(--larder-pitch))` });
     if (width && place.scrolled > 0 && items.length > 0) {
       const by = (place.scrolled / columns) * row - this.hiddenHeight;
       // Setting it stops a phone's glide.
@@ -96,7 +98,7 @@ export class VirtualGrid<Item extends { readonly path: string }, Face> extends C
   }
 
   private get screenRows(): number {
-    return Math.ceil((this.scroller.clientHeight || this.el.win.innerHeight) / this.size.row);
+    return (this.scroller.clientHeight || this.el.win.innerHeight) / this.size.row;
   }
 
   private measure(): void {
@@ -117,8 +119,6 @@ export class VirtualGrid<Item extends { readonly path: string }, Face> extends C
 
   private follow(): void {
     if (this.el.clientWidth !== this.size.width) return this.layOut();
-    // A row's height follows the font, which can change while the width does not.
-    this.measure();
     this.note();
     this.draw(false);
   }
@@ -129,17 +129,31 @@ export class VirtualGrid<Item extends { readonly path: string }, Face> extends C
     this.draw(false, true);
   }
 
-  private draw(mayHaveChanged: boolean, keepsCurrent = this.hasFocus): void {
-    const { items, cells, place, screenRows } = this;
+  /** The positions on screen, and those of the spare rows below and above. */
+  private inReach(): [seen: number[], spare: number[]] {
     const { columns } = this.size;
-    const top = Math.floor(place.scrolled / columns);
-    const from = Math.max(0, top - SPARE_ROWS) * columns;
-    const to = Math.min(items.length, (top + screenRows + SPARE_ROWS) * columns);
+    const rows = (from: number, to: number): number[] => {
+      const [first, end] = [Math.max(0, from) * columns, Math.min(this.items.length, to * columns)];
+      return Array.from({ length: Math.max(0, end - first) }, (_, i) => first + i);
+    };
+    const top = this.place.scrolled / columns;
+    const [from, to] = [Math.floor(top), Math.ceil(top + this.screenRows)];
+    return [rows(from, to), [...rows(to, to + SPARE_ROWS), ...rows(from - SPARE_ROWS, from).reverse()]];
+  }
+
+  private draw(mayHaveChanged: boolean, keepsCurrent = this.hasFocus): void {
+    const { items, cells, place } = this;
+    const { columns } = this.size;
+    const [seen, spare] = this.inReach();
     // Tab enters where the eye is. The item with the focus stays drawn however far away that is.
-    if (!keepsCurrent && (this.current < from || this.current >= to))
+    if (!keepsCurrent && ![...seen, ...spare].includes(this.current))
       this.current = Math.min(Math.ceil(place.scrolled / columns) * columns, items.length - 1);
-    const shown = new Set([this.current]);
-    for (let at = from; at < to; at++) shown.add(at);
+    const isNew = (at: number): boolean => !cells.has(items[at]?.path ?? "");
+    // What is out of sight comes a row a frame, and not at all while each frame brings a new screenful.
+    const later = spare.filter(isNew).slice(Math.max(0, columns - seen.filter(isNew).length));
+    const shown = new Set([this.current, ...seen, ...spare.filter((at) => !later.includes(at))]);
+    this.el.win.cancelAnimationFrame(this.nextFrame);
+    if (later.length > 0) this.nextFrame = this.el.win.requestAnimationFrame(() => this.draw(false));
     const paths = new Set([...shown].map((at) => items[at]?.path));
     for (const [path, { el }] of cells) if (!paths.has(path) && cells.delete(path)) el.detach();
     const els = [...shown].sort((a, b) => a - b).flatMap((at) => this.cellAt(at, mayHaveChanged) ?? []);
@@ -161,15 +175,22 @@ export class VirtualGrid<Item extends { readonly path: string }, Face> extends C
     cells.set(item.path, cell);
     if (mayHaveChanged || !cell.face) {
       const face = content.faceOf(item);
-      if (!sameValue(face, cell.face)) redraw(el, () => content.draw(el, face));
+      if (!sameValue(face, cell.face)) {
+        // A cell's size is fixed, so there is only the focus to keep.
+        if (!el.contains(el.doc.activeElement)) el.empty();
+        redraw(el, () => content.draw(el, face));
+      }
       Object.assign(cell, { at, face });
       el.setAttrs({ "aria-posinset": at + 1, "aria-setsize": items.length });
-      el.setCssProps({
-        "--larder-row": String(Math.floor(at / columns)),
-        "--larder-column": String((at % columns) + 1),
+      // In the row's own height, so that no rounding adds up. A variable would restyle all that is inside.
+      el.setCssStyles({
+        top: `${Math.floor(at / columns) * 100}%`,
+        gridColumnStart: String((at % columns) + 1),
       });
     }
-    for (const control of el.findAll("button")) control.tabIndex = at === this.current ? 0 : -1;
+    const tabIndex = at === this.current ? 0 : -1;
+    for (const control of el.findAll("button"))
+      if (control.tabIndex !== tabIndex) control.tabIndex = tabIndex;
     return el;
   }
 
@@ -177,7 +198,7 @@ export class VirtualGrid<Item extends { readonly path: string }, Face> extends C
     const { current, items } = this;
     const { columns } = this.size;
     const forward = this.el.win.getComputedStyle(this.el).direction === "rtl" ? -1 : 1;
-    const page = Math.max(1, this.screenRows - 1) * columns;
+    const page = Math.max(1, Math.floor(this.screenRows)) * columns;
     const steps: Partial<Record<string, number>> = {
       ArrowRight: forward,
       ArrowLeft: -forward,

@@ -46,10 +46,13 @@ function drawWaits(el: HTMLElement, { days, next }: ShownWeek, day: number): voi
   }
 }
 
-function drawJottings(el: HTMLElement, lines: readonly string[]): void {
+function drawJottings(el: HTMLElement, planner: Planner, day: number, lines: readonly string[]): void {
   const more = lines.length - MOST_JOTTINGS;
-  for (const line of lines.slice(0, MOST_JOTTINGS))
-    el.createDiv({ cls: "larder-jotting", text: excerpt(line, 80) });
+  for (const line of lines.slice(0, MOST_JOTTINGS)) {
+    const row = el.createDiv("larder-jotting");
+    row.createSpan({ text: excerpt(line, 80) });
+    iconButton(row, "x", `Remove “${excerpt(line)}”`, () => planner.removeJotting(day, line));
+  }
   if (more > 0) hint(el, `${counted(more, "more line")} in the note`);
 }
 
@@ -104,7 +107,7 @@ export function drawDay(
     for (const meal of [...meals].sort((a, b) => turnOf(a) - turnOf(b)))
       drawMeal(list.createEl("li"), planner, week, meal);
   if (day === null) return;
-  drawJottings(el, week.jottings[day] ?? []);
+  drawJottings(el, planner, day, week.jottings[day] ?? []);
   drawWaits(el, week, day);
   drawMacros(el, planned, week.targets);
 }

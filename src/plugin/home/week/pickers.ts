@@ -21,8 +21,8 @@ function factsOf(recipe: Summary): string {
     .join(" · ");
 }
 
-/** Asks what to have on a day. Before anything is typed, it offers the suggestions. */
-export class MealPicker extends Picker<Idea> {
+/** Asks what to have on a day. Before anything is typed, it offers the suggestions, and last the typed words as they are. */
+export class MealPicker extends Picker<Idea | string> {
   constructor(
     private readonly planner: Planner,
     private readonly day: number,
@@ -33,7 +33,7 @@ export class MealPicker extends Picker<Idea> {
     this.emptyStateText = "No recipe matches.";
   }
 
-  getSuggestions(query: string): Idea[] {
+  getSuggestions(query: string): (Idea | string)[] {
     const search = fold(query.trim());
     const ideas = search ? [] : this.ideas;
     const isNamed = ({ title }: Summary): number => Number(fold(title).includes(search));
@@ -43,16 +43,19 @@ export class MealPicker extends Picker<Idea> {
         (recipe) => (search || recipe.status !== "archived") && !ideas.some((idea) => idea.recipe === recipe),
       );
     const ranked = search ? [...found.filter(isNamed), ...found.filter((recipe) => !isNamed(recipe))] : found;
-    return [...ideas, ...ranked.slice(0, MOST).map((recipe) => ({ recipe, why: factsOf(recipe) }))];
+    const named = ranked.slice(0, MOST).map((recipe) => ({ recipe, why: factsOf(recipe) }));
+    return [...ideas, ...named, ...(/\p{L}/u.test(query) ? [query.trim()] : [])];
   }
 
-  renderSuggestion({ recipe, why }: Idea, el: HTMLElement): void {
-    this.row(el, recipe.title, why);
+  renderSuggestion(choice: Idea | string, el: HTMLElement): void {
+    if (typeof choice === "string") this.row(el, `Add “${choice}”`, "Just these words, with nothing to buy");
+    else this.row(el, choice.recipe.title, choice.why);
   }
 
-  onChooseSuggestion({ recipe }: Idea): void {
+  onChooseSuggestion(choice: Idea | string): void {
     this.planner.focusKey = `add ${this.day}`;
-    this.planner.add(recipe, this.day);
+    if (typeof choice === "string") this.planner.jot(this.day, choice);
+    else this.planner.add(choice.recipe, this.day);
   }
 }
 

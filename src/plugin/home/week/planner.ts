@@ -10,8 +10,10 @@ import {
 import { lastBatch, undoLast } from "../../../actions/undo";
 import { noteName } from "../../../base/paths";
 import { fail, type Result } from "../../../base/result";
+import { excerpt } from "../../../base/text";
 import type { Summary } from "../../../cookbook/summary";
 import { type MealChange, planOf, withChange, withoutMeal } from "../../../kitchen/plan/edit";
+import { withJotting, withoutJotting } from "../../../kitchen/plan/jot";
 import { jottings } from "../../../kitchen/plan/jottings";
 import { readPlan } from "../../../kitchen/plan/plan";
 import type { PlannedMeal } from "../../../kitchen/plan/plan-macros";
@@ -113,6 +115,15 @@ export class Planner {
   add({ path, title, servings }: Summary, day: number): void {
     const wanted = usualServings(servings, this.shown?.people ?? null);
     this.edit(`Added ${title} to ${dayName(day)}`, adding(this.larder.library, path, day, wanted));
+  }
+
+  jot(day: number, words: string): void {
+    this.edit(`Added “${words}” to ${dayName(day)}`, (text) => withJotting(text, day, words));
+  }
+
+  removeJotting(day: number, words: string): void {
+    this.focusKey = "undo";
+    this.edit(`Removed “${excerpt(words)}”`, (text) => withoutJotting(text, day, words));
   }
 
   change(meal: PlannedMeal, change: MealChange): void {

@@ -1,6 +1,6 @@
 import { withPeople } from "../../../actions/planning";
 import { noteName } from "../../../base/paths";
-import { runInSlices } from "../../../base/task";
+import { runInSlices, runUnlessCancelled } from "../../../base/task";
 import { counted } from "../../../base/text";
 import type { Summary } from "../../../cookbook/summary";
 import { searchable } from "../../../kitchen/filter";
@@ -24,6 +24,7 @@ const USUAL_PEOPLE = [1, 2, 3, 4, 5, 6];
 
 /** A week's meals to plan by hand, with suggestions. Its `part` is a note to start at, where that is a plan. */
 export class WeekPage extends Tab {
+  private readonly left = this.lifetime();
   private readonly weekEl = this.el.createDiv("larder-week-plan");
   private readonly ideasEl = this.el.createDiv("larder-ideas");
   private readonly status = this.el.createDiv("larder-week-status");
@@ -33,7 +34,7 @@ export class WeekPage extends Tab {
   private readonly updateIdeas = this.deferWhilePressed(() => redraw(this.ideasEl, () => this.drawIdeas()));
   private recipes: readonly Summary[] | null = null;
   private ideas: readonly Idea[] = [];
-  private turn = 0;
+  private suggesting: AbortController | undefined;
 
   override onload(): void {
     const { larder, planner } = this;
@@ -41,6 +42,7 @@ export class WeekPage extends Tab {
     const soon = larder.afterQuiet(200, () => planner.read());
     this.register(larder.onChange(() => void soon()));
     this.register(() => soon.cancel());
+    this.register(() => this.suggesting?.abort());
     // The week needs only its own recipes, and does not wait for the rest.
     larder.whenReady(() => planner.startAt(this.part));
     this.watchRecipes(this.ideasEl, searchable, (recipes) => {
@@ -56,17 +58,19 @@ export class WeekPage extends Tab {
 
   private suggest(): void {
     const { larder, recipes, planner } = this;
-    const turn = ++this.turn;
-    if (!recipes || !planner.shown) return;
+    this.suggesting?.abort();
+    const { signal } = (this.suggesting = new AbortController());
+    if (!recipes || !planner.shown || this.left.aborted) return;
     const planned = new Set(
       planner.shown.days.flatMap(({ meals }) => meals.flatMap(({ path }) => path ?? [])),
     );
     larder.whenReady(async () => {
-      const ideas = await runInSlices(
+      const ideas = await runUnlessCancelled(
         larder.vault,
         ideasFor(recipes, { monday: mondayOf(planner.date), planned }, larder.library.catalogue),
+        { signal },
       );
-      if (turn !== this.turn) return;
+      if (!ideas) return;
       this.ideas = ideas;
       this.updateIdeas();
     });
