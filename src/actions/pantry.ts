@@ -1,6 +1,6 @@
 import { encodingRefusal } from "../base/encoding";
 import { joinPath, safeName } from "../base/paths";
-import { fail, ok, reasonOf, type Result } from "../base/result";
+import { fail, ok, type Result } from "../base/result";
 import { forEach, type Skipped, type Task } from "../base/task";
 import { excerpt } from "../base/text";
 import type { Data } from "../base/values";
@@ -10,11 +10,12 @@ import { relink } from "../cookbook/relink";
 import { namesFood } from "../cookbook/targets";
 import { identifyName } from "../food/identify";
 import { foodById } from "../food/known";
+import { figureOf } from "../kitchen/nutrition/note-figures";
 import { blanksFilled, foodKeys, foodNote } from "../kitchen/pantry/food-note";
 import { type PantryRow, PantryRows, rowKey } from "../kitchen/pantry/rows";
-import { figureOf } from "../kitchen/nutrition/note-figures";
 import { nameKey } from "../language/inflection";
 import type { Library } from "../library/library";
+import { readFailure } from "../library/vault";
 import { applyChanges } from "../note/frontmatter/change";
 import { noteText } from "../note/frontmatter/yaml-write";
 import { applyBatch, type NewNote, type Outcome, type Rewrite } from "./batch";
@@ -121,7 +122,7 @@ export async function planPantry(
       const keys = blanksFilled(note.data, food, options);
       if (Object.keys(keys).length > 0) rewrite(filled, note.path, text, () => withKeys(text, keys));
     } catch (error) {
-      skipped.push({ path: note.path, reason: `The note cannot be read: ${reasonOf(error)}` });
+      skipped.push({ path: note.path, reason: readFailure(error) });
     }
   };
   const create = (group: PantryRow[]): void => {

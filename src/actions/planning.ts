@@ -138,10 +138,8 @@ export async function editPlan(
     if (before === after) return ok(false);
     const own = library.catalogue.files.find(path) ?? path;
     library.touch(own, after);
-    const journal = new Journal(library.vault.store);
     // Undoing the week's first meal leaves its empty days.
-    await journal.record(label, [undoing(own, before || fresh, after)]);
-    await journal.prune();
+    await new Journal(library.vault.store).add(label, [undoing(own, before || fresh, after)]);
     return ok(true);
   } catch (error) {
     return fail(`${path}: ${reasonOf(error)}`);

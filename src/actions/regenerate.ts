@@ -81,8 +81,8 @@ export async function regenerateIndex(
     await attempt(files.base === true ? catalogue.scope.basePath : files.base, (text) =>
       writeBase(text, catalogue),
     );
-  for (const { path, problems } of files.note ? library.failed() : []) {
-    skipped.push({ path, reason: `It is left out of the index. ${problems[0]?.message ?? ""}` });
+  for (const [path, reason] of files.note ? library.unopened : []) {
+    skipped.push({ path, reason: `It is left out of the index. ${reason}` });
   }
   return { written, skipped, cancelled: false };
 }

@@ -1,6 +1,6 @@
-import { reasonOf } from "../base/result";
 import { forEach, type Skipped, type Task } from "../base/task";
 import type { Library } from "../library/library";
+import { readFailure } from "../library/vault";
 import type { Note } from "../note/note";
 
 /** Which notes to work on. With neither, every recipe. */
@@ -24,16 +24,13 @@ export async function eachSelected(
   const finished = await forEach(library.vault, [...done], task, async (path) => {
     const read = await library.vault
       .read(path)
-      .catch(
-        (error: unknown) =>
-          void unopened.push({ path, reason: `The note cannot be read: ${reasonOf(error)}` }),
-      );
+      .catch((error: unknown) => void unopened.push({ path, reason: readFailure(error) }));
     if (read) work(library.note(path, read.text));
   });
   if (!finished) return null;
   if (named && !filter) return unopened;
   const wanted = (path: string): boolean => !done.has(path) && (filter?.(path) ?? true);
   if (!(await library.eachRecipe(task, work, wanted))) return null;
-  const failed = library.failed().filter(({ path }) => wanted(path));
-  return [...unopened, ...failed.map(({ path, problems }) => ({ path, reason: problems[0]?.message ?? "" }))];
+  const failed = [...library.unopened].filter(([path]) => wanted(path));
+  return [...unopened, ...failed.map(([path, reason]) => ({ path, reason }))];
 }

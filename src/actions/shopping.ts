@@ -11,6 +11,7 @@ import type { ScaledLines } from "../kitchen/shopping/basket";
 import { shop, type Shopping } from "../kitchen/shopping/shopping";
 import { writeShoppingNote } from "../kitchen/shopping/shopping-note";
 import type { Library } from "../library/library";
+import { readFailure } from "../library/vault";
 import { hasGeneratedBlock } from "../markdown/generated-block";
 import type { Note } from "../note/note";
 import { listSource, readRecipe } from "../note/read-recipe";
@@ -58,7 +59,7 @@ export async function shopFor(
   const open = (path: string): Promise<Note | undefined> =>
     library.vault.read(path).then(
       ({ text }) => library.note(path, text),
-      (error: unknown) => void skipped.push({ path, reason: `The note cannot be read: ${reasonOf(error)}` }),
+      (error: unknown) => void skipped.push({ path, reason: readFailure(error) }),
     );
   const want = async (note: Note, helping: Helping): Promise<void> => {
     const recipe = readRecipe(note);

@@ -1,5 +1,5 @@
 import { joinPath } from "../base/paths";
-import { fail, ok, reasonOf, type Result } from "../base/result";
+import { fail, ok, type Result } from "../base/result";
 import { forEach, runInSlices, type Skipped } from "../base/task";
 import { excerpt } from "../base/text";
 import { type Data, isBlank, sameValue } from "../base/values";
@@ -9,6 +9,7 @@ import { noteOfItem, STOCK_KEYS, type StockItem, stockRefusal } from "../kitchen
 import { withoutSubstitute, withSubstitute } from "../kitchen/pantry/substitutes";
 import { nameKey } from "../language/inflection";
 import type { Library } from "../library/library";
+import { readFailure } from "../library/vault";
 import { applyChanges } from "../note/frontmatter/change";
 import { noteText } from "../note/frontmatter/yaml-write";
 import { applyBatch, type NewNote, type Outcome, type Rewrite } from "./batch";
@@ -57,7 +58,7 @@ async function editItems(
       else if (!existing) created.push({ path, text: after.value });
       else if (after.value !== before) rewrites.push({ path, before, after: after.value });
     } catch (error) {
-      skipped.push({ path, reason: `The note cannot be read: ${reasonOf(error)}` });
+      skipped.push({ path, reason: readFailure(error) });
     }
   });
   const outcome = await applyBatch(library, label, rewrites, {}, created);

@@ -98,6 +98,12 @@ export class Journal {
     return file;
   }
 
+  /** Records changes that have been written, and drops the oldest batches. */
+  async add(label: string, notes: Undoing[]): Promise<void> {
+    await this.record(label, notes);
+    await this.prune();
+  }
+
   async write(file: string, batch: Batch): Promise<void> {
     await this.store.write(file, await this.run(batchJson(batch)));
   }

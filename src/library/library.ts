@@ -1,7 +1,6 @@
 import type { Encoding } from "../base/encoding";
 import { Listeners } from "../base/listeners";
 import { isNotePath } from "../base/paths";
-import { reasonOf } from "../base/result";
 import { forEach, runInSlices, type Task } from "../base/task";
 import { compareText } from "../base/text";
 import { each, sorted } from "../base/work";
@@ -15,7 +14,7 @@ import { checkNote, failedReport } from "../rules/engine";
 import type { Report } from "../rules/rule";
 import { type ShownReport, whileWriting } from "../rules/unwritten";
 import { type Checked, Checks } from "./check-cache";
-import type { Vault } from "./vault";
+import { readFailure, type Vault } from "./vault";
 
 /** Reads that wait for the disk at the same time. */
 const READ_AHEAD = 8;
@@ -232,7 +231,12 @@ export class Library {
     return this.encodings.get(path) ?? "UTF-8";
   }
 
-  /** The notes among the recipes that could not be opened. */
+  /** Why notes among the recipes could not be opened, by path. */
+  get unopened(): ReadonlyMap<string, string> {
+    return this.failures;
+  }
+
+  /** The same, as reports. */
   failed(): Report[] {
     return [...this.failures].map(([path, reason]) => failedReport(path, reason));
   }
@@ -288,8 +292,7 @@ export class Library {
         (error: unknown) => {
           if (!isCurrent()) return;
           this.put(path, "", "UTF-8");
-          if (this.current.scope.placeOf(path) === "recipes")
-            this.failures.set(path, `The note cannot be read: ${reasonOf(error)}`);
+          if (this.current.scope.placeOf(path) === "recipes") this.failures.set(path, readFailure(error));
         },
       );
     this.reading.set(path, read);

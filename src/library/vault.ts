@@ -1,4 +1,5 @@
 import type { Encoding } from "../base/encoding";
+import { reasonOf } from "../base/result";
 import type { Listing } from "../cookbook/catalogue";
 
 /** Larder's own files, kept in its plugin folder. Both faces use the same ones. */
@@ -36,4 +37,9 @@ export interface Vault {
   /** Lets the interface, or a signal, have its turn. */
   pause(): Promise<void>;
   readonly store: Store;
+}
+
+/** What to say of a note that `Vault.read` refused. */
+export function readFailure(error: unknown): string {
+  return `The note cannot be read: ${reasonOf(error)}`;
 }

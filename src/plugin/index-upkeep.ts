@@ -32,7 +32,7 @@ export function keepIndexCurrent(larder: Larder): void {
     if (!recipes || (recipes.length === indexed?.length && recipes.every((each, i) => each === indexed?.[i])))
       return;
     // What is remembered only spares a needless reading of the vault. The index is written from the notes.
-    if (library.failed().length === 0 && (await isIndexOf(library, recipes, text)))
+    if (library.unopened.size === 0 && (await isIndexOf(library, recipes, text)))
       return void (indexed = recipes);
     const [skipped] = (await regenerateIndex(library, { note: true, base: false }, { signal })).skipped;
     indexed = skipped ? null : recipes;

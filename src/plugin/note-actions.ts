@@ -37,7 +37,7 @@ export async function openRecipe(larder: Larder, path: string): Promise<Note | n
   const { library } = larder;
   await saveTyping(larder.app);
   const note = await library.open(path);
-  const failure = note ? null : library.failed().find((report) => report.path === path)?.problems[0]?.message;
+  const failure = library.unopened.get(path);
   if (!note)
     larder.warn(
       failure ? `${path}: ${failure}` : `${noteName(path)} is not a recipe. ${WHAT_MAKES_A_RECIPE}`,

@@ -9,7 +9,7 @@ import { plainText } from "../../markdown/markup";
 import type { Note } from "../../note/note";
 import { readRecipe } from "../../note/read-recipe";
 import type { Larder } from "../larder";
-import { button, hint, labelled, refusalLine } from "../ui/controls";
+import { button, hint, labelled, onEnter, refusalLine } from "../ui/controls";
 import { Pass, type Question } from "./pass";
 
 interface Figure {
@@ -145,11 +145,7 @@ function drawFigure(
     type: "text",
     attr: { inputmode: "decimal" },
   });
-  input.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || event.isComposing) return;
-    event.preventDefault();
-    if (!event.repeat) save();
-  });
+  onEnter(input, save);
   const usual = row.createDiv("larder-usual");
   for (const value of figure.usual) {
     const take = (): void => {

@@ -1,4 +1,3 @@
-import { applyBatch } from "../../actions/batch";
 import { type FixPlan, planFix, type PlannedFix } from "../../actions/fix-all";
 import type { Selection } from "../../actions/select";
 import { isInFolder } from "../../base/paths";
@@ -11,9 +10,9 @@ import { button, hint } from "../ui/controls";
 import { drawDiff } from "../ui/diff";
 import { drawProblem } from "../verdict";
 import { fieldName } from "../words";
-import { Dialog, listSkipped } from "./dialog";
+import { BatchDialog } from "./batch-dialog";
+import { listSkipped } from "./dialog";
 import { tickList } from "./tick-list";
-import { offerUndo } from "./undo";
 
 /** Where nothing is wrong, a fix is offered as a tidy-up. */
 const DONE = { Fix: "Fixed", Tidy: "Tidied" };
@@ -28,9 +27,7 @@ function drawReshaping(parent: HTMLElement, fixes: readonly PlannedFix[]): void 
   for (const line of lines) hint(el, line).addClass("larder-indented");
 }
 
-class FixDialog extends Dialog {
-  protected override readonly writes = true;
-
+class FixDialog extends BatchDialog {
   constructor(
     larder: Larder,
     private readonly recipes: Selection,
@@ -81,34 +78,21 @@ class FixDialog extends Dialog {
     button(buttons, "Cancel", () => this.close()).focus();
   }
 
-  private async apply(fixes: readonly PlannedFix[]): Promise<void> {
-    const { larder } = this;
-    const outcome = await this.busy("Fixing", (task) => applyBatch(larder.library, "Fix", fixes, task));
-    if (!outcome.ok) return void this.finish(outcome.reason);
-    const { written, skipped, cancelled } = outcome.value;
-    const done = new Set(written);
-    const left = fixes.filter(({ path, report }) => done.has(path) && !report.ok).length;
-    const { buttons } = this.finish(
-      [
-        cancelled
-          ? `Stopped after ${written.length} of ${counted(fixes.length, "note")}.`
-          : `${DONE[this.verb]} ${counted(written.length, "note")}.`,
-        left > 0 && this.verb === "Fix"
-          ? `${left} of them still ${left === 1 ? "has" : "have"} errors that need you; the panel lists them.`
-          : "",
-      ]
-        .join(" ")
-        .trim(),
-      skipped,
-    );
-    if (fixes.some(({ report }) => report.unresolved.some(({ kind }) => kind === "ingredient"))) {
+  private apply(fixes: readonly PlannedFix[]): Promise<void> {
+    const { larder, verb } = this;
+    const done = (written: readonly string[]): string => {
+      const paths = new Set(written);
+      const left = fixes.filter(({ path, report }) => paths.has(path) && !report.ok).length;
+      const rest = ` ${left} of them still ${left === 1 ? "has" : "have"} errors that need you; the panel lists them.`;
+      return `${DONE[verb]} ${counted(written.length, "note")}.${left > 0 && verb === "Fix" ? rest : ""}`;
+    };
+    return this.write(fixes, { label: "Fix", busy: "Fixing", done }, (buttons) => {
+      if (!fixes.some(({ report }) => report.unresolved.some(({ kind }) => kind === "ingredient"))) return;
       button(buttons, "Build my pantry…", () => {
         this.close();
         larder.whenReady(() => showPantry(larder));
       });
-    }
-    if (written.length > 0) offerUndo(buttons, larder, this);
-    await larder.active.refresh();
+    });
   }
 }
 

@@ -3,7 +3,7 @@ import { kindLabel } from "../../recipe/recipe";
 import { showNote } from "../editors";
 import type { Larder } from "../larder";
 import { showPanel } from "../panel/show";
-import { button, dropdown, labelled, refusalLine } from "../ui/controls";
+import { button, dropdown, labelled, onEnter, refusalLine } from "../ui/controls";
 import { Dialog } from "./dialog";
 
 export class NewRecipeDialog extends Dialog {
@@ -35,11 +35,7 @@ export class NewRecipeDialog extends Dialog {
         await showNote(this.app, path.value);
         showPanel(larder, "edit");
       });
-    title.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.isComposing) return;
-      event.preventDefault();
-      create();
-    });
+    onEnter(title, create);
     button(buttons, "Create", create, { cls: "mod-cta" });
     button(buttons, "Cancel", () => this.close());
     title.focus();

@@ -1,18 +1,15 @@
-import { applyBatch } from "../../actions/batch";
-import { type PlannedTags, planTags } from "../../actions/suggest-tags";
+import { planTags } from "../../actions/suggest-tags";
 import { noteName } from "../../base/paths";
 import { counted } from "../../base/text";
 import { saveTyping } from "../editors";
 import type { Larder } from "../larder";
 import { button, hint } from "../ui/controls";
-import { Dialog, listSkipped } from "./dialog";
+import { BatchDialog } from "./batch-dialog";
+import { listSkipped } from "./dialog";
 import { tickList } from "./tick-list";
-import { offerUndo } from "./undo";
 
 /** Offers each recipe the tags that its foods speak for, so that the index's sections fill. */
-export class SuggestTagsDialog extends Dialog {
-  protected override readonly writes = true;
-
+export class SuggestTagsDialog extends BatchDialog {
   constructor(larder: Larder) {
     super(larder, "Suggest tags");
   }
@@ -33,21 +30,16 @@ export class SuggestTagsDialog extends Dialog {
       label: ({ path }) => noteName(path),
       detail: (el, { tags }) => hint(el, tags.join(", ")),
       confirm: (count) => `Tag ${counted(count, "recipe")}`,
-      onConfirm: (chosen) => this.attempt(() => this.write(chosen)),
+      onConfirm: (chosen) =>
+        this.attempt(() =>
+          this.write(chosen, {
+            label: "Suggest tags",
+            busy: "Tagging",
+            done: ({ length }) => `Tagged ${counted(length, "recipe")}.`,
+          }),
+        ),
     });
     listSkipped(body, plan.skipped, "Cannot be tagged");
     button(buttons, "Cancel", () => this.close()).focus();
-  }
-
-  private async write(planned: readonly PlannedTags[]): Promise<void> {
-    const { larder } = this;
-    const outcome = await this.busy("Tagging", (task) =>
-      applyBatch(larder.library, "Suggest tags", planned, task),
-    );
-    if (!outcome.ok) return void this.finish(outcome.reason);
-    const { written, skipped } = outcome.value;
-    const { buttons } = this.finish(`Tagged ${counted(written.length, "recipe")}.`, skipped);
-    if (written.length > 0) offerUndo(buttons, larder, this);
-    await larder.active.refresh();
   }
 }

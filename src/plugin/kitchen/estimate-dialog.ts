@@ -1,5 +1,4 @@
-import { applyBatch } from "../../actions/batch";
-import { type EstimatePlan, planEstimates, type PlannedEstimate } from "../../actions/estimate-all";
+import { type EstimatePlan, planEstimates } from "../../actions/estimate-all";
 import { remarksOn } from "../../actions/nutrition";
 import { isDoubtful } from "../../actions/prospects";
 import { noteName } from "../../base/paths";
@@ -7,20 +6,17 @@ import { runInSlices } from "../../base/task";
 import { counted } from "../../base/text";
 import { USDA_FOODS } from "../../food/table/usda";
 import { macrosLine } from "../../recipe/recipe";
-import { Dialog } from "../dialogs/dialog";
+import { BatchDialog } from "../dialogs/batch-dialog";
 import { tickList } from "../dialogs/tick-list";
-import { offerUndo } from "../dialogs/undo";
 import { saveTyping } from "../editors";
 import type { Larder } from "../larder";
-import { button, heading, hint } from "../ui/controls";
+import { button, heading, hint, namedRow } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";
 import { withProperties } from "../words";
 import { NutritionDialog } from "./nutrition-dialog";
 
 /** Previews the macros of every recipe whose sum is complete, and writes those that stay ticked. */
-export class EstimateDialog extends Dialog {
-  protected override readonly writes = true;
-
+export class EstimateDialog extends BatchDialog {
   constructor(larder: Larder) {
     super(larder, "Estimate all recipes");
   }
@@ -63,31 +59,25 @@ export class EstimateDialog extends Dialog {
         },
         ticked: ({ own, result }) => own === null && !isDoubtful(result),
         confirm: (count) => `Write ${counted(count, "estimate")}`,
-        onConfirm: (chosen) => this.attempt(() => this.write(chosen)),
+        onConfirm: (chosen) =>
+          this.attempt(() =>
+            this.write(chosen, {
+              label: "Estimate all recipes",
+              busy: "Writing",
+              done: ({ length }) => `Wrote macros to ${counted(length, "recipe")}.`,
+            }),
+          ),
       });
     if (skipped.length > 0) heading(body, `Not yet (${skipped.length})`);
     new PagedList().draw(body, skipped, (el, { path, reason }) => {
       const look = (): void =>
         new NutritionDialog(larder, path, () => this.attempt(() => this.start())).open();
-      const text = button(el, "", look, { cls: "larder-row", key: path }).createSpan("larder-row-text");
-      text.createSpan({ cls: "larder-name", text: noteName(path) });
-      text.createSpan({ cls: "larder-hint", text: ` ${withProperties(reason)}` });
+      namedRow(
+        button(el, "", look, { cls: "larder-row", key: path }),
+        noteName(path),
+        withProperties(reason),
+      );
     });
     button(buttons, "Cancel", () => this.close()).focus();
-  }
-
-  private async write(estimates: readonly PlannedEstimate[]): Promise<void> {
-    const { larder } = this;
-    const outcome = await this.busy("Writing", (task) =>
-      applyBatch(larder.library, "Estimate all recipes", estimates, task),
-    );
-    if (!outcome.ok) return void this.finish(outcome.reason);
-    const { written, skipped, cancelled } = outcome.value;
-    const { buttons } = this.finish(
-      `${cancelled ? "Stopped. " : ""}Wrote macros to ${counted(written.length, "recipe")}.`,
-      skipped,
-    );
-    if (written.length > 0) offerUndo(buttons, larder, this);
-    await larder.active.refresh();
   }
 }

@@ -9,7 +9,7 @@ import { countOf } from "../../measure/ingredient/amounts";
 import { inPieces } from "../../measure/quantity";
 import { kindOf } from "../../measure/units";
 import type { Larder } from "../larder";
-import { button, checkbox, refusalLine } from "../ui/controls";
+import { button, checkbox, onEnter, refusalLine } from "../ui/controls";
 import { fillNote, pickFood } from "./food-picker";
 
 /** What a cook can say of one line of a sum: its food, its weight, or that it does not count. */
@@ -81,7 +81,7 @@ export function drawLineChoices(
       }));
     else save([whole], (old) => ({ ...old, isLeftOut: false, grams }));
   };
-  input.addEventListener("keydown", (event) => event.key === "Enter" && weigh());
+  onEnter(input, weigh);
   button(weight, "Set weight", weigh, { key: `${key}:weigh` });
   if (whole !== name) checkbox(el, `For every line of ${excerpt(name)}`, isForName, (on) => (isForName = on));
 }

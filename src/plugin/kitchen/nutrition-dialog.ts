@@ -16,7 +16,7 @@ import { macroBar } from "../card/macro-bar";
 import { Dialog } from "../dialogs/dialog";
 import type { Larder } from "../larder";
 import { openRecipe, settle } from "../note-actions";
-import { button, checkbox, hint, refusalLine } from "../ui/controls";
+import { button, checkbox, hint, onEnter, refusalLine } from "../ui/controls";
 import { redraw } from "../ui/redraw";
 import { canServe, typedServings } from "../ui/servings";
 import { levelIcon } from "../verdict";
@@ -148,7 +148,7 @@ export class NutritionDialog extends Dialog {
         await this.start();
       });
     };
-    input.addEventListener("keydown", (event) => event.key === "Enter" && save());
+    onEnter(input, save);
     button(row, "Set servings", save);
   }
 

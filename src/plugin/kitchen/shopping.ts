@@ -1,8 +1,8 @@
 import { shopFor, shopForTicked, writeShoppingList } from "../../actions/shopping";
 import { runInSlices } from "../../base/task";
 import { counted } from "../../base/text";
-import { recipeFilter, searchable } from "../../kitchen/filter";
 import type { Summary } from "../../cookbook/summary";
+import { recipeFilter, searchable } from "../../kitchen/filter";
 import type { Shopping } from "../../kitchen/shopping/shopping";
 import { Dialog } from "../dialogs/dialog";
 import { saveTyping, showNote } from "../editors";
@@ -48,9 +48,9 @@ export class ShoppingDialog extends Dialog {
   }
 
   protected async start(): Promise<void> {
-    const { library, active } = this.larder;
+    const { library, overview, active } = this.larder;
     await saveTyping(this.app);
-    const checked = await this.busy("Reading recipes", (task) => library.recipes(task));
+    const checked = await this.busy("Reading recipes", (task) => overview.recipes(task));
     if (!checked) return this.close();
     const first = ({ path }: Summary): number => Number(path !== active.path);
     const recipes = (await runInSlices(library.vault, searchable(checked))).sort(

@@ -9,7 +9,7 @@ import {
 import { kindLabel } from "../../recipe/recipe";
 import { showNote } from "../editors";
 import type { Larder } from "../larder";
-import { button, checkbox, dropdown, hint, labelled, refusalLine } from "../ui/controls";
+import { button, checkbox, dropdown, hint, labelled, onEnter, refusalLine } from "../ui/controls";
 import { hasModel } from "./has-model";
 import { ModelDialog } from "./model-dialog";
 import { drawProtocol } from "./protocol-preview";
@@ -49,11 +49,7 @@ export class ProtocolDialog extends ModelDialog {
     );
     if (hasModel(larder)) this.drawModel(body);
     const next = (): void => this.attempt(() => this.prepare());
-    dish.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.isComposing) return;
-      event.preventDefault();
-      next();
-    });
+    onEnter(dish, next);
     button(buttons, "Preview", next, { cls: "mod-cta" });
     button(buttons, "Cancel", () => this.close());
     dish.focus();

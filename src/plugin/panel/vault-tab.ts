@@ -12,7 +12,7 @@ import { showNote } from "../editors";
 import { regenerate } from "../index-upkeep";
 import { linkChoices } from "../link-actions";
 import { findProspects, showPantry } from "../on-demand";
-import { button, choiceButtons, emptyState, hint, iconButton } from "../ui/controls";
+import { button, choiceButtons, emptyState, hint, iconButton, namedRow } from "../ui/controls";
 import { LINKS_PAGE, PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
 import { Tab } from "../ui/tab";
@@ -160,9 +160,11 @@ export class VaultTab extends Tab {
     details.addEventListener("toggle", () => (this.showsMisses = details.open));
     this.missList.draw(details, misses, (el, { path, reason }) => {
       const show = (event: MouseEvent): void => larder.whenReady(() => showNote(larder.app, path, { event }));
-      const text = button(el, "", show, { cls: "larder-row", key: path }).createSpan("larder-row-text");
-      text.createSpan({ cls: "larder-name", text: noteName(path) });
-      text.createSpan({ cls: "larder-hint", text: ` ${withProperties(reason)}` });
+      namedRow(
+        button(el, "", show, { cls: "larder-row", key: path }),
+        noteName(path),
+        withProperties(reason),
+      );
     });
   }
 
@@ -175,9 +177,7 @@ export class VaultTab extends Tab {
         key: report.path,
       });
       levelIcon(row, levelOf(report));
-      const text = row.createSpan("larder-row-text");
-      text.createSpan({ cls: "larder-name", text: noteName(report.path) });
-      text.createSpan({ cls: "larder-hint", text: ` ${tally(report)}` });
+      namedRow(row, noteName(report.path), tally(report));
     });
   }
 

@@ -6,7 +6,7 @@ import { formatFactor, formatQuantity } from "../../measure/format";
 import { baseAmounts } from "../../measure/ingredient/amounts";
 import { type Ingredient, parseIngredient } from "../../measure/ingredient/ingredient";
 import { Dialog } from "../dialogs/dialog";
-import { button, dropdown, hint, labelled } from "../ui/controls";
+import { button, dropdown, hint, labelled, onEnter } from "../ui/controls";
 import type { Reading } from "./reading";
 
 /** The foods that a recipe can be scaled to, each with all its lines. A protocol's weight of meat comes first. */
@@ -63,11 +63,7 @@ export class HaveDialog extends Dialog {
       this.close();
     };
     input.addEventListener("input", preview);
-    input.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.isComposing) return;
-      event.preventDefault();
-      apply();
-    });
+    onEnter(input, apply);
     button(buttons, "Scale", apply, { cls: "mod-cta" });
     button(buttons, "Cancel", () => this.close());
     preview();

@@ -96,7 +96,7 @@ export class RecipeView extends FileView {
     redraw(pageEl, () => {
       this.page = reading && report && this.addChild(new RecipePage(pageEl, reading, report, side));
       if (this.page) return;
-      const failure = library.failed().find(({ path }) => path === file.path)?.problems[0]?.message;
+      const failure = library.unopened.get(file.path);
       const empty = emptyState(
         pageEl,
         RECIPE_ICON,

@@ -108,3 +108,19 @@ export function recipeSearch(parent: HTMLElement): HTMLInputElement {
     attr: { "aria-label": "Search by name or ingredient" },
   });
 }
+
+/** Enter in a field, but not the one that ends an input method's word, nor a key that is held down. */
+export function onEnter(input: HTMLElement, run: () => void): void {
+  input.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    event.preventDefault();
+    if (!event.repeat) run();
+  });
+}
+
+/** A note's name with a remark beside it, for a row of a list. */
+export function namedRow(row: HTMLElement, name: string, remark: string): void {
+  const text = row.createSpan("larder-row-text");
+  text.createSpan({ cls: "larder-name", text: name });
+  text.createSpan({ cls: "larder-hint", text: ` ${remark}` });
+}
