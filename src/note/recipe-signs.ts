@@ -2,7 +2,7 @@ import { fold, wordsOf } from "../base/text";
 import { isList } from "../base/values";
 import { identify } from "../food/identify";
 import { foodsIn } from "../food/prose";
-import { DAY_NAMES } from "../language/days";
+import { leadingDayName } from "../language/days";
 import { languagesOf } from "../language/detect";
 import { WORDS } from "../language/vocabulary";
 import { plainText } from "../markdown/markup";
@@ -69,10 +69,9 @@ function isMenu({ body: { blocks, ingredients, namesIngredients } }: Note): bool
   const days = titles.flatMap(({ text, from }) => {
     const title = fold(titleText(text));
     if (WORDS.meals.has(title)) return { day: title, from };
-    const day = DAY_NAMES.at(title, 0);
-    return day && (day.to > 4 || !/^[ -]?\p{L}/u.test(title.slice(day.to)))
-      ? { day: String(day.value), from }
-      : [];
+    // Dates alone are likelier a log.
+    const named = leadingDayName(title);
+    return named ? { day: String(named.day), from } : [];
   });
   return new Set(days.map(({ day }) => day)).size > 1 && (days[0]?.from ?? 0) < (ingredients[0]?.from ?? 0);
 }

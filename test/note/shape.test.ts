@@ -204,6 +204,16 @@ describe("what is no recipe", () => {
     },
   );
 
+  test.each([
+    ["21 Dec Monday", "Tue dinner", false],
+    ["Sunday's roast", "Monday's hash", true],
+    ["2030-01-07", "2030-01-08", true],
+  ])("under %j and %j, a list is a recipe: %s", (first, second, isRecipe) => {
+    expect(noteOf(`## ${first}\nGood.\n## ${second}\nGood.\n${LIST}${METHOD}`).looksLikeRecipe).toBe(
+      isRecipe,
+    );
+  });
+
   test("a baker's timetable is no menu", () => {
     expect(noteOf(`${LIST}## Friday\n\n1. Mix.\n\n## Saturday\n\n1. Bake.\n`).looksLikeRecipe).toBe(true);
   });

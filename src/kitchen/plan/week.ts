@@ -1,7 +1,5 @@
 import { fold } from "../../base/text";
-import { DAY_NAMES } from "../../language/days";
-import { pattern } from "../../language/pattern";
-import { WORDS } from "../../language/vocabulary";
+import { leadingDayName } from "../../language/days";
 
 /** Days count from Monday, which is 0. */
 export const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"] as const;
@@ -11,14 +9,8 @@ export function dayOf(date: Date): number {
 }
 
 const DATE = /^(\d{4})-(\d\d)-(\d\d)/;
-/** "21.12." and "21 Dec", before the name of the day. */
-const DAY_OF_MONTH =
-  /^\d\d?(?:[./]\d\d?(?:[./]\d{2,4})?|(?:st|nd|rd|th|\.)? \p{L}{3,9}(?=\W+\p{L}))?[^\p{L}\p{N}]+/u;
 /** "21st" or "21 Dec", after it. */
 const DATE_AFTER_DAY = /^[, ]+(?:\p{L}{3,9} )?\d[\d./]*\p{L}{0,2}(?: \p{L}{3,9})?(?=\**(?::| [-–—] ))/u;
-/** "Sun-dried tomatoes" and "Friday's leftovers" name no day, and nor does "Sun dried tomatoes". */
-const GOES_ON = /^(?:-\p{L}|'s)/u;
-const SHORT_GOES_ON = pattern`^ (?!${WORDS.meals}|${WORDS.oClock}|${WORDS.leftovers}|[a-z]+ \d)\p{L}`;
 
 function leadingDay(text: string): { day: number; rest: string } | null {
   const words = fold(text).replace(/^[^\p{L}\p{N}]+/u, "");
@@ -27,12 +19,7 @@ function leadingDay(text: string): { day: number; rest: string } | null {
     const day = dayOf(new Date(Number(date[1]), Number(date[2]) - 1, Number(date[3])));
     return { day, rest: words.slice(date[0].length) };
   }
-  const starts = [0, /^\d\d?\W+/.exec(words)?.[0].length, DAY_OF_MONTH.exec(words)?.[0].length];
-  const match = starts.map((at) => DAY_NAMES.at(words, at ?? 0)).find(Boolean);
-  if (!match) return null;
-  const rest = words.slice(match.to);
-  const isShort = /^[a-z]{3,4}$/.test(words.slice(match.from, match.to));
-  return GOES_ON.test(rest) || (isShort && SHORT_GOES_ON.test(rest)) ? null : { day: match.value, rest };
+  return leadingDayName(words);
 }
 
 /** The day that a text starts with, by its name in any of the languages or by a date. */
