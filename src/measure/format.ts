@@ -1,7 +1,7 @@
 import type { UnitId } from "../language/ids";
 import { inUnit, type Quantity, unitName } from "./quantity";
 import { unitWord } from "./unit-words";
-import { isMetric, measuring, type Region } from "./units";
+import { isMetric, isRough, measuring, type Region } from "./units";
 
 const FRACTIONS: readonly (readonly [number, string])[] = [
   [0, ""],
@@ -62,6 +62,8 @@ export function formatAmount(value: number, unit: UnitId | null): string {
   if (isMetric(unit) || value === 0) return decimal(value);
   if (unit === "tsp") return teaspoons(value);
   if (unit === "tbsp" && value > 1) return fraction(Math.round(value * 2) / 2).text;
+  if (isRough(unit) && value > 2 && !Number.isInteger(value * 2))
+    return fraction(value < 4 ? Math.round(value * 2) / 2 : Math.round(value)).text;
   const { text, error, eighths } = fraction(value);
   // Nobody cuts an eighth off an egg.
   if (unit === null && eighths && value > 1) return fraction(Math.round(value * 4 - 0.01) / 4).text;

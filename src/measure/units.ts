@@ -178,6 +178,12 @@ export function isFine(unit: UnitId | null): boolean {
   return (measuring(unit)?.size ?? Infinity) <= 1;
 }
 
+/** A sprig, a clove or a pinch: no two are the same size, so a third of one means nothing. */
+export function isRough(unit: UnitId | null): boolean {
+  const found = UNITS[unit ?? "piece"];
+  return found.kind === "natural" ? found.heaviest <= 60 : found.kind === "byEye" || found.kind === "trace";
+}
+
 /** The grams or millilitres in one of a unit; 1 for any other. */
 export function sizeOf(unit: UnitId | null, region: Region): number {
   const found = measuring(unit);

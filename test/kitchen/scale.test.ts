@@ -20,6 +20,11 @@ test.each([
   ["125g swede", 3, "375g swede"],
   ["1,5 l Molke", 1.5, "2,25 l Molke"],
   ["2-3 sprigs savory", 2, "4–6 sprigs savory"],
+  ["4 sprigs savory", 7 / 3, "9 sprigs savory"],
+  ["2 cloves garlic", 4 / 3, "2½ cloves garlic"],
+  ["3 slices bread", 1.5, "4½ slices bread"],
+  ["2 pinches mace", 7 / 3, "5 pinches mace"],
+  ["2 sticks butter", 7 / 3, "4⅔ sticks butter"],
   ["31 quail eggs", 1.5, "46½ quail eggs"],
   ["Orge : 80g", 2, "Orge : 160g"],
   ["1 cup plus 2 tbsp barley", 2, "2 cups plus 4 tbsp barley"],
@@ -119,4 +124,10 @@ test("a recipe's servings and steps scale, and its times do not", () => {
     steps: [{ text: "Simmer." }, { text: "Add 100 ml water.", shown: "Add 150 ml water." }],
   });
   expect(factorFor({ servings: null }, 6)).toEqual(refusal(/servings/));
+});
+
+test("a step rounds its sprigs as the list does", () => {
+  const recipe = read(`${loose("4 sprigs thyme")}\n## Method\n\n1. Add 4 sprigs thyme.\n`);
+  const { ingredients, steps } = scaleRecipe(recipe, { factor: 7 / 3, units: null, region: "us" });
+  expect([ingredients[0]?.text, steps.at(-1)?.shown]).toEqual(["9 sprigs thyme", "Add 9 sprigs thyme."]);
 });
