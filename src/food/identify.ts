@@ -9,7 +9,7 @@ import { partCounted, partsIn } from "../measure/ingredient/piece-part";
 import type { Quantity } from "../measure/quantity";
 import { readUnit } from "../measure/unit-words";
 import { kindOf, measuring } from "../measure/units";
-import { FAT_GRADES, MADE_UP, PARTS, type Readings } from "./catalogue/ambiguous";
+import { FAT_GRADES, MADE_UP, PARTS } from "./catalogue/ambiguous";
 import { statedFat } from "./fat";
 import { CHOICE, findFirst, findWhole } from "./find";
 import { foodById, type KnownFood } from "./known";
@@ -43,12 +43,18 @@ export interface Identity {
 const LONGEST_NAME = 120;
 /** More grams than this are no seasoning. */
 const SPOONFUL = 20;
+/** The most of a spice that a rub or a blend takes, in grams or millilitres. */
+const JARFUL = { mass: 120, volume: 250 };
 /** So many millilitres of bouillon are a stock, and no powder. */
 const LEAST_POURED = 100;
 /** "Butter (or ghee)" */
 const LATER_CHOICE = pattern`^(?:,| ?\() ?${WORDS.or} ([^,;()]+)`;
 
-function readingFor({ line, before, after }: Said, found: Found): keyof Readings {
+function readingFor(
+  { line, before, after }: Said,
+  found: Found,
+  context: string,
+): "spooned" | "bulk" | "bare" {
   const around = `${before} ${after}`;
   const isFresh =
     [...found.dropped, ...foodWords(before), ...foodWords(after)].includes("fresh") &&
@@ -63,7 +69,9 @@ function readingFor({ line, before, after }: Said, found: Found): keyof Readings
     measuring(line.unit)?.system === "spoon" ||
     kindOf(line.unit) === "trace" ||
     (base !== undefined && base.amount <= SPOONFUL);
-  return isSpooned ? "spooned" : "bulk";
+  const isJarful = base !== undefined && base.amount <= JARFUL[base.dimension];
+  const isSpice = isJarful && found.readings?.spiceIn?.includes(languagesOf(context || line.text)[0] ?? "");
+  return isSpooned || isSpice ? "spooned" : "bulk";
 }
 
 /** In "2 cups of biscuits", an English line in an English recipe, the word is not the French one. */
@@ -85,7 +93,7 @@ function meant(said: Said, found: Found, context: string): Spelling | null {
   ];
   if (spelling && isFalseFriend(spelling, said, context)) return null;
   if (!readings || !spelling) return spelling ?? null;
-  const food = foodById(readings[readingFor(said, found)] ?? "");
+  const food = foodById(readings[readingFor(said, found, context)] ?? "");
   if (food)
     return food === spelling.food
       ? spelling

@@ -67,6 +67,18 @@ test.each([
 ])("by its unit, %s is %s", (line, id) => expect(idOf(line)).toBe(id));
 
 test.each([
+  ["¼ cup paprika", "", "paprika"],
+  ["2 oz paprika", "", "paprika"],
+  ["50 g paprika", "Mix with the salt and a cup of sugar.", "paprika"],
+  ["50 g de paprika", "Mélanger avec le sel et une pincée de sucre.", "paprika"],
+  ["1 cup paprika, diced", "", "bell-pepper"],
+  ["2 paprika", "Fry with the onion and a pinch of salt.", "bell-pepper"],
+  ["400 g paprika", "Fry with the onion and a pinch of salt.", "bell-pepper"],
+  ["100 g Paprika", "Mit Zwiebel und einer Prise Salz braten.", "bell-pepper"],
+  ["1 Tasse Paprika", "", "bell-pepper"],
+])("%s, in a note that says %j, is %s", (line, context, id) => expect(idOf(line, context)).toBe(id));
+
+test.each([
   ["2 onions", "onion", "raw"],
   ["1 cup rice", "rice", "dried"],
   ["2 cups cooked basmati rice", "rice-cooked", "cooked"],

@@ -10,6 +10,8 @@ export interface Readings {
   readonly bulk?: string;
   /** With no amount. */
   readonly bare?: string;
+  /** The languages that have another word for the `bulk` food, so that even a cupful is the `spooned` one. */
+  readonly spiceIn?: readonly string[];
 }
 
 const dried = (herb: string, names: Words): Readings => ({ names, spooned: `${herb}-dried` });
@@ -21,7 +23,7 @@ export const readings = (): Readings[] => [
   { names: "перец", spooned: "black-pepper", bulk: "bell-pepper", bare: "black-pepper" },
   { names: "красный перец", spooned: "cayenne", bulk: "red-bell-pepper" },
   { names: "papryka, papryki", spooned: "paprika" },
-  { names: "paprika", spooned: "paprika", bulk: "bell-pepper" },
+  { names: "paprika", spooned: "paprika", bulk: "bell-pepper", spiceIn: ["en", "fr", "it", "es", "pt"] },
   { names: "coriander, Koriander, coriandre, coriandolo", spooned: "ground-coriander", bulk: "coriander-leaf", bare: "coriander-leaf" },
   { names: "chilli, red chilli", spooned: "chilli-powder" },
   { names: "ginger, имбирь, imbir, imbiru, ingefära", spooned: "ground-ginger" },

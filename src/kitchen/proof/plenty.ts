@@ -18,7 +18,7 @@ const CRUST = 400;
 
 /** Whether some lines make a blend with so many grams of one more seasoning. */
 function isBlend(lines: readonly Weighed[], grams: number): boolean {
-  // By the cup, paprika is read as the vegetable.
+  // By the cup, pepper is read as the vegetable.
   const strong = lines.filter(({ line, food }) => isStrong(food) || isStrong(identifyName(line.name)?.food));
   const carries = ({ food }: Weighed): boolean =>
     food !== undefined && (isSeasoning(food) || CARRIERS.includes(food.kind));
