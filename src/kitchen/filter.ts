@@ -1,9 +1,6 @@
 import { isInFolder, noteName } from "../base/paths";
 import { compareText, isUnspaced, wordsOf } from "../base/text";
 import { each, sorted, type Work } from "../base/work";
-import { nameKey } from "../language/inflection";
-import { hasTag } from "../recipe/tags";
-import { totalMinutes } from "../recipe/times";
 import type { Catalogue } from "../cookbook/catalogue";
 import { needOf, needsOf } from "../cookbook/foods";
 import { flagOf } from "../cookbook/pantry";
@@ -11,7 +8,10 @@ import { noteFor } from "../cookbook/refs";
 import { readAgain, type Summary, type SummaryLine } from "../cookbook/summary";
 import type { Diet } from "../food/diet";
 import { isOf } from "../food/known";
+import { nameKey } from "../language/inflection";
 import { bareLine } from "../measure/ingredient/ingredient";
+import { hasTag } from "../recipe/tags";
+import { totalMinutes } from "../recipe/times";
 import { suitsDiet } from "./diets";
 import { Basket } from "./shopping/basket";
 import { wholeOf } from "./shopping/bought";
@@ -81,13 +81,16 @@ function userOf(wanted: string, catalogue: Catalogue): (recipe: Summary) => bool
     );
 }
 
-/** How many items that are not optional a recipe's shopping list would hold. Without its equipment, no shopping helps. */
+/**
+ * How many items that are not optional a recipe's shopping list would hold.
+ * Without its equipment no shopping helps, and with a list that was not read there is no telling.
+ */
 export function missingFor(recipe: Summary, catalogue: Catalogue): number {
-  const { path, ingredients, equipment, servings } = recipe;
+  const { path, ingredients, equipment, servings, unread } = recipe;
   const isAvailable = (line: SummaryLine): boolean =>
     flagOf(catalogue.pantry.get(noteFor(catalogue, readAgain(line), "equipment", path) ?? ""), "available") ??
     true;
-  if (ingredients.length === 0 || !equipment.every(isAvailable)) return Infinity;
+  if (ingredients.length === 0 || unread?.length || !equipment.every(isAvailable)) return Infinity;
   return new Basket(catalogue).add({ path, lines: ingredients.map(readAgain), factor: 1, servings }).missing;
 }
 

@@ -1,5 +1,5 @@
-import { type Query, recipeFilter } from "../../src/kitchen/filter";
 import { DIETS } from "../../src/food/diet";
+import { type Query, recipeFilter } from "../../src/kitchen/filter";
 import { shop } from "../../src/kitchen/shopping/shopping";
 import { readRecipe } from "../../src/note/read-recipe";
 import {
@@ -85,6 +85,18 @@ describe("can cook", () => {
     ["the equipment is unavailable", needing("[[Smoker]]"), false],
   ])("where %s", (_, text, can) => {
     expect(matching({ "Dish.md": text }, { canCook: true })).toEqual(can ? ["Dish"] : []);
+  });
+
+  test("a list that was not read may hold anything, in a component too", () => {
+    const files = {
+      "Filling.md": `${loose("1 leek")}\n## Vegan version\n\n- 50 g tofu\n`,
+      "Pie.md": loose("1 [[Filling]]"),
+      "Toast.md": loose("1 leek", "1 [[Filling]] (optional)"),
+    };
+    expect([matching(files, { canCook: true }), matching(files, { missing: 2 })]).toEqual([
+      ["Toast"],
+      ["Toast"],
+    ]);
   });
 
   test("a component counts when it can be cooked, and a cycle never can", () => {

@@ -45,11 +45,13 @@ export class Basket {
   readonly inStock: Need[] = [];
   readonly skipped = new Map<string, { path: string; reason: string }>();
   private expansions = 0;
+  private hasUnread = false;
 
   constructor(private readonly catalogue: Catalogue) {}
 
-  /** How many items cannot be done without. */
+  /** How many items cannot be done without. There is no telling where a list of a component was not read. */
   get missing(): number {
+    if (this.hasUnread) return Infinity;
     return [...this.calls.values()].filter((calls) => !calls.every(isSpare)).length;
   }
 
@@ -70,6 +72,7 @@ export class Basket {
     const refusal = this.refusalOf(component, chain);
     const batches = refusal ? fail(refusal) : batchesOf(line, component, this.catalogue.options.region);
     if (batches.ok) {
+      if (recipe.unread?.length && !line.optional) this.hasUnread = true;
       const lines = recipe.ingredients.map((each) => (line.optional ? { ...each, optional: true } : each));
       this.add({ path, lines, factor: times * batches.value, servings: recipe.servings }, chain);
     } else {
