@@ -42,17 +42,17 @@ function datesIn(value: unknown): string[] {
   return typeof value === "string" ? (/\d{4}-\d\d-\d\d/.exec(value)?.slice(0, 1) ?? []) : [];
 }
 
-/** `4`, `⭐⭐⭐⭐` or `8/10`. A zero is a form that nobody filled in. */
+/** `4`, `⭐⭐⭐⭐`, `8/10` or `8 out of 10`. A stated scale becomes stars. A zero is a form that nobody filled in. */
 function ratingIn(value: unknown): number[] {
   const text = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  const [, score, outOf = "5"] = /^(\d+(?:[.,]\d+)?)(?: ?\/ ?(\d+))?/.exec(text) ?? [];
-  const rating = score
-    ? (Number(score.replace(",", ".")) * 5) / Number(outOf)
-    : (text.match(/[★⭐]/g)?.length ?? 0);
+  const [, score, outOf] =
+    /^(\d+(?:[.,]\d+)?)(?:(?: ?\/ ?| [\p{L} ]{1,7} (?=100?$))([1-9]\d*))?/u.exec(text) ?? [];
+  const stated = score ? Number(score.replace(",", ".")) : (text.match(/[★⭐]/g)?.length ?? 0);
+  const rating = outOf ? Math.min(5, (stated * 5) / Number(outOf)) : stated;
   return rating > 0 && Number.isFinite(rating) ? [rating] : [];
 }
 
-function isYes(value: unknown): boolean {
+export function isYes(value: unknown): boolean {
   return value === true || (typeof value === "string" && WORDS.yes.has(fold(value.trim())));
 }
 
@@ -73,8 +73,8 @@ export function historyOf(note: Note): History {
     .sort((a, b) => (a.date ?? "").localeCompare(b.date ?? ""))
     .at(-1);
   return {
-    timesCooked: Math.max(days.length, counted + since),
-    lastCooked: days.at(-1) ?? null,
+    days,
+    undated: Math.max(0, counted + since - days.length),
     rating: rated?.stars ?? values("rating").flatMap(ratingIn)[0] ?? null,
     isFavourite: FAVOURITE_TAGS.some((tag) => hasTag(note.tags, tag)) || values("favourite").some(isYes),
     added: values("added").flatMap(datesIn)[0] ?? null,

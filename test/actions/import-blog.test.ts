@@ -83,5 +83,5 @@ test("a story's heading Comments opens no cook log, and ends nothing", async () 
     rye(),
     post("<h2>Comments</h2><ul><li>2024-01-02: made it</li></ul><p>Bye</p>"),
   );
-  expect([historyOf(note).timesCooked, asidesOf(note)[0]?.blocks.at(-1)?.text]).toEqual([0, "Bye"]);
+  expect([historyOf(note).days, asidesOf(note)[0]?.blocks.at(-1)?.text]).toEqual([[], "Bye"]);
 });

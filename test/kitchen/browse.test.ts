@@ -85,5 +85,19 @@ test.each<[Order, string[]]>([
   ["time", ["Eggs", "Ham Pie", "Beans", "Cheesecake"]],
 ])("by %s, with ties by name and the silent last", (order, titles) => {
   const created = (path: string) => Date.UTC(path.includes("Pie") ? 2025 : 2024, 0);
-  expect(finish(inOrder(RECIPES, order, created)).map(({ title }) => title)).toEqual(titles);
+  expect(finish(inOrder(RECIPES, order, created, "2026-03-01")).map(({ title }) => title)).toEqual(titles);
+});
+
+test.each<[Order, string[]]>([
+  [
+    "rating",
+    ["rating: 5", "rating: 10", "rating: 95", "rating: 9", "rating: 8/10", "rating: 6", "rating: 2"],
+  ],
+  ["cooked", ["last_made: 2026-03-01", "times_made: 1", "last_made: 2026-03-02"]],
+])("by %s, the order is %j", (order, keys) => {
+  const recipes = [...keys].reverse().map((key) => {
+    const note = new Note("Dish.md", dish(key, "ham", "Fry."), DEFAULT_OPTIONS);
+    return summarise(key, readRecipe(note), historyOf(note));
+  });
+  expect(finish(inOrder(recipes, order, () => 0, "2026-03-01")).map(({ path }) => path)).toEqual(keys);
 });

@@ -9,6 +9,7 @@ import { longestWait } from "../../src/kitchen/plan/waits";
 import { historyOf } from "../../src/note/history";
 import { Note } from "../../src/note/note";
 import { readRecipe } from "../../src/note/read-recipe";
+import { cookedBy } from "../../src/recipe/history";
 import { DEFAULT_OPTIONS } from "../../src/recipe/options";
 
 const recipeText = (lines, step = "Simmer.", front = "", rest = "") =>
@@ -43,6 +44,17 @@ test.each([
 test.each([
   ["", "", { timesCooked: 0, lastCooked: null, rating: null, isFavourite: false }],
   ["rating: ⭐️⭐️⭐️\nfavorite: true\nmade it: true", "", { timesCooked: 1, rating: 3, isFavourite: true }],
+  ["rating: 3 out of 10", "", { rating: 1.5 }],
+  ["rating: 80 von 100", "", { rating: 4 }],
+  ["rating: 11/10", "", { rating: 5 }],
+  ["rating: 3 or 4", "", { rating: 3 }],
+  ["rating: 9", "", { rating: 9 }],
+  ["last_made: 2030-02-02", "", { timesCooked: 0, lastCooked: null }],
+  [
+    "times_made: 2",
+    "- 2030-01-05: Cooked\n- 2031-01-05: Cooked",
+    { timesCooked: 3, lastCooked: "2030-01-05" },
+  ],
   ["rating: 8/10\ndate-added: 2029-05-01", "", { rating: 4, added: "2029-05-01" }],
   [
     "lastMade: 2030-01-05\ncookedCount: 7",
@@ -55,9 +67,8 @@ test.each([
     { timesCooked: 1, lastCooked: "2030-01-05", rating: null },
   ],
 ])("the history of %j with the log %j", (front, log, history) => {
-  expect(
-    historyOf(noteOf(recipeText(["1 leek"], "Simmer.", front, `\n## Cook log\n\n${log}\n`))),
-  ).toMatchObject(history);
+  const read = historyOf(noteOf(recipeText(["1 leek"], "Simmer.", front, `\n## Cook log\n\n${log}\n`)));
+  expect({ ...read, ...cookedBy(read, "2030-02-01") }).toMatchObject(history);
 });
 
 test("a day has one line in the log, which a rating and a remark join", () => {
@@ -81,7 +92,7 @@ test.each([
 ])("the log %j is counted, and goes on", (log) => {
   const text = recipeText(["1 leek"], "Simmer.", "", log);
   const marked = withCooked(noteOf(text), new Date(2030, 0, 9));
-  expect(historyOf(noteOf(marked))).toMatchObject({ timesCooked: 2, lastCooked: "2030-01-09" });
+  expect(historyOf(noteOf(marked))).toMatchObject({ days: ["2030-01-02", "2030-01-09"], undated: 0 });
   expect(marked.replace(/\n+- 2030-01-09: Cooked/, "")).toBe(text);
 });
 
@@ -118,7 +129,7 @@ test("each suggestion says why, and what was just cooked or is planned is none",
     "Salsa.md": recipeText(["1 bunch cilantro", "1 onion"]),
     "Toast.md": recipeText(["2 slices bread"]),
     "Pie.md": recipeText(["1 onion"], "Bake.", "tags: [recipe, new]"),
-    "Stew.md": recipeText(["1 kg beef"], "Simmer.", "last_made: 2029-10-01"),
+    "Stew.md": recipeText(["1 kg beef"], "Simmer.", "cooked: [2029-10-01, 2031-01-01]"),
     "Soup.md": recipeText(["1 bunch cilantro"], "Simmer.", "last_made: 2030-01-04"),
     [`${DEFAULT_OPTIONS.ingredientFolder}/Bread.md`]: "---\nin_stock: true\n---\n",
   };
@@ -127,7 +138,11 @@ test("each suggestion says why, and what was just cooked or is planned is none",
     .flatMap((path) => catalogue.recipeNote(path) ?? [])
     .map((note) => summarise(note.path, readRecipe(note), historyOf(note)));
   const ideas = finish(
-    ideasFor(recipes, { monday: new Date(2030, 0, 7), planned: new Set(["Curry.md"]) }, catalogue),
+    ideasFor(
+      recipes,
+      { monday: new Date(2030, 0, 7), today: "2030-01-05", planned: new Set(["Curry.md"]) },
+      catalogue,
+    ),
   );
   expect(ideas.map(({ recipe, why }) => `${recipe.title}: ${why}`)).toEqual([
     expect.stringMatching(/^Salsa: Uses up this week's .*coriander/),
@@ -148,7 +163,7 @@ test("suggestions use the cook's own word for a food, and cakes do not crowd out
   const recipes = Object.keys(files)
     .map((path) => catalogue.recipeNote(path))
     .map((note) => summarise(note.path, readRecipe(note), historyOf(note)));
-  const week = { monday: new Date(2030, 0, 7), planned: new Set(["Gratin.md"]) };
+  const week = { monday: new Date(2030, 0, 7), today: "2030-01-05", planned: new Set(["Gratin.md"]) };
   expect(finish(ideasFor(recipes, week, catalogue, 3)).map(({ why }) => why)).toEqual([
     "Uses up this week's sahne",
     "Uses up this week's sahne",

@@ -9,6 +9,7 @@ import type { Summary } from "../../cookbook/summary";
 import { identifyName } from "../../food/identify";
 import { isOf, type KnownFood } from "../../food/known";
 import { isNoMainCourse } from "../../note/facts/kind";
+import { cookedBy } from "../../recipe/history";
 import { isNewTag } from "../cook/cook-log";
 import { missingFor } from "../filter";
 import { dateText } from "./week";
@@ -60,6 +61,7 @@ function ago(days: number): string {
 
 interface Week {
   readonly monday: Date;
+  readonly today: string;
   /** The paths of its recipes. */
   readonly planned: ReadonlySet<string>;
 }
@@ -67,7 +69,7 @@ interface Week {
 /** Up to `count` recipes for a week, taking turns among the reasons. Each week starts somewhere else, so that all come round. */
 export function* ideasFor(
   recipes: readonly Summary[],
-  { monday, planned }: Week,
+  { monday, today, planned }: Week,
   catalogue: Catalogue,
   count = 8,
 ): Work<Idea[]> {
@@ -78,7 +80,8 @@ export function* ideasFor(
   );
   yield* each(recipes, (recipe) => {
     const { path, status, tags, history, ingredients } = recipe;
-    const days = history.lastCooked ? (monday.getTime() - Date.parse(history.lastCooked)) / DAY : null;
+    const { lastCooked, timesCooked } = cookedBy(history, today);
+    const days = lastCooked ? (monday.getTime() - Date.parse(lastCooked)) / DAY : null;
     if (
       planned.has(path) ||
       status === "archived" ||
@@ -100,7 +103,7 @@ export function* ideasFor(
     else if (days !== null && days >= LATELY)
       offer("missed", `Last cooked ${ago(days)} ago`, history.rating && history.rating < 3 ? -5 : 0);
     // A family's standby may simply never have been logged.
-    else if (history.timesCooked === 0) offer("other", "Not in your cook log yet");
+    else if (timesCooked === 0) offer("other", "Not in your cook log yet");
   });
   const { other = [], ...reasons } = Object.fromEntries(best);
   const inTurns = Array.from({ length: count }, (_, i) =>

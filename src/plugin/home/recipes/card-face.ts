@@ -4,8 +4,10 @@ import { counted, excerpt } from "../../../base/text";
 import type { Summary } from "../../../cookbook/summary";
 import { addedAt, type Created } from "../../../kitchen/browse/order";
 import { whyFound } from "../../../kitchen/browse/search";
+import { dateText } from "../../../kitchen/plan/week";
 import { plainText } from "../../../markdown/markup";
 import { formatMinutes } from "../../../measure/minutes";
+import { cookedBy } from "../../../recipe/history";
 import { kindLabel, macrosLine } from "../../../recipe/recipe";
 import { totalMinutes } from "../../../recipe/times";
 import type { Larder } from "../../larder";
@@ -32,7 +34,8 @@ export function createdIn({ app }: Larder): Created {
   return (path) => app.vault.getFileByPath(path)?.stat.ctime;
 }
 
-function cookedText({ history: { lastCooked, timesCooked } }: Summary): string {
+function cookedText({ history }: Summary): string {
+  const { lastCooked, timesCooked } = cookedBy(history, dateText(new Date()));
   const last = Date.parse(`${lastCooked ?? ""}T00:00`);
   if (last) return `Cooked ${dates().format(last)}`;
   return timesCooked > 0 ? `Cooked ${counted(timesCooked, "time")}` : "Not cooked yet";

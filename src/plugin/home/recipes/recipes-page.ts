@@ -4,6 +4,7 @@ import { counted } from "../../../base/text";
 import type { Summary } from "../../../cookbook/summary";
 import { inOrder } from "../../../kitchen/browse/order";
 import { findRecipes } from "../../../kitchen/browse/search";
+import { dateText } from "../../../kitchen/plan/week";
 import { settle } from "../../note-actions";
 import { drawNoRecipes } from "../../panel/no-recipes";
 import { showPanel } from "../../panel/show";
@@ -118,7 +119,10 @@ export class RecipesPage extends Tab {
     this.asking?.abort();
     const { signal } = (this.asking = new AbortController());
     const all = filters.withArchived ? shelf.recipes : shelf.current;
-    const ordered = await runInSlices(larder.vault, inOrder(all, order, createdIn(larder)));
+    const ordered = await runInSlices(
+      larder.vault,
+      inOrder(all, order, createdIn(larder), dateText(new Date())),
+    );
     const { catalogue } = larder.library;
     const found = await findRecipes(
       larder.vault,

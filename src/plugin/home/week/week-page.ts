@@ -64,7 +64,11 @@ export class WeekPage extends Tab {
     larder.whenReady(async () => {
       const ideas = await runInSlices(
         larder.vault,
-        ideasFor(recipes, { monday: mondayOf(planner.date), planned }, larder.library.catalogue),
+        ideasFor(
+          recipes,
+          { monday: mondayOf(planner.date), today: dateText(new Date()), planned },
+          larder.library.catalogue,
+        ),
       );
       if (turn !== this.turn) return;
       this.ideas = ideas;
