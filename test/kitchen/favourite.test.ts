@@ -26,6 +26,21 @@ describe.each(["\n", "\r\n"])("with lines that end in %j", (eol) => {
     expect([set(plain!, true), set(marked!, false)]).toEqual([marked, plain]);
   });
 
+  test.each([
+    note("title: Soup"),
+    note("tags:"),
+    note("Tags: # later"),
+    `\ufeff${note("title: Soup")}`,
+    `\ufeff${BODY}`,
+    `---\ntags: []\n---\n${BODY}`,
+    `---\nserves: 2\n# last\n\n---\n${BODY}`,
+    `---\n{ serves: 2 }\n---\n${BODY}`,
+  ])("%j, which has no tags, is the same again", (text) => {
+    const plain = text.replaceAll("\n", eol);
+    const marked = set(plain, true);
+    expect([read(marked).tags, set(marked, false)]).toEqual([["favourite"], plain]);
+  });
+
   test("a note without properties has none again", () => {
     const plain = BODY.replaceAll("\n", eol);
     const marked = set(plain, true);
