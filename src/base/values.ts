@@ -66,3 +66,9 @@ const NOTHING: object = Object.freeze(Object.create(null) as object);
 export function emptyRecord(): Record<string, unknown> {
   return Object.create(NOTHING) as Record<string, unknown>;
 }
+
+/** The items up to the first that `ends` them. */
+export function until<T>(items: readonly T[], ends: (item: T, at: number) => boolean): T[] {
+  const end = items.findIndex(ends);
+  return items.slice(0, end < 0 ? undefined : end);
+}

@@ -1,4 +1,5 @@
 import { fold } from "../base/text";
+import { until } from "../base/values";
 import { isParticiple } from "../language/inflection";
 import { pattern } from "../language/pattern";
 import { WORDS } from "../language/vocabulary";
@@ -40,8 +41,7 @@ function piecesOf(text: string): string[] {
     at = from + piece.length;
     return kept.slice(from, at).trim();
   });
-  const end = pieces.findIndex((piece, i) => i > 0 && ENDS_LIST.test(fold(piece)));
-  return pieces.slice(0, end < 0 ? undefined : end).filter(Boolean);
+  return until(pieces, (piece, i) => i > 0 && ENDS_LIST.test(fold(piece))).filter(Boolean);
 }
 
 /** "Peeled", "zest", "cut in rings" */

@@ -1,5 +1,6 @@
 import type { Range } from "../base/edit";
 import { wordsOf } from "../base/text";
+import { until } from "../base/values";
 import { WORDS } from "../language/vocabulary";
 import { type Block, cellsOf } from "../markdown/blocks";
 import type { Note } from "./note";
@@ -35,8 +36,7 @@ export function logBlocks({ body: { blocks } }: Note): Block[][] {
     // Some give each day a heading of its own.
     const ends = ({ type, depth, text }: Block): boolean =>
       type === "rule" || (type === "heading" && !(depth > heading.depth && DATE.test(text)));
-    const next = blocks.findIndex((block, i) => i > start && ends(block));
-    return [blocks.slice(start, next < 0 ? undefined : next)];
+    return [[heading, ...until(blocks.slice(start + 1), ends)]];
   });
 }
 

@@ -1,6 +1,7 @@
 import type { Range } from "../../base/edit";
 import { lineStart, nextLine } from "../../base/lines";
 import { squash } from "../../base/text";
+import { until } from "../../base/values";
 import { type Block, cellsOf } from "../../markdown/blocks";
 import { findImages, plainText } from "../../markdown/markup";
 import { readFigure } from "../../note/facts/figures";
@@ -61,8 +62,7 @@ function stepBlocks({ text, body: { blocks, steps } }: Note): Block[][] {
       block.from < to ||
       isOnlyPictures(block.text) ||
       (block.type !== "heading" && block.type !== "rule" && (isBetween || isIndented(block)));
-    const end = rest.findIndex((block) => !belongs(block));
-    return rest.slice(0, end < 0 ? undefined : end);
+    return until(rest, (block) => !belongs(block));
   });
 }
 

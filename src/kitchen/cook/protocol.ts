@@ -1,5 +1,5 @@
 import { squash } from "../../base/text";
-import { isList, isRecord } from "../../base/values";
+import { isList, isRecord, until } from "../../base/values";
 import { longestMinutes, parseMinutes } from "../../measure/minutes";
 import { phaseName } from "../../note/body/titles";
 import { textAt } from "../../note/frontmatter/properties";
@@ -51,17 +51,8 @@ export function phaseSections({ body: { blocks } }: Note): PhaseSection[] {
   return blocks.flatMap(({ type, text, from, to }, i) => {
     const name = type === "heading" ? phaseName(text) : null;
     if (!name) return [];
-    const following = blocks.slice(i + 1, i + 30);
-    const end = following.findIndex((block) => block.type !== "text");
-    return {
-      name,
-      from,
-      to,
-      briefing: following
-        .slice(0, end < 0 ? undefined : end)
-        .map((block) => block.text)
-        .join(" "),
-    };
+    const prose = until(blocks.slice(i + 1, i + 30), (block) => block.type !== "text");
+    return { name, from, to, briefing: prose.map((block) => block.text).join(" ") };
   });
 }
 

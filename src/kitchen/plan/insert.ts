@@ -1,8 +1,9 @@
 import { applyEdits } from "../../base/edit";
 import { lineEnd, lineEnding, lineStart, nextLine } from "../../base/lines";
+import { until } from "../../base/values";
 import { appendParagraph, appendSection } from "../../markdown/append";
 import { type Block, wholeLineEnds } from "../../markdown/blocks";
-import { type Cell, dayCells, hasDish, isCourse, linesOfDay, startsAside, until } from "./layout";
+import { type Cell, dayCells, hasDish, isCourse, linesOfDay, startsAside } from "./layout";
 import { cellRanges } from "./places";
 import { dated, type DatedLine } from "./plan";
 import { DAYS } from "./week";

@@ -1,8 +1,9 @@
 import { trimChars } from "../../base/text";
+import { until } from "../../base/values";
 import { isEmptyLine } from "../../markdown/blocks";
 import { plainText } from "../../markdown/markup";
 import { withoutStruck } from "../../markdown/struck";
-import { dayCells, hasDish, isCourse, linesOfDay, startsAside, until } from "./layout";
+import { dayCells, hasDish, isCourse, linesOfDay, startsAside } from "./layout";
 import { slotIn } from "./meals";
 import { dated } from "./plan";
 import { DAYS, isOnlyDay, withoutDay } from "./week";

@@ -1,4 +1,5 @@
 import type { Range } from "../../base/edit";
+import { until } from "../../base/values";
 import type { Block } from "../../markdown/blocks";
 import { isLabel } from "../../note/line-shapes";
 import { dishLinks, slotIn } from "./meals";
@@ -9,12 +10,6 @@ export const hasDish = ({ text }: { readonly text: string }): boolean => dishLin
 
 /** A line that says "Lunch" and no more. */
 export const isCourse = (block: Block): boolean => !hasDish(block) && slotIn(block.text) !== null;
-
-/** The blocks up to the first that `ends` them. */
-export function until(blocks: readonly Block[], ends: (block: Block) => boolean): Block[] {
-  const end = blocks.findIndex(ends);
-  return blocks.slice(0, end < 0 ? undefined : end);
-}
 
 /** The last line that names a day, and the lines below that are the day's own. */
 export function linesOfDay(all: readonly DatedLine[], day: number | null): Block[] {

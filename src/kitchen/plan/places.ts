@@ -1,6 +1,7 @@
 import type { Range } from "../../base/edit";
 import { lineStart, nextLine } from "../../base/lines";
 import { fold } from "../../base/text";
+import { until } from "../../base/values";
 import { pattern } from "../../language/pattern";
 import { WORDS } from "../../language/vocabulary";
 import { type Block, wholeLineEnds } from "../../markdown/blocks";
@@ -78,10 +79,11 @@ export function placesOf(text: string): Place[] {
     );
     if (places.length === 0) return [];
     const after = all.slice(at + 1).map((each) => each.block);
-    const end = after.findIndex(
+    const below = until(
+      after,
       (next) => block.type !== "item" || next.type === "heading" || next.depth <= block.depth + 1,
     );
-    const below = after.slice(0, end < 0 ? undefined : end);
+
     const isOwn =
       places.length === 1 &&
       !names &&

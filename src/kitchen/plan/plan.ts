@@ -1,5 +1,6 @@
 import { noteName } from "../../base/paths";
 import { fold, withFolded } from "../../base/text";
+import { until } from "../../base/values";
 import { WORDS } from "../../language/vocabulary";
 import { type Block, cellsOf, readBlocks } from "../../markdown/blocks";
 import { findLinks, parseWikilink, plainText, type Wikilink } from "../../markdown/markup";
@@ -127,9 +128,12 @@ export function readPlan(text: string): Plan {
         slot: meal.slot ?? slot,
       }));
     if (!block.header) return [];
-    const end = lines.findIndex((each, at) => at > i && (each.block.type !== "row" || each.block.header));
+    const rows = until(
+      lines.slice(i),
+      (each, at) => at > 0 && (each.block.type !== "row" || each.block.header),
+    );
     return tableMeals(
-      lines.slice(i, end < 0 ? undefined : end).map((each) => cellsOf(each.block.text)),
+      rows.map((each) => cellsOf(each.block.text)),
       day,
     );
   });
