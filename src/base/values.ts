@@ -72,3 +72,10 @@ export function until<T>(items: readonly T[], ends: (item: T, at: number) => boo
   const end = items.findIndex(ends);
   return items.slice(0, end < 0 ? undefined : end);
 }
+
+/** Adds an item to the list under a key. */
+export function addTo<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

@@ -1,6 +1,7 @@
 import { baseName, cleanPath, folderOf, isNotePath, joinPath } from "../base/paths";
 import { remembered } from "../base/remember";
 import { fold } from "../base/text";
+import { addTo } from "../base/values";
 
 function keyOf(path: string): string {
   return (/^[ -~]*$/.test(path) ? path : cleanPath(path)).toLowerCase();
@@ -38,11 +39,7 @@ export class FileIndex {
       this.byInitial = new Map();
       for (const [name, paths] of this.byName) {
         const key = fold(name.charAt(0));
-        if (name.endsWith(".md"))
-          this.byInitial
-            .set(key, this.byInitial.get(key) ?? [])
-            .get(key)
-            ?.push(...paths);
+        if (name.endsWith(".md")) for (const path of paths) addTo(this.byInitial, key, path);
       }
     }
     return this.byInitial.get(initial) ?? [];

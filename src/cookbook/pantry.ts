@@ -1,6 +1,6 @@
 import { noteName } from "../base/paths";
 import { compareText, fold } from "../base/text";
-import { type Data, isBlank, isList } from "../base/values";
+import { addTo, type Data, isBlank, isList } from "../base/values";
 import { identifyName } from "../food/identify";
 import { foodById, type KnownFood } from "../food/known";
 import { nameKey } from "../language/inflection";
@@ -162,7 +162,7 @@ export class Pantry {
     const byName = new Map<string, PantryNote[]>();
     for (const note of this.notes.values()) {
       for (const key of new Set([note.name, ...note.aliases].map(nameKey))) {
-        if (key) byName.set(key, [...(byName.get(key) ?? []), note]);
+        if (key) addTo(byName, key, note);
       }
     }
     return (this.byName = byName);

@@ -1,3 +1,4 @@
+import { addTo } from "../base/values";
 import { each, LazyWork, type Work } from "../base/work";
 import { englishPlural } from "../language/inflection";
 import { LANGUAGES } from "../language/vocabulary";
@@ -17,12 +18,6 @@ export interface Spelling {
   readonly singular: string;
   /** Where it is not the singular with an "s". */
   readonly plural: string | null;
-}
-
-function append(lists: Map<string, Spelling[]>, key: string, spelling: Spelling): void {
-  const list = lists.get(key);
-  if (list) list.push(spelling);
-  else lists.set(key, [spelling]);
 }
 
 interface Names {
@@ -58,7 +53,7 @@ export const NAMES = new LazyWork(function* (): Work<Names> {
         const forms = entry.includes("/") ? entry.split("/") : null;
         const spelling = { food, language, singular: forms?.[0] ?? entry, plural: forms?.[1] ?? null };
         own.push(spelling);
-        readKeys(codes[at] ?? "", guesses[at++] ?? "", (key) => append(byKey, key, spelling));
+        readKeys(codes[at] ?? "", guesses[at++] ?? "", (key) => addTo(byKey, key, spelling));
       }
     });
   }

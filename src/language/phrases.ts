@@ -1,4 +1,5 @@
 import { fold } from "../base/text";
+import { addTo } from "../base/values";
 
 export interface Match<T> {
   readonly value: T;
@@ -40,12 +41,8 @@ class Branch {
 
   private divided(): Map<number, Branch> {
     const groups = new Map<number, string[]>();
-    for (const phrase of this.phrases.filter(({ length }) => length > this.depth)) {
-      const code = phrase.charCodeAt(this.depth);
-      const group = groups.get(code) ?? [];
-      group.push(phrase);
-      groups.set(code, group);
-    }
+    for (const phrase of this.phrases)
+      if (phrase.length > this.depth) addTo(groups, phrase.charCodeAt(this.depth), phrase);
     return new Map([...groups].map(([code, group]) => [code, new Branch(group, this.depth + 1)]));
   }
 }

@@ -1,3 +1,4 @@
+import { addTo } from "../base/values";
 import { type LinkUse, targetKey } from "../cookbook/links";
 import { rangeAt } from "../note/frontmatter/yaml-ranges";
 import type { Context, Finding } from "./rule";
@@ -9,12 +10,8 @@ export function perTarget(
   describe: (use: LinkUse, file: string | null) => Pick<Finding, "message" | "link">,
 ): Finding[] {
   const groups = new Map<string, Context["links"][number][]>();
-  for (const link of links) {
-    const key = targetKey({ target: link.use.link.target, kind: link.use.kind });
-    const group = groups.get(key) ?? [];
-    group.push(link);
-    groups.set(key, group);
-  }
+  for (const link of links)
+    addTo(groups, targetKey({ target: link.use.link.target, kind: link.use.kind }), link);
   return [...groups.values()].flatMap((group) => {
     const [first] = group;
     if (!first) return [];

@@ -1,5 +1,6 @@
 import { noteName, safeName } from "../../base/paths";
 import { capitalised, compareText } from "../../base/text";
+import { addTo } from "../../base/values";
 import { sorted, type Work } from "../../base/work";
 import type { Catalogue } from "../../cookbook/catalogue";
 import { Need, needsOf } from "../../cookbook/foods";
@@ -84,11 +85,7 @@ export class Shelves {
     )) {
       const item = this.itemOf(key, found, taken);
       if (item.kind === "equipment") equipment.push(item);
-      else {
-        const aisle = aisles.of(found.need);
-        byAisle.set(aisle, byAisle.get(aisle) ?? []);
-        byAisle.get(aisle)?.push(item);
-      }
+      else addTo(byAisle, aisles.of(found.need), item);
       yield;
     }
     const shelves: Shelf[] = [];

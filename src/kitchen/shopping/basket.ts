@@ -1,5 +1,6 @@
 import { noteName } from "../../base/paths";
 import { fail } from "../../base/result";
+import { addTo } from "../../base/values";
 import type { Catalogue } from "../../cookbook/catalogue";
 import { type Need, needsOf } from "../../cookbook/foods";
 import { flagOf, textsOf } from "../../cookbook/pantry";
@@ -92,11 +93,9 @@ export class Basket {
     const stocked = [wanted, need].find(isInStock);
     if (stocked && !evenInStock) return void this.inStock.push(stocked);
     const key = `${need.key} ${otherState(need) ?? ""}`;
-    const calls = this.calls.get(key) ?? [];
-    this.calls.set(key, calls);
     const part =
       need === wanted || wanted.identity?.state === "cooked" ? null : (wanted.identity?.food.id ?? null);
-    calls.push({ need, times, part, standIn: evenInStock ? null : this.standInFor(need) });
+    addTo(this.calls, key, { need, times, part, standIn: evenInStock ? null : this.standInFor(need) });
   }
 
   /** Of the lemon for its juice, the line's other choices and its note's `substitutes`, the first that is in stock. */

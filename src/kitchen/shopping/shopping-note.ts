@@ -1,6 +1,7 @@
 import { fingerprint } from "../../base/fingerprint";
 import { noteName } from "../../base/paths";
 import { fail, type Result } from "../../base/result";
+import { addTo } from "../../base/values";
 import { nameKey } from "../../language/inflection";
 import { escapeMarkdown } from "../../markdown/escape";
 import { generatedBlock, withGeneratedBlock } from "../../markdown/generated-block";
@@ -130,11 +131,7 @@ function sectionsOf(
   { about, region, linkTo }: ListStyle,
 ): Map<string, string[]> {
   const sections = new Map<string, string[]>([["", [about]]]);
-  const add = (heading: string, line: string): void => {
-    const lines = sections.get(heading) ?? [];
-    lines.push(line);
-    sections.set(heading, lines);
-  };
+  const add = (heading: string, line: string): void => addTo(sections, heading, line);
   const rest = items.some(({ aisle }) => aisle) ? "Other" : "To buy";
   for (const item of items) {
     const text = [item.name.replaceAll(": ", " "), itemAmounts(item, region)].filter(Boolean).join(": ");

@@ -1,3 +1,4 @@
+import { addTo } from "../../base/values";
 import type { Weights } from "../../food/catalogue/shelf";
 import { formatQuantity, formatRange, measurable } from "../../measure/format";
 import { countOf, isBlankAmount, isTrace, signedExtra } from "../../measure/ingredient/amounts";
@@ -104,9 +105,7 @@ export function addUp(totals: readonly Total[], region: Region, gramsPerMl: numb
     const key =
       measuring(total.unit)?.kind ??
       `${inPieces(total).unit ?? ""} ${total.pack ? packText(total.pack) : ""}`;
-    const group = groups.get(key) ?? [];
-    group.push(total);
-    groups.set(key, group);
+    addTo(groups, key, total);
   }
   const sums = [...groups.values()].map((group): Total => {
     const quantities = inCommonUnit(group, region);

@@ -1,8 +1,8 @@
 import { isMap, isScalar, isSeq, type ParsedNode, type YAMLMap, type YAMLSeq } from "yaml";
 import type { Edit, Range } from "../../base/edit";
 import { lineEnd, lineStart, nextLine } from "../../base/lines";
-import { type Data, isList, isRecord, sameValue } from "../../base/values";
-import { afterColon, contentEnd, type YamlPair, entryEnd, isEmptyNode } from "./yaml-ranges";
+import { addTo, type Data, isList, isRecord, sameValue } from "../../base/values";
+import { afterColon, contentEnd, entryEnd, isEmptyNode, type YamlPair } from "./yaml-ranges";
 import { keyText } from "./yaml-read";
 import { blockYaml, entryLines, inlineYaml, itemLines } from "./yaml-write";
 
@@ -144,13 +144,7 @@ export class Splicer {
       i < old.length && sameValue(old[i], item) && unused.delete(i) ? i : undefined,
     );
     const byContent = new Map<string, number[]>();
-    for (const at of [...unused].reverse()) {
-      const key = JSON.stringify(old[at]);
-      byContent
-        .set(key, byContent.get(key) ?? [])
-        .get(key)
-        ?.push(at);
-    }
+    for (const at of [...unused].reverse()) addTo(byContent, JSON.stringify(old[at]), at);
     value.forEach((item, i) => {
       origins[i] ??= byContent.get(JSON.stringify(item))?.pop();
       unused.delete(origins[i] ?? -1);
