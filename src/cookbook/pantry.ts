@@ -1,4 +1,5 @@
 import { noteName } from "../base/paths";
+import { rememberedFor } from "../base/remember";
 import { compareText, fold } from "../base/text";
 import { addTo, type Data, isBlank, isList } from "../base/values";
 import { identifyName } from "../food/identify";
@@ -68,8 +69,6 @@ interface Claim {
   readonly rank: number;
 }
 
-const claims = new WeakMap<PantryNote, Claim | null>();
-
 function readClaim(note: PantryNote): Claim | null {
   // Another plugin's `food`, or one that only USDA has, leaves the name to decide.
   const stated = statedFood(note);
@@ -83,10 +82,7 @@ function readClaim(note: PantryNote): Claim | null {
   return null;
 }
 
-function claimOf(note: PantryNote): Claim | null {
-  if (!claims.has(note)) claims.set(note, note.kind === "ingredient" ? readClaim(note) : null);
-  return claims.get(note) ?? null;
-}
+const claimOf = rememberedFor((note: PantryNote) => (note.kind === "ingredient" ? readClaim(note) : null));
 
 /** The food that a note is about: by its `food`, else its name, else an alias. */
 export function foodOfNote(note: PantryNote): KnownFood | null {

@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { noteName } from "../base/paths";
+import { rememberedFor } from "../base/remember";
 import { compareText } from "../base/text";
 import { identifyName } from "../food/identify";
 import { nameKey } from "../language/inflection";
@@ -10,13 +11,7 @@ import { foodOfNote, type PantryNote } from "./pantry";
 /** Just below the same name. */
 const SAME_FOOD = 0.95;
 
-const keys = new WeakMap<PantryNote, string[]>();
-
-function keysOf(note: PantryNote): string[] {
-  const known = keys.get(note) ?? [note.name, ...note.aliases].map(nameKey);
-  keys.set(note, known);
-  return known;
-}
+const keysOf = rememberedFor((note: PantryNote) => [note.name, ...note.aliases].map(nameKey));
 
 /** How many slips of the hand turn one name into another. Null when they are different names. */
 function slipsBetween(a: string, b: string): number | null {

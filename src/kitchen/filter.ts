@@ -1,4 +1,5 @@
 import { isInFolder, noteName } from "../base/paths";
+import { rememberedFor } from "../base/remember";
 import { compareText, isUnspaced, wordsOf } from "../base/text";
 import { each, sorted, type Work } from "../base/work";
 import type { Catalogue } from "../cookbook/catalogue";
@@ -36,17 +37,10 @@ export interface Query {
   readonly onlyFavourites?: boolean;
 }
 
-const searchTexts = new WeakMap<Summary, string>();
-
 /** The folded words of a recipe's names and of its ingredients'. */
-export function searchText(recipe: Summary): string {
-  let text = searchTexts.get(recipe);
-  if (text === undefined) {
-    const names = [recipe.title, noteName(recipe.path), ...recipe.ingredients.flatMap(namesOf)];
-    searchTexts.set(recipe, (text = wordsOf(names.join(" ")).join(" ")));
-  }
-  return text;
-}
+export const searchText = rememberedFor(({ title, path, ingredients }: Summary) =>
+  wordsOf([title, noteName(path), ...ingredients.flatMap(namesOf)].join(" ")).join(" "),
+);
 
 /** Recipes by title, made ready so that the first key of a search is as quick as the rest. */
 export function* searchable(recipes: readonly { readonly summary: Summary }[]): Work<Summary[]> {

@@ -56,7 +56,6 @@ const UNFILLED = pattern`^(?:\{\{.*\}\}|<%.*%>|\[\w*\]|${WORDS.unfilled}|-+|\?+)
 /** These may be given several times. */
 const LISTS: readonly Label[] = ["category", "tags", "servings"];
 
-const shortBasis = remembered(basisOf);
 const squashedKey = remembered(squash);
 const sizeKeys = once(() => {
   const nutrition = ["", ...words((language) => language.headings.nutrition)];
@@ -91,7 +90,7 @@ function propertyClaims(frontmatter: Frontmatter, lexicon: Lexicon): Claim[] {
         label,
         key,
         value: value.trim(),
-        basis: LABEL_KINDS[label] === "text" ? null : (shortBasis(key) ?? shortBasis(value) ?? within),
+        basis: LABEL_KINDS[label] === "text" ? null : (basisOf(key) ?? basisOf(value) ?? within),
         rank,
         property,
         range,
