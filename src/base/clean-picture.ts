@@ -1,4 +1,5 @@
 import { imageSize } from "image-size";
+import { textAt } from "./bytes";
 import { CLEANERS } from "./picture-metadata";
 import { MAX_PIXELS, type Size } from "./resizer";
 
@@ -14,12 +15,8 @@ export interface CleanPicture extends Size {
 export const HEIC =
   "It is a HEIC picture, as iPhones save them, which Larder cannot read. Save it as a JPEG, or set the camera's format to Most Compatible.";
 
-function head(bytes: Uint8Array, length: number): string {
-  return String.fromCharCode(...bytes.subarray(0, length));
-}
-
 export function isHeic(bytes: Uint8Array): boolean {
-  const start = head(bytes, 40);
+  const start = textAt(bytes, 0, 40);
   // An AVIF file may also start with the general brand.
   return /^[^]{4}ftyp(?:he[iv][cxms]|m[is]f1)/.test(start) && !start.includes("avif");
 }
@@ -50,6 +47,7 @@ export function cleanPicture(bytes: Uint8Array): CleanPicture {
 
 /** Whether a `Resizer` takes it. One that moves would lose all but its first frame. */
 export function isResizable({ type, bytes, width, height }: CleanPicture): boolean {
-  const isStill = type === "jpg" || (/^(?:png|webp)$/.test(type) && !/acTL|ANIM/.test(head(bytes, 8000)));
+  const isStill =
+    type === "jpg" || (/^(?:png|webp)$/.test(type) && !/acTL|ANIM/.test(textAt(bytes, 0, 8000)));
   return isStill && width * height <= MAX_PIXELS;
 }

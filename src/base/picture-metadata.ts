@@ -1,17 +1,9 @@
+import { joined, textAt } from "./bytes";
+
 /** Each of these copies what draws a picture, and leaves behind what describes it and whatever follows its end. */
 type Cleaner = (bytes: Uint8Array, orientation: number) => Uint8Array;
 
 const DAMAGED = "The file is damaged or cut short.";
-
-function joined(parts: readonly ArrayLike<number>[]): Uint8Array {
-  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  parts.reduce((at, part) => (bytes.set(part, at), at + part.length), 0);
-  return bytes;
-}
-
-function textAt(bytes: Uint8Array, from: number, length: number): string {
-  return String.fromCharCode(...bytes.subarray(from, from + length));
-}
 
 function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -1,4 +1,5 @@
 import { Inflate } from "fflate";
+import { joined } from "../base/bytes";
 import type { Work } from "../base/work";
 
 /** Characters to unpack in one step: a multiple of 16, which is 13 whole bytes. */
@@ -17,16 +18,6 @@ function fromBase91(text: string): Uint8Array {
   for (let at = 0, filled = 0, bits = 0, count = 0; at < text.length; at += 2) {
     bits |= (digitAt(text, at) + 91 * digitAt(text, at + 1)) << count;
     for (count += 13; count >= 8; count -= 8, bits >>= 8) bytes[filled++] = bits;
-  }
-  return bytes;
-}
-
-function joined(pieces: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
   }
   return bytes;
 }
