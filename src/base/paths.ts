@@ -26,6 +26,11 @@ export function isNotePath(path: string): boolean {
   return /\.md$/i.test(path);
 }
 
+/** A path that ends in `.md`, whether or not it was given with it. */
+export function asNotePath(path: string): string {
+  return path.replace(/(?:\.md)?$/i, ".md");
+}
+
 export function joinPath(folder: string, name: string): string {
   return folder ? `${folder}/${name}` : name;
 }
@@ -51,6 +56,6 @@ export function isInFolder(path: string, folder: string): boolean {
 /** The deepest folder that holds all of some notes; empty for the whole vault. */
 export function commonFolder(paths: readonly string[]): string {
   let folder = folderOf(paths[0] ?? "");
-  for (const path of paths) while (folder && !path.startsWith(`${folder}/`)) folder = folderOf(folder);
+  for (const path of paths) while (!isInFolder(path, folder)) folder = folderOf(folder);
   return folder;
 }

@@ -9,13 +9,9 @@ function keyOf(path: string): string {
 
 const noteKey = remembered((name) => `${keyOf(name)}.md`);
 
-function baseKey(key: string): string {
-  return key.slice(key.lastIndexOf("/") + 1);
-}
-
 /** What a file's name and every link that could reach it have in common. */
 export function linkKey(pathOrTarget: string): string {
-  return baseKey(keyOf(pathOrTarget)).replace(/\.md$/, "");
+  return baseName(keyOf(pathOrTarget)).replace(/\.md$/, "");
 }
 
 function relative(folder: string, target: string): string | null {
@@ -46,17 +42,17 @@ export class FileIndex {
   }
 
   has(path: string): boolean {
-    return this.byName.get(baseKey(keyOf(path)))?.includes(path) ?? false;
+    return this.byName.get(baseName(keyOf(path)))?.includes(path) ?? false;
   }
 
   /** The file at a path, whatever its letter case. */
   find(path: string): string | null {
     const key = keyOf(path);
-    return this.byName.get(baseKey(key))?.find((other) => keyOf(other) === key) ?? null;
+    return this.byName.get(baseName(key))?.find((other) => keyOf(other) === key) ?? null;
   }
 
   add(path: string): void {
-    const name = baseKey(keyOf(path));
+    const name = baseName(keyOf(path));
     const paths = this.byName.get(name);
     if (paths?.includes(path)) return;
     this.byInitial = null;
@@ -65,7 +61,7 @@ export class FileIndex {
   }
 
   remove(path: string): void {
-    const name = baseKey(keyOf(path));
+    const name = baseName(keyOf(path));
     const rest = this.byName.get(name)?.filter((other) => other !== path) ?? [];
     this.byInitial = null;
     if (rest.length > 0) this.byName.set(name, rest);
@@ -92,12 +88,12 @@ export class FileIndex {
 
   /** The shortest link target that reaches a note from anywhere. */
   targetFor(path: string): string {
-    const shared = (this.byName.get(baseKey(keyOf(path)))?.length ?? 0) > 1;
+    const shared = (this.byName.get(baseName(keyOf(path)))?.length ?? 0) > 1;
     return (shared ? path : baseName(path)).replace(/\.md$/i, "").normalize("NFC");
   }
 
   private pick(key: string, from: string, exact: boolean): string | null {
-    const named = this.byName.get(baseKey(key));
+    const named = this.byName.get(baseName(key));
     if (!named) return null;
     if (named.length === 1 && !exact && !key.includes("/")) return named[0] ?? null;
     const beside = joinPath(folderOf(keyOf(from)), key);

@@ -1,4 +1,4 @@
-import { baseName, cleanPath, folderOf, isNotePath, joinPath } from "../base/paths";
+import { asNotePath, baseName, cleanPath, folderOf, isNotePath, joinPath } from "../base/paths";
 import { once, remembered } from "../base/remember";
 import { squash } from "../base/text";
 import { entries, WORDS } from "../language/vocabulary";
@@ -53,9 +53,7 @@ export class Scope {
       equipment: this.existing(options.equipmentFolder),
     };
     const chosen = cleanPath(options.indexPath);
-    this.indexPath = chosen
-      ? chosen.replace(/(?:\.md)?$/i, ".md")
-      : joinPath(this.recipeFolder ?? "", "Cookbook.md");
+    this.indexPath = chosen ? asNotePath(chosen) : joinPath(this.recipeFolder ?? "", "Cookbook.md");
     this.basePath = joinPath(folderOf(this.indexPath), "Recipe Library.base");
     this.indexKey = keyOf(this.indexPath);
   }
@@ -83,7 +81,7 @@ export class Scope {
 
   isTemplate(path: string): boolean {
     const { recipeTemplate } = this.options;
-    return recipeTemplate !== "" && keyOf(path) === keyOf(recipeTemplate.replace(/(?:\.md)?$/i, ".md"));
+    return recipeTemplate !== "" && keyOf(path) === keyOf(asNotePath(recipeTemplate));
   }
 
   placeOf(path: string): Place {
