@@ -4,6 +4,7 @@ import { lineEnding } from "../base/lines";
 import { fail, ok, type Result } from "../base/result";
 import { type FieldPath, isList, isRecord, sameValue, valueAt } from "../base/values";
 import { readYaml } from "../note/frontmatter/yaml-read";
+import { PICTURE_KEYS } from "../note/read-recipe";
 import { MACRO_KEYS } from "../recipe/recipe";
 import { exclusions, FIRST_FILTER, NOT_ARCHIVED, recipeFilter } from "./base-filters";
 import type { Catalogue } from "./catalogue";
@@ -48,7 +49,7 @@ const CARDS = {
 };
 
 /** The first property that names a picture, else the first picture that the note embeds. */
-const PICTURE_FORMULA = ["image", "cover", "banner", "thumbnail", "photo"].reduceRight(
+const PICTURE_FORMULA = PICTURE_KEYS.reduceRight(
   (otherwise, key) => `if(note.${key}, note.${key}, ${otherwise})`,
   'file.embeds.filter(value.containsAny(".jpg", ".jpeg", ".png", ".webp", ".avif", ".gif", ".JPG", ".JPEG", ".PNG"))[0]',
 );

@@ -81,8 +81,11 @@ export function readYield(note: Note, servings: number | null): string | null {
   return candidates.find(named)?.replace(/\.$/, "") ?? null;
 }
 
+/** The properties that may name a picture. The first that does counts. */
+export const PICTURE_KEYS = ["image", "cover", "banner", "thumbnail", "photo"];
+
 function readImage(note: Note): string | null {
-  const [stated] = ["image", "cover", "banner", "thumbnail", "photo"].flatMap((key) => note.property(key));
+  const [stated] = PICTURE_KEYS.flatMap((key) => note.property(key));
   return stated ? (findImage(stated) ?? parseWikilink(stated)?.target ?? stated) : bodyImage(note.body);
 }
 

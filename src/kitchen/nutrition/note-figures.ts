@@ -17,6 +17,12 @@ export function figureOf({ data }: Pick<PantryNote, "data">, key: string): numbe
   return reading?.exact ? reading.value : null;
 }
 
+/** By the note's `grams_per_cup`. */
+export function gramsPerMlOf(note: PantryNote | undefined, region: Region): number | null {
+  const grams = note && figureOf(note, "grams_per_cup");
+  return grams ? grams / sizeOf("cup", region) : null;
+}
+
 function read(note: PantryNote, region: Region): Result<Figures> {
   const { name, data, error } = note;
   if (error) return fail(`The note ${name} cannot be read. ${error}`);
@@ -38,14 +44,13 @@ function read(note: PantryNote, region: Region): Result<Figures> {
   const [weight, volume] = ["mass", "volume"].map(
     (wanted) => bases.find(({ dimension }) => dimension === wanted)?.amount,
   );
-  const perCup = figureOf(note, "grams_per_cup");
   return ok({
     name,
     per: { amount: line.amount, max: null, unit: line.unit, word: line.word },
     macros,
     nutrients: eachNutrient((key) => figureOf(note, key)),
     gramsPerPiece: figureOf(note, "grams_per_piece") || null,
-    gramsPerMl: perCup ? perCup / sizeOf("cup", region) : weight && volume ? weight / volume : null,
+    gramsPerMl: gramsPerMlOf(note, region) ?? (weight && volume ? weight / volume : null),
     // "1 slice (30 g)"
     gramsPerUnit: weight ? { [line.unit ?? "piece"]: weight / line.amount } : {},
   });

@@ -3,13 +3,13 @@ import { fail } from "../../base/result";
 import { addTo } from "../../base/values";
 import type { Catalogue } from "../../cookbook/catalogue";
 import { type Need, needsOf } from "../../cookbook/foods";
-import { flagOf, textsOf } from "../../cookbook/pantry";
+import { flagOf } from "../../cookbook/pantry";
 import { isOf } from "../../food/known";
 import { usualSpelling } from "../../food/names";
-import { parseWikilink } from "../../markdown/markup";
 import { timesInBatches } from "../../measure/ingredient/amounts";
 import { bareLine, type Ingredient, parseIngredient } from "../../measure/ingredient/ingredient";
 import { batchesOf, type Component, componentOf, cycleIn } from "../components";
+import { substitutesOf } from "../pantry/substitutes";
 import { asBought, otherState, wholeOf } from "./bought";
 
 /** Some lines of a recipe, a number of times. */
@@ -104,9 +104,7 @@ export class Basket {
     const others = [
       ...(whole ? [bareLine(usualSpelling(whole, identity?.spelling.language ?? "en").singular)] : []),
       ...(identity?.alternatives ?? []).map(bareLine),
-      ...textsOf(note, "substitutes")
-        .flatMap((text) => (parseWikilink(text) ? [text] : text.split(/, (?![^[]*\]\])/)))
-        .map((text) => parseIngredient(text)),
+      ...substitutesOf(note).map((text) => parseIngredient(text)),
     ];
     const has = (line: Ingredient): boolean =>
       needsOf(this.catalogue, line, note?.path ?? from).every(isInStock);

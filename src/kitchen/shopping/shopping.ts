@@ -10,8 +10,8 @@ import { nameKey } from "../../language/inflection";
 import { hasCases } from "../../language/vocabulary";
 import { formatAmount } from "../../measure/format";
 import { countOf, isUnreadable } from "../../measure/ingredient/amounts";
-import { kindOf, type Region, sizeOf } from "../../measure/units";
-import { figureOf } from "../nutrition/note-figures";
+import { kindOf, type Region } from "../../measure/units";
+import { gramsPerMlOf } from "../nutrition/note-figures";
 import { Aisles } from "./aisles";
 import { Basket, type Call, isSpare, type ScaledLines } from "./basket";
 import { otherState } from "./bought";
@@ -68,8 +68,7 @@ function nameOf(needs: readonly Need[]): string {
 }
 
 function gramsPerMl({ note, identity }: Need, region: Region): number | null {
-  const own = note && figureOf(note, "grams_per_cup");
-  return own ? own / sizeOf("cup", region) : identity && weighingOf(identity.food.grams).gramsPerMl;
+  return gramsPerMlOf(note, region) ?? (identity && weighingOf(identity.food.grams).gramsPerMl);
 }
 
 function itemOf(calls: readonly Call[], name: string, aisles: Aisles, region: Region): ShoppingItem {
