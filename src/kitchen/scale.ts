@@ -71,7 +71,7 @@ const languageOf = rememberedFor(
     languagesOf([...ingredients, ...steps].map(({ text }) => text).join("\n"))[0],
 );
 
-export function scaleIngredients(
+function scaleIngredients(
   recipe: Pick<Recipe, "ingredients" | "steps">,
   scaling: Scaling,
 ): ScaledIngredient[] {

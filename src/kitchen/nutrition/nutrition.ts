@@ -123,7 +123,7 @@ export class Nutrition {
 
   /** Leaves out the seasonings that cannot be counted, smallest first, while together they could not move the sum. */
   private withoutTrifles(shares: Share[], servings: number | null): Share[] {
-    if (shares.every(({ state }) => state !== "missing")) return [...shares];
+    if (shares.every(({ state }) => state !== "missing")) return shares;
     const calories = countedOf(shares).reduce((sum, { macros }) => sum + macros.calories, 0);
     const trifles = shares.flatMap((share) => {
       const { need, line } = share;

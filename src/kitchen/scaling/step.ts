@@ -29,7 +29,7 @@ export interface StepChanges {
   readonly unscaled: boolean;
 }
 
-/** An amount for the batch and in the units asked for. Null where it stays as it is. */
+/** An amount for the batch and in the units asked for. None where it stays as it is. */
 export function amountEdits(
   step: ReadStep,
   amount: StepAmount,

@@ -15,7 +15,7 @@ export function canScaleTo(line: Ingredient): boolean {
   return Boolean(line.amount) && line.growth === "batch" && !isUnreadable(line);
 }
 
-/** The same for a text that names the food too: "350 g flour". */
+/** The factor that uses up what the cook has, by a text that names the food: "350 g flour". */
 export function factorToHave(lines: readonly Ingredient[], typed: string, scaling: Scaling): Result<number> {
   const { name, quantity } = parseIngredient(typed);
   const context = lines.map(({ text }) => text).join("\n");

@@ -1,5 +1,5 @@
 import { HAS_FIGURE } from "../../base/scan";
-import { withFolded } from "../../base/text";
+import { fold, withFolded } from "../../base/text";
 import { isOf, type KnownFood } from "../../food/known";
 import { foodsIn } from "../../food/prose";
 import { foodWords } from "../../food/words";
@@ -59,9 +59,9 @@ export function unlistedIn(recipe: Pick<Recipe, "ingredients" | "steps">): Unlis
           .slice(0, measure.from)
           .split(/[.;!] /)
           .at(-1) ?? "";
-      const sentence = withFolded(before + (text.slice(measure.from).split(/[.;!] /)[0] ?? "")).folded;
+      const sentence = fold(before + (text.slice(measure.from).split(/[.;!] /)[0] ?? ""));
       // "Of the purée" is something already made, and "if you like, add…" is no part of the list.
-      const isMade = WORDS.the.before(withFolded(text).folded, after.from) !== null;
+      const isMade = WORDS.the.before(fold(text), after.from) !== null;
       const isAside = [WORDS.if, WORDS.optional, WORDS.instead, WORDS.otherwise].some((words) =>
         words.isIn(sentence),
       );

@@ -16,7 +16,7 @@ import { scopeOf, startsRate } from "./scope";
 /** A one-letter "or" is likelier the start of a brand. */
 const AFTER_ASIDE = pattern`,? (?:(?:${WORDS.and}|(?=\S\S)${WORDS.or}|${WORDS.of}) )?`;
 /** "fresh or frozen peas" are peas. */
-export const CHOICE_OF_FORMS = pattern`${WORDS.forms}(?: ${WORDS.or} |/)${WORDS.forms}`;
+const CHOICE_OF_FORMS = pattern`${WORDS.forms}(?: ${WORDS.or} |/)${WORDS.forms}`;
 const HOT_LIQUID = pattern`${WORDS.hot}(?= (?:[a-z]+ (?:${WORDS.or} [a-z]+ )?)?${WORDS.servedHot})`;
 const SHAPES = pattern` ?${WORDS.shapes}(?= \p{L})`;
 const DASHES = /^(?:[-–+=→]|->|--) /;

@@ -219,9 +219,7 @@ export function readItems(
     blocks.some(({ type }) => type === "item" || type === "row"),
   );
   const sectionGroup =
-    section.qualifier && !/\d/.test(section.qualifier) && /^[ -~]+$/.test(section.qualifier)
-      ? section.title
-      : null;
+    !/\d/.test(section.qualifier) && /^[ -~]+$/.test(section.qualifier) ? section.title : null;
   return section.groups
     .flatMap(
       ({ name, blocks }) =>
