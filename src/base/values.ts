@@ -66,3 +66,16 @@ const NOTHING: object = Object.freeze(Object.create(null) as object);
 export function emptyRecord(): Record<string, unknown> {
   return Object.create(NOTHING) as Record<string, unknown>;
 }
+
+/** The items up to the first that `ends` them. */
+export function until<T>(items: readonly T[], ends: (item: T, at: number) => boolean): T[] {
+  const end = items.findIndex(ends);
+  return items.slice(0, end < 0 ? undefined : end);
+}
+
+/** Adds an item to the list under a key. */
+export function addTo<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

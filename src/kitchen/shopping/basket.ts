@@ -1,14 +1,15 @@
 import { noteName } from "../../base/paths";
 import { fail } from "../../base/result";
+import { addTo } from "../../base/values";
 import type { Catalogue } from "../../cookbook/catalogue";
 import { type Need, needsOf } from "../../cookbook/foods";
-import { flagOf, textsOf } from "../../cookbook/pantry";
+import { flagOf } from "../../cookbook/pantry";
 import { isOf } from "../../food/known";
 import { usualSpelling } from "../../food/names";
-import { parseWikilink } from "../../markdown/markup";
 import { timesInBatches } from "../../measure/ingredient/amounts";
 import { bareLine, type Ingredient, parseIngredient } from "../../measure/ingredient/ingredient";
 import { batchesOf, type Component, componentOf, cycleIn } from "../components";
+import { substitutesOf } from "../pantry/substitutes";
 import { asBought, otherState, wholeOf } from "./bought";
 
 /** Some lines of a recipe, a number of times. */
@@ -45,11 +46,13 @@ export class Basket {
   readonly inStock: Need[] = [];
   readonly skipped = new Map<string, { path: string; reason: string }>();
   private expansions = 0;
+  private hasUnread = false;
 
   constructor(private readonly catalogue: Catalogue) {}
 
-  /** How many items cannot be done without. */
+  /** How many items cannot be done without. There is no telling where a list of a component was not read. */
   get missing(): number {
+    if (this.hasUnread) return Infinity;
     return [...this.calls.values()].filter((calls) => !calls.every(isSpare)).length;
   }
 
@@ -70,6 +73,7 @@ export class Basket {
     const refusal = this.refusalOf(component, chain);
     const batches = refusal ? fail(refusal) : batchesOf(line, component, this.catalogue.options.region);
     if (batches.ok) {
+      if (recipe.unread?.length && !line.optional) this.hasUnread = true;
       const lines = recipe.ingredients.map((each) => (line.optional ? { ...each, optional: true } : each));
       this.add({ path, lines, factor: times * batches.value, servings: recipe.servings }, chain);
     } else {
@@ -89,11 +93,9 @@ export class Basket {
     const stocked = [wanted, need].find(isInStock);
     if (stocked && !evenInStock) return void this.inStock.push(stocked);
     const key = `${need.key} ${otherState(need) ?? ""}`;
-    const calls = this.calls.get(key) ?? [];
-    this.calls.set(key, calls);
     const part =
       need === wanted || wanted.identity?.state === "cooked" ? null : (wanted.identity?.food.id ?? null);
-    calls.push({ need, times, part, standIn: evenInStock ? null : this.standInFor(need) });
+    addTo(this.calls, key, { need, times, part, standIn: evenInStock ? null : this.standInFor(need) });
   }
 
   /** Of the lemon for its juice, the line's other choices and its note's `substitutes`, the first that is in stock. */
@@ -102,9 +104,7 @@ export class Basket {
     const others = [
       ...(whole ? [bareLine(usualSpelling(whole, identity?.spelling.language ?? "en").singular)] : []),
       ...(identity?.alternatives ?? []).map(bareLine),
-      ...textsOf(note, "substitutes")
-        .flatMap((text) => (parseWikilink(text) ? [text] : text.split(/, (?![^[]*\]\])/)))
-        .map((text) => parseIngredient(text)),
+      ...substitutesOf(note).map((text) => parseIngredient(text)),
     ];
     const has = (line: Ingredient): boolean =>
       needsOf(this.catalogue, line, note?.path ?? from).every(isInStock);

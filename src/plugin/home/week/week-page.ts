@@ -67,7 +67,11 @@ export class WeekPage extends Tab {
     larder.whenReady(async () => {
       const ideas = await runUnlessCancelled(
         larder.vault,
-        ideasFor(recipes, { monday: mondayOf(planner.date), planned }, larder.library.catalogue),
+        ideasFor(
+          recipes,
+          { monday: mondayOf(planner.date), today: dateText(new Date()), planned },
+          larder.library.catalogue,
+        ),
         { signal },
       );
       if (!ideas) return;
