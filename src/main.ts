@@ -3,6 +3,14 @@ import type { Running } from "./plugin/running";
 import { SettingsStore } from "./plugin/settings/store";
 import { VIEW_TYPES } from "./plugin/view-types";
 
+/** Evaluated one a turn, from the lowest, so that starting does not hold the interface. */
+const LAYERS = [
+  () => import("./measure/ingredient/ingredient"),
+  () => import("./note/note"),
+  () => import("./library/library"),
+  () => import("./plugin/commands"),
+];
+
 /** Registers only what Obsidian may ask for while it starts. All the rest is set up when it first asks, or has started. */
 export default class LarderPlugin extends Plugin {
   private readonly store = new SettingsStore(this);
@@ -18,7 +26,7 @@ export default class LarderPlugin extends Plugin {
       this.registerView(type, (leaf: WorkspaceLeaf) => this.run().viewOf(type, leaf));
     this.registerMarkdownPostProcessor((el, context) => this.run().process(el, context));
     this.registerObsidianProtocolHandler("larder", (parameters) => this.run().openLink(parameters));
-    this.app.workspace.onLayoutReady(() => void (this.state === "loaded" && this.run()));
+    this.app.workspace.onLayoutReady(() => void this.start());
     if (this.isUserEnabled) this.onUserEnable();
   }
 
@@ -34,6 +42,15 @@ export default class LarderPlugin extends Plugin {
 
   override async onExternalSettingsChange(): Promise<void> {
     await this.store.load();
+  }
+
+  private async start(): Promise<void> {
+    for (const layer of LAYERS) {
+      if (this.running) return;
+      await layer();
+      await new Promise((resolve) => window.setTimeout(resolve));
+    }
+    if (this.state === "loaded") this.run();
   }
 
   private run(): Running {

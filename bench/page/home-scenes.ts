@@ -95,8 +95,7 @@ export async function restart(stage: Stage): Promise<void> {
   host.app.workspace.detachLeavesOfType("larder-panel");
   await host.unloadPlugin();
   await host.loadPlugin({ byUser: false });
-  await stage.until("the plugin", () => host.app.settingTabs.length > 0);
-  await stage.larder.ready;
+  await stage.started();
   await window.heapMegabytes();
   const before = stage.reads.length;
   const warm = await stage.held("the gallery and the counts, after a restart", async () => {

@@ -71,6 +71,11 @@ export class Stage {
     }
   }
 
+  async started(): Promise<void> {
+    await this.until("the plugin", () => this.host.app.settingTabs.length > 0);
+    await this.larder.ready;
+  }
+
   sees(text: RegExp): Promise<void> {
     return this.until(String(text), () => shown().some((each) => text.test(each)));
   }

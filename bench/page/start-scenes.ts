@@ -12,9 +12,10 @@ export async function startUp(stage: Stage): Promise<void> {
   host.app.vault.scan();
   stage.hostMegabytes = await window.heapMegabytes();
   await sleep(SETTLE_MS);
-  await stage.held("setting Larder up and listing the vault", () =>
-    host.app.workspace.restoreLayout([]).then(() => stage.larder.ready),
-  );
+  await stage.held("setting Larder up and listing the vault", async () => {
+    await host.app.workspace.restoreLayout([]);
+    await stage.started();
+  });
   figures.push({ name: "Notes read by then", value: stage.reads.length, unit: "", target: ["=", 0] });
 
   // Cold code, and every ingredient note to read. Without an editor, whose first start is the host's.

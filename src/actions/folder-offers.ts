@@ -44,8 +44,8 @@ export class FolderCensus {
   private readonly folders = new Map<string, Counts>();
   private total = 0;
 
-  constructor(notes: Iterable<string>) {
-    for (const path of notes) for (const counts of this.around(path)) counts.notes++;
+  addNote(path: string): void {
+    for (const counts of this.around(path)) counts.notes++;
   }
 
   addRecipe(note: Note): void {

@@ -1,4 +1,4 @@
-import type { Task } from "../base/task";
+import { forEach, type Task } from "../base/task";
 import type { Library } from "../library/library";
 import type { Settings } from "../library/settings";
 import { FURTHER_KINDS, furtherKindsOf } from "../note/facts/kind";
@@ -31,7 +31,10 @@ export interface Answers {
 /** Changes nothing. Null when cancelled, or cut short by a change of folders or settings. */
 export async function propose(library: Library, task: Task = {}): Promise<Proposal | null> {
   const { files, scope } = library.catalogue;
-  const folders = new FolderCensus(files.notes().filter((path) => scope.placeOf(path) !== "ignored"));
+  const folders = new FolderCensus();
+  await forEach(library.vault, files.all(), {}, (path) => {
+    if (scope.placeOf(path) !== "ignored") folders.addNote(path);
+  });
   const headings = new HeadingCensus();
   const kinds = new Map<string, number>();
   const found = await survey(library, task, (note) => {

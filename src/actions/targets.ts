@@ -1,10 +1,9 @@
 import { noteName } from "../base/paths";
-import { forEach, runInSlices, type Task } from "../base/task";
+import { forEach, type Task } from "../base/task";
 import type { Catalogue } from "../cookbook/catalogue";
 import { needsOf } from "../cookbook/foods";
 import { namesFood, Targets } from "../cookbook/targets";
 import { identify } from "../food/identify";
-import { NAMES } from "../food/names";
 import type { Library } from "../library/library";
 import { findLinks } from "../markdown/markup";
 import { bareLine } from "../measure/ingredient/ingredient";
@@ -43,7 +42,7 @@ export async function learnTargets(
 ): Promise<boolean> {
   if (library.options.profile !== "strict") return true;
   if (!(await library.load(task))) return false;
-  await runInSlices(library.vault, NAMES.steps());
+  await library.prepare();
   const { catalogue } = library;
   const targets = new Targets();
   const finished = await forEach(library.vault, catalogue.candidates().sort(), task, (path) => {

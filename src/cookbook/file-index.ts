@@ -69,7 +69,10 @@ export class FileIndex {
   }
 
   all(): string[] {
-    return [...this.byName.values()].flat();
+    const all: string[] = [];
+    // Quicker than `flat`, which a vault of 50,000 files notices.
+    for (const paths of this.byName.values()) for (const path of paths) all.push(path);
+    return all;
   }
 
   notes(): string[] {

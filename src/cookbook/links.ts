@@ -2,8 +2,9 @@ import type { Range } from "../base/edit";
 import { noteName } from "../base/paths";
 import { compareText } from "../base/text";
 import type { FieldPath } from "../base/values";
-import { each, sorted, type Work } from "../base/work";
+import { sorted, type Work } from "../base/work";
 import { identifyName } from "../food/identify";
+import { NAMES } from "../food/names";
 import { findLinks, linkText, parseWikilink, type Wikilink } from "../markdown/markup";
 import { bareLine, type Ingredient } from "../measure/ingredient/ingredient";
 import { findKey, textAt } from "../note/frontmatter/properties";
@@ -96,7 +97,8 @@ export function* groupUnresolved(
     string,
     { kind: LinkKind; food: string | null; targets: Tally; usedBy: Set<string> }
   >();
-  yield* each(recipes, ({ path, unresolved }) => {
+  for (const { path, unresolved } of recipes) {
+    if (unresolved.length > 0) yield* NAMES.steps();
     for (const link of unresolved) {
       const { target, kind } = link;
       const name = noteName(target);
@@ -107,8 +109,9 @@ export function* groupUnresolved(
       groups.set(key, group);
       group.targets.add(target);
       group.usedBy.add(path);
+      yield;
     }
-  });
+  }
   const links = [...groups.values()].map(({ kind, food, targets, usedBy }) => {
     const ranked = targets.ranked();
     return { target: ranked[0] ?? "", kind, food, targets: ranked, usedBy: [...usedBy] };

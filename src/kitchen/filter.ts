@@ -78,14 +78,18 @@ function userOf(wanted: string, catalogue: Catalogue): (recipe: Summary) => bool
 /**
  * How many items that are not optional a recipe's shopping list would hold.
  * Without its equipment no shopping helps, and with a list that was not read there is no telling.
+ * Counting stops once it is past `most`.
  */
-export function missingFor(recipe: Summary, catalogue: Catalogue): number {
+export function missingFor(recipe: Summary, catalogue: Catalogue, most = Infinity): number {
   const { path, ingredients, equipment, servings, unread } = recipe;
   const isAvailable = (line: SummaryLine): boolean =>
     flagOf(catalogue.pantry.get(noteFor(catalogue, readAgain(line), "equipment", path) ?? ""), "available") ??
     true;
   if (ingredients.length === 0 || unread?.length || !equipment.every(isAvailable)) return Infinity;
-  return new Basket(catalogue).add({ path, lines: ingredients.map(readAgain), factor: 1, servings }).missing;
+  const basket = new Basket(catalogue);
+  for (const line of ingredients)
+    if (basket.add({ path, lines: [readAgain(line)], factor: 1, servings }).missing > most) break;
+  return basket.missing;
 }
 
 function isWithin(figure: number | null | undefined, limit: number | undefined): boolean {
@@ -116,5 +120,5 @@ export function recipeFilter(query: Query, catalogue: Catalogue): (recipe: Summa
     (diet === undefined ||
       (!recipe.unread?.length &&
         suitsDiet(catalogue, recipe.path, recipe.ingredients.map(readAgain), diet))) &&
-    (missing === undefined || missingFor(recipe, catalogue) <= missing);
+    (missing === undefined || missingFor(recipe, catalogue, missing) <= missing);
 }

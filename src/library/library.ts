@@ -3,7 +3,7 @@ import { Listeners } from "../base/listeners";
 import { isNotePath } from "../base/paths";
 import { forEach, runInSlices, type Task } from "../base/task";
 import { compareText } from "../base/text";
-import { each, sorted } from "../base/work";
+import { each, type LazyWork, sorted } from "../base/work";
 import { Catalogue } from "../cookbook/catalogue";
 import { linksIn } from "../cookbook/links";
 import { Scope } from "../cookbook/scope";
@@ -40,6 +40,8 @@ export class Library {
     readonly vault: Vault,
     /** The options of the latest reset, which may still be under way. */
     public wanted: Options,
+    /** What is done in slices before the first check. */
+    private readonly tables: Pick<LazyWork<object>, "steps"> = NAMES,
   ) {
     this.current = new Catalogue(wanted, { files: [], folders: [] });
     this.checks = new Checks(this.current);
@@ -99,6 +101,11 @@ export class Library {
     for (const path of listed) this.touch(path);
   }
 
+  /** Gets ready for checking notes, without holding the interface. */
+  async prepare(): Promise<void> {
+    await runInSlices(this.vault, this.tables.steps());
+  }
+
   /** One recipe as it is on disk, reading only it and what checking it needs. Null when it is not a recipe. */
   async open(path: string): Promise<Note | null> {
     do await this.readUnread(path);
@@ -111,7 +118,7 @@ export class Library {
   /** Reads the ingredient and equipment notes, and the notes that a recipe and its components link to. */
   async loadFor(recipe: Note): Promise<void> {
     await this.load({}, "pantry");
-    await runInSlices(this.vault, NAMES.steps());
+    await this.prepare();
     await this.readLinked(this.linkedFrom(recipe), recipe.path);
   }
 
@@ -271,7 +278,7 @@ export class Library {
     await this.resetting;
     const catalogue = this.current;
     if (!(await this.load(task))) return false;
-    await runInSlices(this.vault, NAMES.steps());
+    await this.prepare();
     const paths = await runInSlices(this.vault, sorted(catalogue.candidates(), compareText));
     const finished = await forEach(this.vault, paths, task, work);
     return finished && catalogue === this.current;

@@ -5,7 +5,6 @@ import { compareText } from "../base/text";
 import { each, sorted } from "../base/work";
 import type { Catalogue } from "../cookbook/catalogue";
 import { isChoicesPath } from "../cookbook/choices";
-import { NAMES } from "../food/names";
 import { OPTION_KEYS } from "../recipe/options";
 import type { Checked } from "./check-cache";
 import { Dependants } from "./dependants";
@@ -208,7 +207,7 @@ export class Overview {
       }),
     );
     if (near.length + far.length === 0) return true;
-    await runInSlices(library.vault, NAMES.steps());
+    await library.prepare();
     const paths = [...(await runInSlices(library.vault, sorted(near, compareText))), ...far];
     let settledAt = -1;
     return library.read(paths, task, async (path) => {

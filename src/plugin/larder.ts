@@ -5,6 +5,7 @@ import { Library } from "../library/library";
 import { Overview } from "../library/overview";
 import type { Settings } from "../library/settings";
 import { OPTION_KEYS } from "../recipe/options";
+import { WARM_UP } from "../rules/warm-up";
 import { ActiveNote } from "./active-note";
 import { debounce } from "./debounce";
 import { IndexedCache } from "./device-cache";
@@ -35,7 +36,7 @@ export class Larder implements Services {
   ) {
     this.app = plugin.app;
     this.vault = new ObsidianVault(plugin, () => store.requireSound());
-    this.library = new Library(this.vault, store.value);
+    this.library = new Library(this.vault, store.value, WARM_UP);
     this.overview = new Overview(this.library, new IndexedCache(plugin));
     const save = this.afterQuiet(1000, () => this.overview.save());
     this.overview.unsaved.add(() => void save());

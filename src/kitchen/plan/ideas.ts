@@ -90,15 +90,20 @@ export function* ideasFor(
     )
       return;
     const turn = Number.parseInt(fingerprint(path + dateText(monday)).slice(-4), 36) % 1000;
-    const liking = (history.isFavourite ? 1 : 0) + fitness(recipe);
+    const rank = (history.isFavourite ? 1 : 0) + fitness(recipe) + turn / 1000;
+    const wouldRank = (reason: string, merit = 0): boolean =>
+      merit + rank > (best.get(reason)?.[count - 1]?.rank ?? -Infinity);
     const offer = (reason: string, why: string, merit = 0): void => {
-      const kept = [...(best.get(reason) ?? []), { recipe, why, rank: merit + liking + turn / 1000 }];
+      if (!wouldRank(reason, merit)) return;
+      const kept = [...(best.get(reason) ?? []), { recipe, why, rank: merit + rank }];
       best.set(reason, kept.sort((a, b) => b.rank - a.rank).slice(0, count));
     };
     const shared = bought.size > 0 ? perishables(recipe).flatMap(([food]) => bought.get(food) ?? []) : [];
     if (shared.length > 0)
       offer("uses", `Uses up this week's ${listed(shared.slice(0, 3), "and")}`, shared.length);
-    if (hasStock && missingFor(recipe, catalogue) === 0) offer("stock", "All in stock");
+    // Looking into the pantry is most of the work.
+    if (hasStock && wouldRank("stock") && missingFor(recipe, catalogue, 0) === 0)
+      offer("stock", "All in stock");
     if (tags.some(isNewTag)) offer("new", "Not tried yet");
     else if (days !== null && days >= LATELY)
       offer("missed", `Last cooked ${ago(days)} ago`, history.rating && history.rating < 3 ? -5 : 0);

@@ -1,4 +1,4 @@
-import type { WhatsLeft } from "../../actions/whats-left";
+import type { ProspectCounts, WhatsLeft } from "../../actions/whats-left";
 import { counted } from "../../base/text";
 import { FigurePass, SERVINGS, TIMES } from "../dialogs/figure-pass";
 import { fixAll } from "../dialogs/fix-all";
@@ -7,6 +7,9 @@ import type { Larder } from "../larder";
 import { showEstimates, showPantry } from "../on-demand";
 import { button, type Choice, heading, hint } from "../ui/controls";
 import { levelIcon } from "../verdict";
+
+/** Without the prospects while they are being counted. */
+type Counts = WhatsLeft & Partial<ProspectCounts>;
 
 interface Step {
   readonly name: string;
@@ -39,7 +42,7 @@ function fixStep(larder: Larder, { fixable, fixIsOptional }: WhatsLeft, folder: 
   };
 }
 
-function estimateStep(larder: Larder, { estimable, withoutMacros }: WhatsLeft): Step {
+function estimateStep(larder: Larder, { estimable, withoutMacros }: Counts): Step {
   const name = "Estimate macros";
   const show = (): void => larder.whenReady(() => showEstimates(larder));
   if (estimable === 0)
@@ -51,11 +54,12 @@ function estimateStep(larder: Larder, { estimable, withoutMacros }: WhatsLeft): 
   return {
     name,
     about: "Calories, protein, carbs and fat for a serving, from the ingredients.",
-    choices: estimable === null ? null : offer(estimable, `Estimate ${counted(estimable, "recipe")}`, show),
+    choices:
+      estimable === undefined ? null : offer(estimable, `Estimate ${counted(estimable, "recipe")}`, show),
   };
 }
 
-function stepsFor(larder: Larder, left: WhatsLeft, folder: string): Step[] {
+function stepsFor(larder: Larder, left: Counts, folder: string): Step[] {
   const { foods, kinds, servings, times } = left;
   return [
     fixStep(larder, left, folder),
@@ -64,7 +68,7 @@ function stepsFor(larder: Larder, left: WhatsLeft, folder: string): Step[] {
       wholeVault: true,
       about: "A note for each food, with its figures and its aisle.",
       choices:
-        foods === null
+        foods === undefined
           ? null
           : offer(foods, `Add ${counted(foods, "food")}`, () => larder.whenReady(() => showPantry(larder))),
     },
@@ -86,7 +90,7 @@ function stepsFor(larder: Larder, left: WhatsLeft, folder: string): Step[] {
 }
 
 /** What is left to do, in the order in which each step helps the next. Only the first stands out. */
-export function drawSteps(el: HTMLElement, larder: Larder, left: WhatsLeft, folder: string): void {
+export function drawSteps(el: HTMLElement, larder: Larder, left: Counts, folder: string): void {
   const steps = stepsFor(larder, left, folder).filter(({ wholeVault }) => !folder || !wholeVault);
   const isDone = ({ choices }: Step): boolean => choices?.length === 0;
   if (steps.every(isDone)) return;

@@ -1,11 +1,8 @@
 import { type NearMiss, nearMisses } from "../../actions/near-misses";
-import { whatsLeft } from "../../actions/whats-left";
+import { countProspects, type ProspectCounts } from "../../actions/whats-left";
 import { isInFolder, noteName } from "../../base/paths";
-import type { Work } from "../../base/work";
-import { groupUnresolved, targetKey, type UnresolvedLink } from "../../cookbook/links";
-import type { Checked } from "../../library/check-cache";
-import { shownReport } from "../../library/check-cache";
-import type { Prospect } from "../../library/remembered";
+import { runInSlices } from "../../base/task";
+import { targetKey, type UnresolvedLink } from "../../cookbook/links";
 import { type ShownReport } from "../../rules/unwritten";
 import { CreateNotesDialog } from "../dialogs/create-notes";
 import { showNote } from "../editors";
@@ -16,8 +13,9 @@ import { button, choiceButtons, emptyState, hint, iconButton, namedRow } from ".
 import { LINKS_PAGE, PagedList } from "../ui/paged-list";
 import { redraw } from "../ui/redraw";
 import { Tab } from "../ui/tab";
-import { levelIcon, levelOf, standings, tally } from "../verdict";
+import { levelIcon, levelOf, tally } from "../verdict";
 import { withProperties } from "../words";
+import { type Health, healthOf } from "./health";
 import { drawNoRecipes } from "./no-recipes";
 import { showPanel } from "./show";
 import { drawSteps } from "./steps";
@@ -26,65 +24,48 @@ const NAMED_USERS = 3;
 /** Before a folder's path, it narrows the tab to that folder. */
 export const FOLDER_PART = "folder:";
 
-interface Health {
-  readonly recipes: readonly Checked[];
-  readonly reports: readonly ShownReport[];
-  readonly links: readonly UnresolvedLink[];
-}
-
-function* healthOf(recipes: readonly Checked[]): Work<Health> {
-  const reports = recipes.map(shownReport);
-  return { recipes, reports, links: yield* groupUnresolved(reports) };
-}
-
 /** The whole collection: counts, what is left to do, the notes with problems, and unresolved links by food. */
 export class VaultTab extends Tab {
   private readonly problemList = new PagedList();
   private readonly linkList = new PagedList(LINKS_PAGE);
   private readonly missList = new PagedList();
   /** What takes longer to find than the rest, and is drawn when it comes. */
-  private later: { prospects: ReadonlyMap<string, Prospect>; misses: readonly NearMiss[] } | null = null;
+  private later: { counts: ProspectCounts; misses: readonly NearMiss[] } | null = null;
   /** Someone who asked for the links should not have to scroll past the steps. */
   private skipsSteps = this.part === "links";
   private showsMisses: boolean | null = null;
-  private health: Health = { recipes: [], reports: [], links: [] };
-  private folder = this.part?.startsWith(FOLDER_PART) ? this.part.slice(FOLDER_PART.length) : "";
+  private health: Health | null = null;
+  private readonly folder = this.part?.startsWith(FOLDER_PART) ? this.part.slice(FOLDER_PART.length) : "";
 
   override onload(): void {
     const { larder } = this;
     const draw = this.deferWhilePressed(() => this.draw());
     let looking: AbortController | undefined;
     this.register(() => looking?.abort());
-    this.watchRecipes(this.el, healthOf, (health) => {
-      const { recipes } = (this.health = health);
-      this.draw();
-      looking?.abort();
-      const { signal } = (looking = new AbortController());
-      larder.whenReady(async () => {
-        const prospects = await findProspects(larder, recipes, { signal });
-        const misses = await nearMisses(larder.library, larder.overview, recipes.length === 0, { signal });
-        if (!prospects || !misses || signal.aborted) return;
-        this.later = { prospects, misses };
-        draw();
-      });
-    });
+    this.watchRecipes(
+      this.el,
+      (recipes) => healthOf(larder, recipes, this.folder),
+      (health) => {
+        const { recipes } = (this.health = health);
+        this.draw();
+        looking?.abort();
+        const { signal } = (looking = new AbortController());
+        larder.whenReady(async () => {
+          const prospects = await findProspects(larder, recipes, { signal });
+          const misses = await nearMisses(larder.library, larder.overview, recipes.length === 0, { signal });
+          const counts = prospects && (await runInSlices(larder.vault, countProspects(prospects.values())));
+          if (!counts || !misses || signal.aborted) return;
+          this.later = { counts, misses };
+          draw();
+        });
+      },
+    );
   }
 
   private draw(): void {
     const { el, larder, health } = this;
-    const reports = [...health.reports, ...larder.library.failed()].filter(({ path }) =>
-      isInFolder(path, this.folder),
-    );
-    const flawed = (["error", "warning", "unwritten"] as const).flatMap((level) =>
-      reports.filter((report) => levelOf(report) === level),
-    );
-    const within = (link: UnresolvedLink): UnresolvedLink => ({
-      ...link,
-      usedBy: link.usedBy.filter((path) => isInFolder(path, this.folder)),
-    });
-    const links = this.folder
-      ? health.links.map(within).filter(({ usedBy }) => usedBy.length > 0)
-      : health.links;
+    if (!health) return;
+    const { flawed, links } = health;
     redraw(el, () => {
       if (larder.library.catalogue.scope.recipeFolder === null) {
         hint(el, `There is no folder "${larder.settings.recipeFolder}", so the whole vault was searched.`);
@@ -94,18 +75,15 @@ export class VaultTab extends Tab {
           el.createDiv().createSpan({ cls: "larder-chip", text: `In ${this.folder}` }),
           "x",
           "Show the whole vault",
-          () => {
-            this.folder = "";
-            this.draw();
-          },
+          () => showPanel(larder, "vault", this.part === "links" ? "links" : "problems"),
         );
       }
-      if (reports.length === 0) {
+      if (health.total === 0) {
         drawNoRecipes(el, larder);
         return this.drawNearMisses(true);
       }
-      this.drawCounts(reports);
-      if (!this.skipsSteps) this.drawWhatsLeft();
+      this.drawCounts(health);
+      if (!this.skipsSteps) this.drawWhatsLeft(health);
       const parts = el.createDiv("larder-segments");
       const showsLinks = this.part === "links";
       for (const [part, label] of [
@@ -127,23 +105,18 @@ export class VaultTab extends Tab {
     });
   }
 
-  private drawCounts(reports: readonly ShownReport[]): void {
+  private drawCounts({ total, standings }: Health): void {
     const { el } = this;
     const counts = el.createDiv("larder-counts");
-    for (const [count, name] of [
-      [reports.length, reports.length === 1 ? "recipe" : "recipes"],
-      ...standings(reports),
-    ] as const) {
+    for (const [count, name] of [[total, total === 1 ? "recipe" : "recipes"], ...standings] as const) {
       const cell = counts.createDiv();
       cell.createDiv({ cls: "larder-count", text: `${count} ` });
       hint(cell, name);
     }
   }
 
-  private drawWhatsLeft(): void {
-    const { el, larder, folder } = this;
-    const recipes = this.health.recipes.filter(({ summary }) => isInFolder(summary.path, folder));
-    drawSteps(el, larder, whatsLeft(recipes, larder.settings, this.later?.prospects ?? null), folder);
+  private drawWhatsLeft({ left }: Health): void {
+    drawSteps(this.el, this.larder, { ...left, ...this.later?.counts }, this.folder);
     this.drawNearMisses(false);
   }
 
