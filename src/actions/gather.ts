@@ -97,6 +97,7 @@ export async function gather(
     if (reason) return void leftOut.push({ path: note.path, reason });
     const candidate = candidateOf(clean, sections);
     candidates.push(candidate);
+    for (const warning of candidate.warnings) warn(note.path, warning);
     for (const unread of clean.body.unread) warn(note.path, describeUnread(unread));
     if (candidate.own.steps.length === 0)
       warn(note.path, "It goes out with no method, since Larder found no steps.");

@@ -12,6 +12,7 @@ import { totalMinutes } from "../recipe/times";
 import type { Published } from "./published";
 import { type Aside, asidesOf, chosenAsides, headingKey } from "./sections/outline";
 import { BOOKKEEPING } from "./sections/passages";
+import { Unchosen } from "./sections/unchosen";
 
 /** A recipe before its slug, picture and components are known. */
 export interface Candidate {
@@ -25,6 +26,7 @@ export interface Candidate {
   /** A picture in the vault, as the note names it. */
   readonly image: string | null;
   readonly ingredients: readonly Ingredient[];
+  readonly warnings: readonly string[];
 }
 
 /** A place on the writer's own device. */
@@ -108,27 +110,29 @@ export function candidateOf(note: Note, headings: readonly string[] = []): Candi
       lines: hasEmbeds ? embedsOf(note, i) : [],
     }))
     .filter(({ text }) => text);
-  const { prepMinutes, cookMinutes, image } = recipe;
+  const { prepMinutes, cookMinutes } = recipe;
+  const unchosen = new Unchosen(note, asides, chosen);
+  const image = unchosen.picture(recipe.image);
   const remote = address(image ?? "")?.href ?? null;
   const own = {
     title: plain(recipe.title) ?? note.name,
-    ...descriptionOf(note, recipe.description, asides, chosen),
+    ...descriptionOf(note, unchosen.fact("description", recipe.description), asides, chosen),
     metaDescription: plain(note.property("meta_description")[0]) ?? undefined,
     permalink: note.property("permalink")[0]?.trim(),
     video: address(note.property("video")[0] ?? "")?.href,
     kind: recipe.kind,
     tags: publicTags(note),
     servings: recipe.servings,
-    yield: plain(recipe.yield),
+    yield: plain(unchosen.fact("yield", recipe.yield)),
     prepMinutes,
     cookMinutes,
     totalMinutes: totalMinutes(recipe),
     longest: longestTimes(note),
     macros: recipe.macrosPerServing ? recipe.macros : {},
     macrosEstimated: recipe.macrosEstimated,
-    cuisine: plain(recipe.cuisine),
+    cuisine: plain(unchosen.fact("cuisine", recipe.cuisine)),
     author: plain(note.property("author").join(", ")),
-    source: sourceOf(recipe.source ?? ""),
+    source: sourceOf(unchosen.fact("source", recipe.source) ?? ""),
     published: /^\d{4}-\d\d-\d\d/.exec(note.property("published")[0] ?? "")?.[0] ?? null,
     oldUrls: note.property("old_url").flatMap((old) => address(old)?.href ?? []),
     remotePicture: remote,
@@ -145,5 +149,6 @@ export function candidateOf(note: Note, headings: readonly string[] = []): Candi
     ingredients: recipe.ingredients
       .filter(({ text }) => text)
       .map((line) => ({ ...line, quantity: plainText(line.quantity), group: plain(line.group) })),
+    warnings: unchosen.warnings,
   };
 }

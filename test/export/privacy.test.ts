@@ -1,6 +1,7 @@
 import { publishOne } from "../../src/actions/gather";
 import { recipeText } from "../../src/export/plain-text";
 import { openLibrary } from "../actions/memory-vault";
+import { exported } from "./exported";
 import { gathered, PNG, soup } from "./fixtures";
 
 describe("which notes go out", () => {
@@ -162,4 +163,60 @@ describe("what goes out of a note", () => {
       "Soup\n\nGood.\n\nServes: 2\n\nIngredients\n- 200 g leek\n\nSteps\n1. Simmer.\n2. Serve hot.\n",
     );
   });
+});
+
+describe("a section that was not chosen", () => {
+  const files = { "secret.png": PNG, "pot.png": PNG };
+  const PLACES = [
+    "\n## Notes\nPICTURE",
+    "\n### Notes\n- PICTURE",
+    "\n**Notes:**\nPICTURE",
+    "\n## Cook log\n- 2026-01-02: Good. PICTURE",
+    "\n## At Ann's\nPICTURE",
+    "\n> [!tip] Mine\n> PICTURE",
+    "\n%% PICTURE %%",
+  ];
+
+  test.each(PLACES)("gives no picture to the site or a book: %j", async (place) => {
+    for (const picture of ["![[secret.png]]", "![](https://a.example/secret.png)"])
+      for (const book of [undefined, "book.html", "book.tex"]) {
+        const note = soup("", place.replace("PICTURE", picture));
+        const { everything } = await exported({ ...files, "Soup.md": note }, { book });
+        expect(everything).toContain("Simmer");
+        expect(everything).not.toMatch(/secret|\.png|data:image\/png/);
+      }
+  });
+
+  test("is passed over for a later picture, and the cook is told where there is none", async () => {
+    const notes = "## Notes\n![](https://a.example/secret.png)\n\n";
+    const { cookbook, warnings } = await gathered({
+      ...files,
+      "A.md": soup("", "\n![[pot.png]]").replace("## Ingredients", `${notes}$&`),
+      "B.md": soup("", `\n${notes}`),
+    });
+    expect(cookbook.recipes).toMatchObject([
+      { picture: { width: 4 }, remotePicture: null },
+      { picture: null, remotePicture: null },
+    ]);
+    expect(warnings).toEqual([expect.stringMatching(/^B.md: It goes out with no picture/)]);
+  });
+
+  test.each([
+    ["image: pot.png", []],
+    ["", ["Notes"]],
+  ])("gives its picture once that is asked for: %j %j", async (properties, sections) => {
+    const notes = { ...files, "Soup.md": soup(properties, "\n## Notes\n![[pot.png]]") };
+    expect((await exported(notes, { sections })).everything).toContain('property="og:image"');
+  });
+
+  test.each(["Source: a secret friend", "Cuisine: secret", "Description: A secret.", "Yield: 2 secret jars"])(
+    "does not say %j",
+    async (line) => {
+      const notes = { "Soup.md": soup("", `\n## Notes\n${line}`) };
+      const { everything, warnings } = await exported(notes);
+      expect(everything).not.toMatch(/secret/i);
+      expect(warnings).toEqual([expect.stringContaining("stands under Notes")]);
+      expect((await exported(notes, { sections: ["Notes"] })).warnings).toEqual([]);
+    },
+  );
 });
