@@ -11,6 +11,7 @@ import { readRecipe } from "../../note/read-recipe";
 import type { Recipe } from "../../recipe/recipe";
 import { fixNote } from "../../rules/fixer";
 import { mainPicture } from "./pictures";
+import { unfilledIn } from "./template-fields";
 
 export interface Composed {
   readonly note: Note;
@@ -59,6 +60,9 @@ export function compose(
       tags,
       ingredients: recipe.ingredients.map((line, i) => ({ ...line, link: links[i]?.link ?? null })),
     },
-    warnings: formed && !formed.ok ? [formed.reason] : [],
+    warnings: [
+      ...(formed && !formed.ok ? [formed.reason] : []),
+      ...(note === bare ? [] : unfilledIn(note.text)),
+    ],
   };
 }
