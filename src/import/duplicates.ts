@@ -1,6 +1,7 @@
 import { fingerprint } from "../base/fingerprint";
 import { squash } from "../base/text";
 import type { Note } from "../note/note";
+import { itemsOf } from "../note/read-recipe";
 import type { Draft } from "./draft";
 import { addressKey, webAddress } from "./net/address";
 
@@ -16,6 +17,10 @@ export function importId({ oldId, url, title, ingredients, steps }: Draft): stri
 
 function pageKey(title: string, url: string): string {
   return `${squash(title)} ${addressKey(url)}`;
+}
+
+function listKey(ingredients: readonly { readonly text: string }[], url: string): string {
+  return `list ${addressKey(url)} ${fingerprint(ingredients.map(({ text }) => squash(text)).join("\n"))}`;
 }
 
 /** An id by which the recipe is still known when its note has another title. */
@@ -40,6 +45,11 @@ export class Duplicates {
       ...note.property("old_url").map((url) => `old ${addressKey(url)}`),
       ...urls.flatMap((url) => [pageKey(note.title, url), pageKey(note.name, url)]),
     ];
+    // An earlier release gave a page's note no id. Under another title, it is known by its ingredients.
+    if (urls.length > 0 && note.property("import_id").length === 0) {
+      const lines = itemsOf(note, "ingredients");
+      if (lines.length > 0) keys.push(...urls.map((url) => listKey(lines, url)));
+    }
     for (const key of keys) this.paths.set(key, note.path);
     // Of two recipes in one post, the one with its address is the page.
     for (const url of note.property("permalink").length > 0 ? note.property("old_url") : [])
@@ -53,7 +63,10 @@ export class Duplicates {
     return (
       this.paths.get(`id ${importId({ ...draft, url: undefined }) ?? ""}`) ??
       this.paths.get(`id ${lastingId(draft)}`) ??
-      (draft.url ? this.paths.get(pageKey(draft.title, draft.url)) : undefined)
+      (draft.url
+        ? (this.paths.get(pageKey(draft.title, draft.url)) ??
+          this.paths.get(listKey(draft.ingredients, draft.url)))
+        : undefined)
     );
   }
 

@@ -12,7 +12,7 @@ import { managesTags } from "../recipe/options";
 import { completeMacros, type Recipe } from "../recipe/recipe";
 import { inertText, lineMarkdown } from "./clean";
 import { type Draft } from "./draft";
-import { importId } from "./duplicates";
+import { lastingId } from "./duplicates";
 import { bodiesOf } from "./note-body";
 import { NO_PLACES, type Places } from "./places";
 
@@ -103,7 +103,7 @@ function properties(
     permalink: draft.permalink,
     old_url: draft.earlierUrls?.length ? [draft.oldUrl, ...draft.earlierUrls] : draft.oldUrl,
     publish: draft.unpublished ? false : undefined,
-    import_id: importId(draft),
+    import_id: lastingId(draft),
     amounts_unchecked: draft.unchecked ? true : undefined,
     import_differences: some(draft.differences),
   };

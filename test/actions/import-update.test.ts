@@ -99,3 +99,20 @@ test("an update can be done again after undo, also when an idle one came between
   await update(GLAZED);
   expect(text()).toBe(after);
 });
+
+test.each([
+  ["by its id", (text: string) => text.replace("200 g oats", "1 cup oats")],
+  ["without an id, by its ingredients", (text: string) => text.replace(/^import_id.*\n/m, "")],
+])("a page's note that was renamed and retitled is known %s", async (_, change) => {
+  const { text } = await imported();
+  const { library } = await openLibrary({
+    "Supper.md": change(text().replace("title: Pie", "title: Supper")),
+  });
+  const again = (name: string, more = {}) =>
+    importText(library, "pie.json", JSON.stringify(schemaRecipe(name, { ...FIRST, ...more })));
+  expect(await again("Pie")).toMatchObject({
+    imported: [],
+    skipped: [{ reason: expect.stringContaining("Supper.md") }],
+  });
+  expect((await again("Custard", { recipeIngredient: ["3 eggs"] })).imported).toHaveLength(1);
+});
