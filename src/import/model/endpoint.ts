@@ -9,6 +9,7 @@ import { isOutOfCredit, sendPatiently } from "./retry";
 const TIMEOUT_MS = 600_000;
 const REPLY_BYTES = 2_000_000;
 const TOO_LONG = /context[ _-]?(?:length|window|size)|(?:prompt|input) is too long|request_too_large/i;
+const TOO_MANY_PICTURES = /too many images|(?:up to|at most|maximum of|more than) \d+ image/i;
 const REFUSED = /content[ _](?:filter|policy|management)/i;
 
 export interface Service {
@@ -107,6 +108,11 @@ export class Endpoint {
     if (isOutOfCredit(response))
       return failure("model_failed", "The account with the model's service has no credit left (429).");
     if (status === 429) return failure("rate_limited", "The model's server asks for fewer requests (429).");
+    if (TOO_MANY_PICTURES.test(text))
+      return failure(
+        "too_large",
+        "This model takes fewer pictures at a time (five, at Groq). Choose fewer, or another model.",
+      );
     if (status === 413 || TOO_LONG.test(text))
       return failure("too_large", "The source is too large for this model. Give it only the recipe.");
     if (REFUSED.test(text)) return failure("model_refused", "The model refused to read this source.");

@@ -185,3 +185,15 @@ describe("extras in a reply", () => {
     (reply) => expect(read(reply)).rejects.toMatchObject({ code: "model_failed" }),
   );
 });
+
+test.each([
+  "Too many images provided. This model supports up to 5 images",
+  "At most 5 image(s) may be provided in one request.",
+])("a limit on pictures is named as the cause: %s", async (message) => {
+  const { read, seen } = await service([error(400, message)]);
+  await expect(read()).rejects.toMatchObject({
+    code: "too_large",
+    message: expect.stringContaining("fewer pictures"),
+  });
+  expect(seen).toHaveLength(1);
+});
