@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { parse } from "yaml";
 import { PNG, recipePage } from "../import/samples";
 import { ingredients, item, wxr } from "../import/wordpress/samples";
-import { site } from "./blog";
 import { tempVault, type TempVault } from "./run";
+import { site } from "./site";
 
 const fixture = (name: string) => join(__dirname, "../fixtures/wordpress", name);
 const textOf = (name: string) => readFileSync(fixture(name), "utf8");
@@ -21,7 +21,7 @@ const unpublished = (vault: TempVault, report) =>
 /** The real answers, from a server of ours, with a Tasty post that only its sitemap lists. */
 async function liveSite({ saysProtected }) {
   const live = await site(({ pathname }) => {
-    const moved = (name: string) => JSON.parse(textOf(name).replaceAll("18732", new URL(live.origin).port));
+    const moved = (name: string) => JSON.parse(textOf(name).replaceAll("18732", new URL(live.url).port));
     if (pathname === "/wp-json/wp/v2/wprm_recipe")
       return { headers: { "x-wp-totalpages": "1" }, body: moved("wprm-rest-page.json") };
     if (pathname === "/wp-json/wp/v2/posts")
@@ -37,7 +37,7 @@ async function liveSite({ saysProtected }) {
       };
     if (pathname === "/wp-sitemap.xml")
       return {
-        body: `<urlset>${["fennel-rolls", "crackers", "about"].map((slug) => `<url><loc>${live.origin}/${slug}/</loc></url>`).join("")}</urlset>`,
+        body: `<urlset>${["fennel-rolls", "crackers", "about"].map((slug) => `<url><loc>${live.url}/${slug}/</loc></url>`).join("")}</urlset>`,
       };
     if (pathname === "/members-quince-tart/") return { body: '<form class="post-password-form"></form>' };
     const post =
@@ -87,7 +87,7 @@ test("the real export arrives whole", async () => {
 test.each([true, false])(
   "the live site arrives whole, where its API says what is protected: %s",
   async (saysProtected) => {
-    const { origin, asked } = await liveSite({ saysProtected });
+    const { url: origin, requests } = await liveSite({ saysProtected });
     const vault = tempVault();
     const { json } = await vault.json(["import", "--wordpress", origin]);
     expect([json.imported.length, json.failed, unpublished(vault, json)]).toEqual([
@@ -103,7 +103,7 @@ test.each([true, false])(
     expect(json.notices.map(({ message }) => message)).toEqual([
       "1 post or page has no recipe card, and stayed behind: /about/.",
     ]);
-    expect(asked.includes("/fennel-rolls/")).toBe(!saysProtected);
+    expect(requests.includes("/fennel-rolls/")).toBe(!saysProtected);
   },
 );
 
@@ -121,7 +121,7 @@ test("a protected post's page holds its recipe back", async () => {
 });
 
 test("a story keeps its pictures and links, is no part of the recipe, and what stays behind is named", async () => {
-  const { origin } = await site(() => ({ body: Buffer.from(PNG) }));
+  const { url: origin } = await site(() => ({ body: Buffer.from(PNG) }));
   const story = `First line\nsecond, with <a href="/post-4/">the <b>other</b> loaf</a>.\n\n<h2>Ingredients</h2><ul><li>9 kg gold</li></ul>\n\nServes 40. Cook time: 9 hours\n\n<img src="${origin}/a.png" alt="Crumb">[gallery ids="7"]`;
   const loaf = (id, name) =>
     item(id, "wprm_recipe", name, {
@@ -162,7 +162,7 @@ test("a story keeps its pictures and links, is no part of the recipe, and what s
 
 test("pictures go to the attachment folder, and an update does not fetch or unlink them", async () => {
   let minutes = 20;
-  const { origin, asked } = await site(({ pathname }) =>
+  const { url: origin, requests } = await site(({ pathname }) =>
     pathname === "/pie"
       ? {
           body: recipePage("Pie", {
@@ -179,6 +179,6 @@ test("pictures go to the attachment folder, and an update does not fetch or unli
   minutes = 25;
   for (const flags of [[], ["--images"]]) await vault.json(["import", `${origin}/pie`, "--update", ...flags]);
   expect(note(vault, "Pie")).toBe(before.replaceAll("20 minutes", "25 minutes"));
-  expect(asked.filter((url) => url.endsWith(".png"))).toHaveLength(2);
+  expect(requests.filter((url) => url.endsWith(".png"))).toHaveLength(2);
   expect(Object.keys(vault.snapshot()).filter((path) => path.startsWith("Files/"))).toHaveLength(2);
 });

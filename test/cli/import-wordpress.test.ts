@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { ingredients, item, wxr } from "../import/wordpress/samples";
-import { site } from "./blog";
 import { tempVault } from "./run";
+import { site } from "./site";
 
 const post = (id, more = {}) => ({
   id,
@@ -21,7 +21,7 @@ const pageOf = (url) => Number(url.searchParams.get("page"));
 
 describe("through the API", () => {
   test("on a sub-path without pretty addresses, with each recipe's post; an export then adds nothing", async () => {
-    const { origin } = await site(({ pathname, searchParams }) => {
+    const { url: origin } = await site(({ pathname, searchParams }) => {
       const route = pathname === "/food/" && searchParams.get("rest_route");
       if (route === "/wp/v2/wprm_recipe") return { body: [post(1, { parent_post_id: 9 })] };
       const _embedded = { "wp:term": [[{ taxonomy: "category", name: "Baking" }]] };
@@ -45,7 +45,7 @@ describe("through the API", () => {
 
   test("a failing page stops no other, and a request to wait is followed by another try", async () => {
     let tries = 0;
-    const { origin } = await site((url) => {
+    const { url: origin } = await site((url) => {
       if (!isList(url)) return undefined;
       if (pageOf(url) === 2) return { status: 500 };
       if (pageOf(url) === 3 && tries++ === 0) return { status: 429, headers: { "retry-after": "0" } };
@@ -57,7 +57,7 @@ describe("through the API", () => {
   });
 
   test("without a count, it reads until the site has no more", async () => {
-    const { origin } = await site((url) =>
+    const { url: origin } = await site((url) =>
       pageOf(url) > 2 ? { status: 400 } : { body: [post(pageOf(url))] },
     );
     const report = await run(origin);
@@ -65,26 +65,29 @@ describe("through the API", () => {
   });
 
   test("a cache that gives the same page each time is reported", async () => {
-    const { origin, asked } = await site(() => ({ headers: { "x-wp-totalpages": "40" }, body: [post(1)] }));
+    const { url: origin, requests } = await site(() => ({
+      headers: { "x-wp-totalpages": "40" },
+      body: [post(1)],
+    }));
     const report = await run(origin);
     expect([
       titles(report),
       report.failed.length,
-      asked.filter((url) => url.includes("wprm")).length,
+      requests.filter((url) => url.includes("wprm")).length,
     ]).toEqual([["Loaf 1"], 1, 2]);
   });
 
   test.each([429, 503])("nothing more is asked after a %i with a long wait", async (status) => {
-    const { origin, asked } = await site(() => ({ status, headers: { "retry-after": "3600" } }));
+    const { url: origin, requests } = await site(() => ({ status, headers: { "retry-after": "3600" } }));
     expect((await run(origin)).failed).toMatchObject([{ code: "rate_limited" }]);
-    expect(asked).toHaveLength(1);
+    expect(requests).toHaveLength(1);
   });
 });
 
 describe("through sitemaps", () => {
   test("reads only the site's own pages, and none twice", async () => {
     const other = await site(() => page("Foreign"));
-    const { origin, asked } = await site(({ origin: own, pathname }) => {
+    const { url: origin, requests } = await site(({ origin: own, pathname }) => {
       const pages = ["/", "/egg/", "/egg", "/about/", "/gone/", "/a.jpg", "/pie/"].map((path) => own + path);
       return {
         "/wp-json/wp/v2/wprm_recipe": { status: 401 },
@@ -94,10 +97,10 @@ describe("through sitemaps", () => {
             `${own}/map.xml`,
             `${own}/posts.xml.gz`,
             `${own}/category-sitemap.xml`,
-            `${other.origin}/map.xml`,
+            `${other.url}/map.xml`,
           ]),
         },
-        "/posts.xml.gz": { body: gzipSync(urlset([...pages, `${other.origin}/x/`])) },
+        "/posts.xml.gz": { body: gzipSync(urlset([...pages, `${other.url}/x/`])) },
         "/egg/": page("Egg"),
         "/pie/": page("Pie"),
         "/about/": { body: "<p>About us.</p>" },
@@ -107,17 +110,17 @@ describe("through sitemaps", () => {
     const report = await run(origin, vault);
     expect(titles(report)).toEqual(["Egg", "Pie"]);
     expect(report.failed).toMatchObject([{ code: "not_found", message: expect.stringContaining("/gone/") }]);
-    expect(other.asked).toEqual([]);
+    expect(other.requests).toEqual([]);
 
-    asked.length = 0;
+    requests.length = 0;
     expect((await run(origin, vault)).skipped).toHaveLength(2);
-    expect(asked.filter((path) => /egg|pie|about/.test(path))).toEqual(["/about/"]);
+    expect(requests.filter((path) => /egg|pie|about/.test(path))).toEqual(["/about/"]);
   });
 
   test.each(["/sitemap_index.xml", "/wp-sitemap.xml"])(
     "finds %s where the API lists nothing",
     async (path) => {
-      const { origin } = await site((url) => {
+      const { url: origin } = await site((url) => {
         if (isList(url)) return { body: [] };
         return { [path]: { body: urlset([`${url.origin}/egg/`]) }, "/egg/": page("Egg") }[url.pathname];
       });
@@ -126,21 +129,21 @@ describe("through sitemaps", () => {
   );
 
   test("gives up on a site that keeps refusing", async () => {
-    const { origin, asked } = await site((url) =>
+    const { url: origin, requests } = await site((url) =>
       url.pathname === "/wp-sitemap.xml"
         ? { body: urlset(Array.from({ length: 30 }, (_, i) => `${url.origin}/r${i}/`)) }
         : { status: 403 },
     );
     const { failed } = await run(origin);
     expect(failed.at(-1)).toMatchObject({ code: "blocked", message: expect.stringContaining("stopped") });
-    expect(asked.filter((path) => /^\/r\d/.test(path))).toHaveLength(5);
+    expect(requests.filter((path) => /^\/r\d/.test(path))).toHaveLength(5);
   });
 
   test.each([
     [404, "no_recipe"],
     [403, "blocked"],
   ])("a site that answers %i to everything fails as %s", async (status, code) => {
-    const { origin } = await site(() => ({ status }));
+    const { url: origin } = await site(() => ({ status }));
     expect((await run(origin)).failed).toMatchObject([{ code }]);
   });
 });

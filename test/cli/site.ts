@@ -9,20 +9,38 @@ afterEach(() => {
   for (const server of servers.splice(0)) server.close().closeAllConnections();
 });
 
-/** A server on loopback until the test ends. It answers by path, and with 404 for any other. */
-export async function site(pages: Record<string, string | Uint8Array | Answer>) {
+interface Reply {
+  status?: number;
+  headers?: http.OutgoingHttpHeaders;
+  /** What is neither text nor bytes is sent as JSON. */
+  body?: unknown;
+}
+
+function replying({ status = 200, headers = {}, body = "" }: Reply = { status: 404 }): Answer {
+  return answer(
+    status,
+    headers,
+    typeof body === "string" || Buffer.isBuffer(body) ? body : JSON.stringify(body),
+  );
+}
+
+/** A server on loopback until the test ends. It answers by path or by a function, and with 404 for the rest. */
+export async function site(
+  pages: Record<string, string | Uint8Array | Answer> | ((url: URL) => Reply | undefined),
+) {
   const requests: string[] = [];
   const server = http.createServer((request, response) => {
     const path = request.url!.replace(/\?.*/, "");
-    const page = pages[path];
     requests.push(path);
+    const page = typeof pages === "function" ? replying(pages(new URL(request.url!, url))) : pages[path];
     if (typeof page === "function") page(response, requests.filter((each) => each === path).length);
     else response.writeHead(page === undefined ? 404 : 200).end(page);
   });
   servers.push(server);
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   const { port } = server.address() as AddressInfo;
-  return { url: `http://127.0.0.1:${port}`, port, requests };
+  const url: string = `http://127.0.0.1:${port}`;
+  return { url, port, requests };
 }
 
 export const answer =
