@@ -50,6 +50,9 @@ test.each([
     '<h2 id="share">Share</h2><blockquote>Yum<footer>Gran</footer></blockquote>',
     "### Share\n\n> Yum\n>\n> Gran",
   ],
+  ["<b>Note:</b>now, as<i>(ever)</i>so <b>Tip:</b> go", "**Note**:now, as(*ever*)so **Tip:** go"],
+  ['<b>See <a href="https://a.example/">it</a></b>now', "See [it](https://a.example/)now"],
+  ['<div style="display:none">Yes, it freezes.</div>', "Yes, it freezes."],
   ["[box]A tip [sic][/box]", "A tip \\[sic\\]"],
 ])("the post %j keeps its words and paragraphs", async (html, story) =>
   expect((await noteOf(rye(), post(html))).story).toBe(`${story}\n`),
@@ -84,4 +87,23 @@ test("a story's heading Comments opens no cook log, and ends nothing", async () 
     post("<h2>Comments</h2><ul><li>2024-01-02: made it</li></ul><p>Bye</p>"),
   );
   expect([historyOf(note).timesCooked, asidesOf(note)[0]?.blocks.at(-1)?.text]).toEqual([0, "Bye"]);
+});
+
+test.each([
+  ['<div style="display: none;"><img src="https://b.example/pin.jpg"></div>', "1 hidden picture"],
+  ['<img class="tasty-pins-hidden-image" src="https://b.example/pin.jpg">', "1 hidden picture"],
+  ["[toc]", '"toc" shortcode'],
+  ["<p>[subscribe]</p>", '"subscribe" shortcode'],
+])("%j stays out of the story, and is named", async (html, name) => {
+  const { story, warnings } = await noteOf(rye(), post(`${html}<p>Hi</p>`));
+  expect([story, warnings[0]]).toEqual(["Hi\n", expect.stringContaining(name)]);
+});
+
+test("a story's links to posts that stayed behind are named", async () => {
+  const { library } = await openLibrary({});
+  const links = ["/trip/", "/", "/post-2/", "https://other.example/x/"].map((to) => `<a href="${to}">a</a>`);
+  const { notices } = await importText(library, "blog.xml", wxr(rye(), post(links.join(" "))));
+  expect(notices.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/Rye.md links to what stayed behind on the old site: \S+\/trip\/\.$/),
+  ]);
 });

@@ -8,22 +8,23 @@ import { linkedPages } from "../../import/places";
 import { type ImportTools, Reader, type Source } from "../../import/reader";
 import { marksOf } from "../../import/update";
 import { writeImportRecord } from "../../library/import-records";
-import { Journal, undoing } from "../../library/journal";
 import type { Library } from "../../library/library";
 import { withoutMarker } from "../../markdown/markers";
 import { plainText } from "../../markdown/markup";
+import { recordEdits } from "../edit-note";
 import { newRecipeFolder, templating } from "../new-recipe";
 import { learnTargets } from "../targets";
 import { compose, type Composing } from "./compose";
 import { FreePaths } from "./free-paths";
-import { type PictureSaving, savePictures, unsavedPictures } from "./pictures";
+import { linksLeftBehind, relink } from "./links";
+import { type AttachmentFolder, PictureSaver, unsavedPictures } from "./pictures";
 import { applyRefresh, type Preview, refreshOf, standingOf } from "./refresh";
 import { type ImportReport, PICTURE_LEFT, type Ready, warningsOf } from "./report";
 
 interface ImportChoices {
   /** Whether to save pictures into the vault. */
   readonly images?: boolean;
-  readonly attachmentFolder?: PictureSaving["folderFor"];
+  readonly attachmentFolder?: AttachmentFolder;
   /** Whether to refresh the recipes that the vault has, instead of skipping them. */
   readonly update?: boolean;
   /** Instead of the recipe folder. */
@@ -32,9 +33,6 @@ interface ImportChoices {
   readonly translate?: string;
   readonly signal?: AbortSignal;
 }
-
-/** Adds to the paths of a recipe's pictures, and returns what to warn of. */
-type FetchPictures = (saved: Map<string, string>) => Promise<string[]>;
 
 /** One import, from sources to notes. It overwrites nothing of the cook's, and running it again resumes it. */
 export class Importer {
@@ -114,30 +112,18 @@ export class Importer {
     if (known && (!updates || this.done.has(known))) return this.skip(source, draft.title, known);
     const name = safeName(draft.title.replaceAll("`", "")) || "Imported recipe";
     const path = updates ?? this.paths.free(await this.defaultFolder(), name, "md");
-    const saved = new Map<string, string>();
-    const fetchPictures = async (known: Map<string, string>): Promise<string[]> => {
-      if (dry || !this.choices.images) return [];
-      const had = new Set(known.keys());
-      const saving = {
-        library: this.library,
-        paths: this.paths,
-        web: this.reader.clientFor(source),
-        folderFor: this.choices.attachmentFolder,
-      };
-      return savePictures(saving, draft, path, known).finally(() => {
-        for (const [key, file] of known) if (!had.has(key)) saved.set(key, file);
-      });
-    };
+    const { images, attachmentFolder } = this.choices;
+    const saver =
+      images && !dry
+        ? new PictureSaver(this.library, this.paths, this.reader.clientFor(source), attachmentFolder)
+        : null;
     try {
-      await (updates
-        ? this.refresh(ready, path, dry, fetchPictures)
-        : this.create(ready, path, dry, fetchPictures));
+      await (updates ? this.refresh(ready, path, dry, saver) : this.create(ready, path, dry, saver));
       this.done.add(path);
-      if (!dry && linkedPages(draft).length > 0)
+      if (linkedPages(draft).length > 0)
         this.linking.push({ source, draft: { ...original, picture: undefined }, path });
     } catch (error) {
-      // The next run would save them again, under other names. The note's failure is the one to report.
-      for (const file of saved.values()) await this.library.vault.discard(file).catch(() => undefined);
+      await saver?.discard();
       this.fail(
         source,
         error instanceof Failure
@@ -149,36 +135,25 @@ export class Importer {
 
   /** After the last `save`: links the new notes to each other, and lets the updates be undone. */
   async finish(dry = false): Promise<void> {
-    const { composing, report, library } = this;
+    const { composing, duplicates, report, library } = this;
     for (const { source, draft, path } of this.linking.splice(0)) {
-      if (!linkedPages(draft).some((url) => this.done.has(this.duplicates.ofOldUrl(url) ?? ""))) continue;
-      try {
-        const standing = await standingOf(composing, draft, path);
-        const refresh = refreshOf(composing, draft, standing);
-        if (refresh.after === refresh.before) continue;
-        // Undo goes back to before the whole run.
-        const isSecond = report.updated.some((each) => each.path === path && each.before !== each.after);
-        const { earlier } = isSecond ? standing : refresh.record;
-        await applyRefresh(composing, { ...refresh, record: { ...refresh.record, earlier } });
-        report.updated.forEach(
-          (each, i) => each.path === path && report.updated.splice(i, 1, { ...each, after: refresh.after }),
-        );
-      } catch (error) {
-        report.notices.push({
-          source: source.name,
-          message: `${path} still links to the old site. ${reasonOf(error)}`,
-        });
-      }
+      const notice = (message: string): void => void report.notices.push({ source: source.name, message });
+      const left = linksLeftBehind(draft, path, duplicates);
+      if (left) notice(left);
+      if (dry || !linkedPages(draft).some((url) => this.done.has(duplicates.ofOldUrl(url) ?? ""))) continue;
+      await relink(composing, draft, path, report.updated).catch((error: unknown) =>
+        notice(`${path} still links to the old site. ${reasonOf(error)}`),
+      );
       await library.vault.pause();
     }
-    const changed = dry ? [] : report.updated.filter(({ before, after }) => before !== after);
-    if (changed.length === 0) return;
-    const journal = new Journal(library.vault.store, library.vault);
-    await journal.record(
-      "Update imported recipes",
-      changed.map(({ path, before, after }) => undoing(path, before, after)),
-    );
-    await journal.prune();
+    if (dry) return;
+    const edits = report.updated.map(({ path, before, after }) => ({
+      before,
+      note: library.note(path, after),
+      changed: before !== after,
+      fields: [],
+    }));
+    await recordEdits(library, "Update imported recipes", edits);
   }
 
   /** What `save` would do to a recipe that the vault has, and how many pictures it would save besides. */
@@ -192,11 +167,11 @@ export class Importer {
     { source, draft, original }: Ready,
     path: string,
     dry: boolean,
-    fetchPictures: FetchPictures,
+    saver: PictureSaver | null,
   ): Promise<void> {
     const { library, composing } = this;
     const pictures = new Map<string, string>();
-    const lacking = await fetchPictures(pictures);
+    const lacking = (await saver?.save(draft, path, pictures)) ?? [];
     const { note, bare, recipe, warnings } = compose(composing, draft, path, pictures);
     const all = [...warningsOf(draft), ...lacking, ...warnings];
     if (!dry) {
@@ -218,10 +193,10 @@ export class Importer {
     { source, draft }: Ready,
     path: string,
     dry: boolean,
-    fetchPictures: FetchPictures,
+    saver: PictureSaver | null,
   ): Promise<void> {
     const standing = await standingOf(this.composing, draft, path);
-    const warnings = [...warningsOf(draft), ...(await fetchPictures(standing.pictures))];
+    const warnings = [...warningsOf(draft), ...((await saver?.save(draft, path, standing.pictures)) ?? [])];
     const refresh = refreshOf(this.composing, draft, standing);
     if (!dry) await applyRefresh(this.composing, refresh);
     const { before, after, kept } = refresh;

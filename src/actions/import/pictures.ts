@@ -27,48 +27,57 @@ export function unsavedPictures(draft: Draft, saved: ReadonlyMap<string, string>
   return [...new Set([...(main ? [main] : []), ...furtherPictures(draft)])].filter((key) => !saved.has(key));
 }
 
-export interface PictureSaving {
-  readonly library: Library;
-  readonly paths: FreePaths;
-  readonly web: WebClient;
-  /** Where the person keeps a note's attachments. Without an answer, they go into `Images` beside it. */
-  readonly folderFor?: (notePath: string) => Promise<string | undefined>;
-}
+/** Where the person keeps a note's attachments. Without an answer, they go into `Images` beside it. */
+export type AttachmentFolder = (notePath: string) => Promise<string | undefined>;
 
-/** Saves the pictures that `saved` lacks, and adds their paths to it. Returns what to warn of. */
-export async function savePictures(
-  { library, paths, web, folderFor }: PictureSaving,
-  draft: Draft,
-  notePath: string,
-  saved: Map<string, string>,
-): Promise<string[]> {
-  const main = mainPicture(draft, saved);
-  const wanted = unsavedPictures(draft, saved);
-  if (wanted.length === 0) return [];
-  const folder = library.catalogue.scope.spelled(
-    (await folderFor?.(notePath)) ?? joinPath(folderOf(notePath), "Images"),
-  );
-  const over = wanted.length - MOST_PICTURES;
-  const warnings =
-    over > 0 ? [`${counted(over, "further picture stays", "further pictures stay")} on the web.`] : [];
-  for (const key of wanted.slice(0, MOST_PICTURES)) {
-    try {
-      const bytes =
-        (key === ENCLOSED && draft.picture) ||
-        (await web.get(key, { maxBytes: IMPORT_LIMITS.pictureBytes })).bytes;
-      const type = pictureType(bytes);
-      if (!type) throw new Error("It is not a JPEG, PNG, GIF, WebP or AVIF file.");
-      const path = paths.free(folder, noteName(notePath), type.extension);
-      await library.vault.create(path, bytes);
-      library.touch(path);
-      saved.set(key, path);
-    } catch (error) {
-      // A note that was written without its picture would be skipped by the next run.
-      if (error instanceof Failure && error.code === "cancelled") throw error;
-      warnings.push(
-        `${key === main ? "Its picture" : `The picture ${key}`} was not saved. ${reasonOf(error)}`,
-      );
+/** Saves the pictures of one note, and can take them back. */
+export class PictureSaver {
+  private readonly made: string[] = [];
+
+  constructor(
+    private readonly library: Library,
+    private readonly paths: FreePaths,
+    private readonly web: WebClient,
+    private readonly folderFor?: AttachmentFolder,
+  ) {}
+
+  /** Saves the pictures that `saved` lacks, and adds their paths to it. Returns what to warn of. */
+  async save(draft: Draft, notePath: string, saved: Map<string, string>): Promise<string[]> {
+    const { library, paths, web, folderFor } = this;
+    const main = mainPicture(draft, saved);
+    const wanted = unsavedPictures(draft, saved);
+    if (wanted.length === 0) return [];
+    const folder = library.catalogue.scope.spelled(
+      (await folderFor?.(notePath)) ?? joinPath(folderOf(notePath), "Images"),
+    );
+    const over = wanted.length - MOST_PICTURES;
+    const warnings =
+      over > 0 ? [`${counted(over, "further picture stays", "further pictures stay")} on the web.`] : [];
+    for (const key of wanted.slice(0, MOST_PICTURES)) {
+      try {
+        const bytes =
+          (key === ENCLOSED && draft.picture) ||
+          (await web.get(key, { maxBytes: IMPORT_LIMITS.pictureBytes })).bytes;
+        const type = pictureType(bytes);
+        if (!type) throw new Error("It is not a JPEG, PNG, GIF, WebP or AVIF file.");
+        const path = paths.free(folder, noteName(notePath), type.extension);
+        await library.vault.create(path, bytes);
+        library.touch(path);
+        saved.set(key, path);
+        this.made.push(path);
+      } catch (error) {
+        // A note that was written without its picture would be skipped by the next run.
+        if (error instanceof Failure && error.code === "cancelled") throw error;
+        warnings.push(
+          `${key === main ? "Its picture" : `The picture ${key}`} was not saved. ${reasonOf(error)}`,
+        );
+      }
     }
+    return warnings;
   }
-  return warnings;
+
+  /** For a note that was not written, whose failure is the one to report. The next run would save them again, under other names. */
+  async discard(): Promise<void> {
+    for (const file of this.made) await this.library.vault.discard(file).catch(() => undefined);
+  }
 }

@@ -44,7 +44,7 @@ export function isUnseen(tag: Tag): boolean {
   return UNSEEN.test(tag.name) || FOR_SCREEN_READERS.test(attribute(tag, "class"));
 }
 
-function isFolded(tag: Tag): boolean {
+export function isFolded(tag: Tag): boolean {
   return (
     tag.attributes.has("hidden") ||
     /display: ?none/.test(attribute(tag, "style")) ||

@@ -103,14 +103,27 @@ function flattened(nodes: readonly Node[], context: Context, flat: Node[] = []):
   return flat;
 }
 
+/** Markdown sees no emphasis in `**Note:**now`. Where its marks touch a word, the punctuation goes outside them. */
+function fitted(piece: string, before = "", after = ""): string {
+  const [, lead = "", mark, inner = "", trail = ""] = /^( ?)(\*\*?)(.+)\2( ?)$/.exec(piece) ?? [];
+  if (!mark) return piece;
+  const start =
+    (!lead && /[\p{L}\p{N}]$/u.test(before.slice(-2)) && /^[^\p{L}\p{N}]+/u.exec(inner)?.[0]) || "";
+  const rest = inner.slice(start.length);
+  const end = (!trail && /^[\p{L}\p{N}]/u.test(after) && /[^\p{L}\p{N}\p{M}]{1,40}$/u.exec(rest)?.[0]) || "";
+  if (!start && !end) return piece;
+  const words = rest.slice(0, rest.length - end.length);
+  // A link cannot be parted from its brackets.
+  return lead + (words && !inner.includes("](") ? start + mark + words + mark + end : inner) + trail;
+}
+
 function inline(nodes: readonly Node[], context: Context): string {
   const escaped = (words: string): string =>
     escapeProse(words).replace(/\\.|\$|!$/g, (mark) => (mark.length > 1 ? mark : `\\${mark}`));
-  return flattened(nodes, context)
-    .map((node) =>
-      typeof node === "string" ? around(node.replace(/\s+/g, " "), escaped) : inlineTag(node, context),
-    )
-    .join("");
+  const pieces = flattened(nodes, context).map((node) =>
+    typeof node === "string" ? around(node.replace(/\s+/g, " "), escaped) : inlineTag(node, context),
+  );
+  return pieces.map((piece, i) => fitted(piece, pieces[i - 1], pieces[i + 1])).join("");
 }
 
 function paragraphs(nodes: readonly Node[], context: Context): string[] {

@@ -1,6 +1,7 @@
 import { counted } from "../../base/text";
+import { isFolded } from "../html/lines";
 import { markdownOf } from "../html/markdown";
-import { attribute, findTags, hasClass, parseHtml, type Tag } from "../html/tree";
+import { attribute, findTags, hasClass, parseHtml, rawText, type Tag } from "../html/tree";
 import { webAddress } from "../net/address";
 import { isCard } from "../web/card";
 import { isChrome } from "../web/outline";
@@ -14,6 +15,8 @@ const AIDS =
 const SHORTCODE = /\[(\/?)([a-z][\w-]{0,60})( [\w-]+=[^[\]]{1,2000})?(?: ?\/)?\]/g;
 /** A block that the site draws afresh for each reader has no HTML in an export. */
 const EMPTY_BLOCK = /<!-- wp:([\w/-]+) (?:\{[^<>]{0,20000}\} )?\/-->/g;
+/** As Tasty Pins and Hubbub mark the pictures that only Pinterest is to see. */
+const FOR_PINTEREST = /pin[\w-]{0,40}hidden|hidden[\w-]{0,40}pin(?:terest|s?\b)/;
 const CARD_BLOCK = /^(?:wp-recipe-maker|wp-tasty)\//;
 
 function isNoStory(tag: Tag): boolean {
@@ -22,6 +25,27 @@ function isNoStory(tag: Tag): boolean {
   return (
     isCard(tag) || AIDS.test(attribute(tag, "class")) || (!isWritten && isChrome(tag)) || tag.name === "form"
   );
+}
+
+/** A post's text as Markdown. Folded text is a part of it, but a picture that no reader saw is not. */
+function told(root: Tag, base?: string): { story: string; leftOut: string[] } {
+  const hidden = new Set<Tag>();
+  const skips = (tag: Tag): boolean => {
+    if (isNoStory(tag)) return true;
+    if (!isFolded(tag) && !FOR_PINTEREST.test(attribute(tag, "class"))) return false;
+    const pictures = tag.name === "img" ? [tag] : findTags(tag, ({ name }) => name === "img");
+    if (pictures.length === 0 || rawText(tag).trim()) return false;
+    for (const picture of pictures) hidden.add(picture);
+    return true;
+  };
+  const story = markdownOf(root, { base, skips, embeds: true });
+  return { story, leftOut: hidden.size > 0 ? [`its post's ${counted(hidden.size, "hidden picture")}`] : [] };
+}
+
+/** "[sic]" is a word, but what has a paragraph to itself, or asks for a table of contents, is a shortcode. */
+function isBareShortcode(name: string, before: string, after: string): boolean {
+  const isAlone = /(?:^|\n|<p\b[^<>]*>|-->) *$/.test(before) && /^ *(?:$|[\r\n]|<\/p>|<!--)/.test(after);
+  return isAlone || /(?:^|[-_]|lwp)toc$/.test(name);
 }
 
 function withBreaks(parent: Tag): Tag {
@@ -47,18 +71,19 @@ export function storyOf(html: string, base?: string): Pick<Post, "story" | "left
   const whole = withoutShortcodes(html);
   const closed = new Set([...whole.matchAll(SHORTCODE)].flatMap(([, slash, name]) => (slash ? name : [])));
   const names = new Set<string>();
-  const text = whole.replace(SHORTCODE, (all, _, name: string, attributes: unknown) => {
-    // "[sic]" is a word.
-    if (!attributes && !closed.has(name)) return all;
+  const text = whole.replace(SHORTCODE, (all, _, name: string, attributes: unknown, at: number) => {
+    const [before, after] = [
+      whole.slice(Math.max(0, at - 100), at),
+      whole.slice(at + all.length).slice(0, 100),
+    ];
+    if (!attributes && !closed.has(name) && !isBareShortcode(name, before, after)) return all;
     names.add(`its post's "${name}" shortcode`);
     return "";
   });
   for (const [, name = ""] of html.matchAll(EMPTY_BLOCK))
     if (!CARD_BLOCK.test(name)) names.add(`its post's "${name}" block`);
-  return {
-    story: markdownOf(storedHtml(text), { base, skips: isNoStory, embeds: true }),
-    leftOut: [...names],
-  };
+  const { story, leftOut } = told(storedHtml(text), base);
+  return { story, leftOut: [...names, ...leftOut] };
 }
 
 /** A card's notes, and then the links and pictures within its `lines`, which become plain text. */
@@ -85,15 +110,16 @@ export function postOnPage(root: Tag, link: string): Post {
   const content = first((tag) => hasClass(tag, "entry-content", "wp-block-post-content", "post-content"));
   const comments = findTags(root, (tag) => /^(?:li-)?comment-\d+$/.test(attribute(tag, "id"))).length;
   const short = webAddress(valueOf("link", "rel", "shortlink", "href"), link);
+  const text = content && told(content, link);
   return {
     id: short?.searchParams.get("p") ?? "",
     home: short?.pathname,
     link,
     terms: [],
-    story: content && markdownOf(content, { base: link, skips: isNoStory, embeds: true }),
+    story: text?.story,
     description: valueOf("meta", "name", "description", "content"),
     leftOut: [
-      ...(content ? [] : ["its post's text, which Larder could not tell from the rest of the page"]),
+      ...(text?.leftOut ?? ["its post's text, which Larder could not tell from the rest of the page"]),
       ...(comments > 0 ? [counted(comments, "comment")] : []),
     ],
   };
