@@ -9,7 +9,7 @@ import { spacedKey } from "./apps/app-fields";
 import { picturesInText } from "./apps/left-out";
 import type { Draft } from "./draft";
 import { remark } from "./fields";
-import { draftFacts, isHeld, SEVERAL } from "./plain-text";
+import { draftFacts, isHeld } from "./plain-text";
 
 /** The lines that no field of the recipe holds. Those under a heading of the writer's own start with it. */
 function leftovers({ body, lexicon }: Note, recipe: Recipe): string[] {
@@ -48,12 +48,6 @@ function otherProperties(note: Note, hasRating: boolean): string[] {
     .flatMap((key) => remark(capitalised(spacedKey(key)), note.property(key).map(plainText).join(", ")));
 }
 
-function startsAgain({ body: { sections } }: Note): boolean {
-  const order = sections.filter(({ qualifier, guessed }) => !qualifier && !guessed).map(({ role }) => role);
-  const steps = order.indexOf("steps", order.indexOf("ingredients"));
-  return steps > 0 && order.includes("ingredients", steps);
-}
-
 /** A recipe note from elsewhere, in any dialect that Larder reads. Null when it lists no ingredients. */
 export function readMarkdown(name: string, text: string, options: Options): Draft | null {
   const note = new Note(name, text, options);
@@ -86,9 +80,6 @@ export function readMarkdown(name: string, text: string, options: Options): Draf
     leftOut: picturesInText([text], isInText ? 1 : 0).concat(
       recipe.image && !image && !isInText && !/!\[|<img/.test(text) ? [`the picture ${recipe.image}`] : [],
     ),
-    warnings: [
-      ...(note.frontmatter.error ? [note.frontmatter.error.message] : []),
-      ...(startsAgain(note) ? [SEVERAL] : []),
-    ],
+    warnings: note.frontmatter.error ? [note.frontmatter.error.message] : [],
   };
 }

@@ -14,14 +14,12 @@ import type { Draft } from "./draft";
 import { Failure } from "./failure";
 import { IMPORT_LIMITS } from "./limits";
 import { webAddress } from "./net/address";
-import { requireOneRecipe } from "./several";
+import { doubtsOfSeveral, requireOneRecipe } from "./several";
 import { linesOf } from "./text/lines";
 import { Sorter } from "./text/sorter";
 
 /** A caption that opens with a paragraph most often names its dish first. */
 const OPENING = /^(.{3,50}?) ?(?:!|\p{Extended_Pictographic})/u;
-export const SEVERAL =
-  "The text lists ingredients twice. If it holds more than one recipe, import each by itself.";
 
 /** What a recipe, as read from a note, states about itself. */
 export function draftFacts(recipe: Recipe): Omit<Draft, "title" | "ingredients" | "steps"> {
@@ -70,7 +68,8 @@ function isRecipe({ parts: { ingredients, steps }, headed }: Sorter): boolean {
 /** A pasted recipe or a caption, with or without headings. Null when it lists no ingredients. */
 export function readPlainText(text: string, options: Options): Draft | null {
   const lexicon = lexiconFor(options);
-  const sorted = new Sorter(linesOf(text, lexicon), lexicon);
+  const lines = linesOf(text, lexicon);
+  const sorted = new Sorter(lines, lexicon);
   if (!isRecipe(sorted)) return null;
   const { parts, facts, factsNote, doubtful } = sorted;
   const recipe = readRecipe(new Note("", factsNote.join("\n\n"), options));
@@ -84,7 +83,7 @@ export function readPlainText(text: string, options: Options): Draft | null {
     doubtful.length > 0 ? [`These numbers were not taken as amounts: ${doubtful.join(", ")}.`] : [];
   return {
     ...draftFacts(recipe),
-    warnings: [...doubts, ...(sorted.startsAgain ? [SEVERAL] : [])],
+    warnings: [...doubts, ...doubtsOfSeveral(lines, lexicon)],
     title: title.replace(/[:.!]{1,20}$/, ""),
     description: intro.join(" ") || undefined,
     ingredients: parts.ingredients,

@@ -1,27 +1,26 @@
 import { excerpt, fold, listed, squash } from "../base/text";
 import { WORDS } from "../language/vocabulary";
 import { parseIngredient } from "../measure/ingredient/ingredient";
-import { namesGroup } from "../note/body/titles";
+import { namesComponent, namesGroup, namesVersion } from "../note/body/titles";
 import { statementsIn } from "../note/facts/statements";
 import { type Lexicon, lexiconFor } from "../note/lexicon";
 import { isSentence } from "../note/line-shapes";
 import type { Options } from "../recipe/options";
 import { Failure } from "./failure";
 import { linesOf } from "./text/lines";
-import { headingOf, isIngredient, isOrder, type TextLine } from "./text/shapes";
+import { type FoodList, foodLists } from "./text/lists";
+import { headingOf, isOrder, type TextLine } from "./text/shapes";
 
 /** How many lines of introduction may stand between a title and its ingredients. */
 const INTRO = 8;
+/** How many lists back a copy is looked for. */
+const COMPARED = 20;
 const DIVIDE =
   "Import each by itself, or put a line of ===== between them. If it is one recipe, start the name of each part with “For the”.";
 
 /** "For the sauce" and "Icing" name a part of a dish, and no dish. */
 export function namesPart(title: string): boolean {
   return namesGroup(title) || WORDS.components.has(fold(title).replace(/^the |:$/g, ""));
-}
-
-function isMeasured(line: TextLine | undefined): boolean {
-  return line !== undefined && !line.numbered && isIngredient(line);
 }
 
 /** A text that marks its headings, as Markdown and HTML do, marks its titles too. */
@@ -36,21 +35,32 @@ function mayBeTitle(line: TextLine): boolean {
   return /\p{L}/u.test(text) && (amount === null || (unit === null && line.spaced));
 }
 
-/** Where the title above a list stands. Null where the list goes on from what stands before. */
-function titleAbove(lines: readonly TextLine[], at: number, lexicon: Lexicon): number | null {
+/** The lines above a list that may name it, the nearest first. */
+function namesAbove(lines: readonly TextLine[], at: number, after: number, lexicon: Lexicon): number[] {
   const opening = lines[at];
-  const isHeaded = opening && headingOf(opening, lexicon);
-  for (let i = at - 1; i >= Math.max(0, at - INTRO); i--) {
+  const marksTitles = opening !== undefined && isMarked(opening);
+  const found: number[] = [];
+  for (let i = at - 1; i >= Math.max(after + 1, at - INTRO); i--) {
     const line = lines[i];
-    if (!line || line.numbered || headingOf(line, lexicon)) return null;
+    if (!line || line.numbered || headingOf(line, lexicon)) break;
     const stated = statementsIn(line.text, lexicon);
-    if (stated.some(({ label }) => label === "title")) return i;
-    if (opening && isMarked(opening) ? !isMarked(line) : stated.length > 0 || !mayBeTitle(line)) continue;
-    // Without headings, "To serve:" above a few lines is no new recipe.
-    const standsOut = isHeaded || (line.spaced && !line.text.endsWith(":"));
-    return standsOut && !namesPart(line.text) ? i : null;
+    if (stated.some(({ label }) => label === "title")) return [i];
+    if (marksTitles ? isMarked(line) : stated.length === 0 && mayBeTitle(line)) found.push(i);
   }
-  return null;
+  return found;
+}
+
+/** Where a list's name stands. That of its first group gives way to a title right above it. */
+function nameOf(
+  lines: readonly TextLine[],
+  from: number,
+  after: number,
+  lexicon: Lexicon,
+): number | undefined {
+  const [nearest, next] = namesAbove(lines, from, after, lexicon);
+  const line = lines[nearest ?? -1];
+  const isGroup = line && (namesPart(line.text) || line.text.endsWith(":"));
+  return isGroup && next !== undefined && next + 1 === nearest && lines[next]?.spaced ? next : nearest;
 }
 
 /** A post shows its recipe in its story, and again on a card under the same name. */
@@ -61,65 +71,90 @@ function isRepeated(lines: readonly TextLine[], at: number): boolean {
     .some((line, i) => (i === 0 || isMarked(line)) && squash(line.text).includes(title));
 }
 
-interface List {
-  readonly from: number;
-  /** Its lines that have an amount. */
-  readonly amounts: string[];
-}
-
 /** A clipped page has its list twice: once in the note's template, and once in the page's text. */
-function isCopy({ amounts }: List, before: List): boolean {
-  const earlier = new Set(before.amounts);
-  const same = amounts.filter((line) => earlier.has(line)).length;
-  return same > 3 && same >= 0.9 * amounts.length;
+function isCopy({ items }: FoodList, before: readonly FoodList[]): boolean {
+  const earlier = new Set(before.flatMap((list) => list.items));
+  const same = items.filter((line) => earlier.has(line)).length;
+  return same > 3 && same >= 0.9 * items.length;
 }
 
-function opensMethod(line: TextLine, lexicon: Lexicon): boolean {
-  if (isIngredient(line)) return false;
-  return (
-    headingOf(line, lexicon) === "steps" ||
-    line.numbered ||
-    isOrder(line) ||
-    (!line.bullet && isSentence(line.text))
-  );
+/** A list of foods that comes after steps. */
+interface Later {
+  /** Its title, or else its first line. */
+  readonly name: string;
+  /** It has a title that is no part's, its own ingredients and its own method. Any other may be a part. */
+  readonly isRecipe: boolean;
 }
 
-/** The titles of the recipes that follow a first: each has its own amounts after a method, and a method after those. */
-export function laterTitles(lines: readonly TextLine[], lexicon: Lexicon): string[] {
-  const isHeaded = lines.some((line) => headingOf(line, lexicon) === "ingredients");
-  const opensList = (line: TextLine, next?: TextLine): boolean =>
-    isHeaded
-      ? headingOf(line, lexicon) === "ingredients" &&
-        !/\p{L}/u.test(lexicon.heading(line.text)?.rest.replace(/\(.*\)/, "") ?? "")
-      : isMeasured(line) &&
-        isMeasured(next) &&
-        [line, next].some((each) => parseIngredient(each?.text ?? "").unit !== null);
-  const lists: List[] = [];
-  let list: List | null = null;
-  for (const [i, line] of lines.entries()) {
-    const isFilled = list !== null && list.amounts.length > 0;
-    if (!isFilled && opensList(line, lines[i + 1])) list = { from: i, amounts: [] };
-    if (!list) continue;
-    if (opensMethod(line, lexicon) && (isFilled || headingOf(line, lexicon))) {
-      if (isFilled) lists.push(list);
-      list = null;
-    } else if (isIngredient(line) && (isFilled || line.bullet || i - list.from < INTRO))
-      list.amounts.push(squash(line.text));
-  }
-  return lists.flatMap((each, i) => {
-    const before = lists[i - 1];
-    const at = before && !isCopy(each, before) ? titleAbove(lines, each.from, lexicon) : null;
-    return at === null || isRepeated(lines, at) ? [] : (lines[at]?.text ?? []);
+/** Whether a list with its own method is another dish, by the line at `at` that names it. */
+function isOwnDish(
+  lines: readonly TextLine[],
+  at: number,
+  list: FoodList,
+  before: readonly FoodList[],
+  hasMarks: boolean,
+): boolean {
+  const title = lines[at];
+  if (!title || namesPart(title.text) || isCopy(list, before) || isRepeated(lines, at)) return false;
+  const { text, spaced, label } = title;
+  if (list.isHeaded) return spaced || label || !lines[list.from]?.spaced;
+  // Below a recipe that has its heading, a list without one is more often a remark on it.
+  const mayBeRemark = hasMarks || list.items.length < 3 || namesComponent(text) || namesVersion(text);
+  if (mayBeRemark && before.some(({ isHeaded }) => isHeaded)) return false;
+  // "To serve:" above a few lines is no new recipe.
+  return hasMarks ? isMarked(title) : spaced && !text.endsWith(":");
+}
+
+/** Without those that say that they are parts of the dish. */
+function laterLists(lines: readonly TextLine[], lexicon: Lexicon): Later[] {
+  const lists = foodLists(lines, lexicon);
+  const hasMarks = lines.some(isMarked);
+  return lists.flatMap((list, i): Later | [] => {
+    const { from, isHeaded, isSure, hasMethod } = list;
+    const before = lists.slice(Math.max(0, i - COMPARED), i);
+    const isWhole = isSure && hasMethod && before.some((each) => each.isSure);
+    // A text with marked headings has many lists that are no ingredients.
+    const counts = hasMarks ? isHeaded || isWhole : isSure || hasMethod;
+    if (i === 0 || !counts) return [];
+    const at = nameOf(lines, from, before.at(-1)?.to ?? 0, lexicon) ?? -1;
+    const title = lines[at];
+    const isNamed = title !== undefined && (at === from - 1 || title.spaced);
+    // As in "Ingredients for the sauce".
+    const rest = isHeaded ? lexicon.heading(lines[from]?.text ?? "")?.rest.replace(/\(.*\)/, "") : "";
+    const isQualified = /\p{L}/u.test(rest ?? "");
+    if (isQualified ? !title?.spaced : at === from - 1 && namesGroup(title?.text ?? "")) return [];
+    const isRecipe = isWhole && !isQualified && isOwnDish(lines, at, list, before, hasMarks);
+    const line = isRecipe || isNamed ? title : lines[from + Number(isHeaded)];
+    return { name: line?.text.replace(/ ?[:：]$/, "") ?? "", isRecipe };
   });
+}
+
+/** The titles of the recipes that follow a first. */
+export function laterTitles(lines: readonly TextLine[], lexicon: Lexicon): string[] {
+  return laterLists(lines, lexicon).flatMap(({ name, isRecipe }) => (isRecipe ? name : []));
+}
+
+function quotedList(names: readonly string[]): string {
+  const named = names.slice(0, 5).map((name) => `“${excerpt(name)}”`);
+  const more = names.length > named.length ? [`${names.length - named.length} more`] : [];
+  return listed([...named, ...more], "and");
+}
+
+/** For a text that is taken as one recipe: a warning that names what may be another. */
+export function doubtsOfSeveral(lines: readonly TextLine[], lexicon: Lexicon): string[] {
+  const names = [...new Set(laterLists(lines, lexicon).map(({ name }) => name))];
+  return names.length > 0
+    ? [
+        `More ingredients seem to follow its steps, at ${quotedList(names)}. If the text holds more than one recipe, import each by itself. If not, check the note's list of ingredients.`,
+      ]
+    : [];
 }
 
 /** Refuses what would otherwise run together into one note. */
 export function severalRecipes(later: readonly string[], advice = DIVIDE): Failure {
-  const named = later.slice(0, 5).map((title) => `“${excerpt(title)}”`);
-  const more = later.length > named.length ? [`${later.length - named.length} more`] : [];
   return new Failure(
     "no_recipe",
-    `It seems to hold ${later.length + 1} recipes: after the first, ${listed([...named, ...more], "and")}. ${advice}`,
+    `It seems to hold ${later.length + 1} recipes: after the first, ${quotedList(later)}. ${advice}`,
   );
 }
 

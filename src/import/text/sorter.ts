@@ -29,8 +29,6 @@ export class Sorter {
   /** "2️⃣ carrots" may be the second item, or two carrots. */
   readonly doubtful: string[] = [];
   readonly headed: ReadonlySet<Part | undefined>;
-  /** A second plain heading for ingredients came after steps, as where one recipe follows another. */
-  startsAgain = false;
   private readonly lastNumbered: number;
   private part: Part = "intro";
   private group: string | null = null;
@@ -89,8 +87,6 @@ export class Sorter {
   private open(part: Part, { text }: TextLine): void {
     const { rest = "", role } = this.lexicon.heading(text) ?? {};
     const name = text.replace(/ ?[:：]$/, "");
-    const { ingredients, steps } = this.parts;
-    this.startsAgain ||= part === "ingredients" && !rest && ingredients.length > 0 && steps.length > 0;
     this.part = part;
     this.group = rest && !/\d/.test(rest) && part !== "notes" ? name : null;
     if (part === "steps") {

@@ -1,3 +1,5 @@
+import { readOneText } from "../../../src/import/plain-text";
+import { DEFAULT_OPTIONS } from "../../../src/recipe/options";
 import { shown } from "./lines";
 import { outcomes, readText } from "./read";
 
@@ -37,6 +39,14 @@ test("a part without ingredients is named", () => {
 test.each([
   ["with headings", `${plain("Pilaf")}\n${plain("Hotpot")}`],
   ["without headings", `${bare("Pilaf")}\n${bare("Hotpot")}`],
+  [
+    "with headings only in the first",
+    `${plain("Pilaf")}\n${bare("Hotpot").replace("leeks", "leeks\n1 egg")}`,
+  ],
+  ["with headings only in the second", `${bare("Pilaf")}\n${plain("Hotpot")}`],
+  ["without amounts", `${plain("Pilaf")}\nHotpot\n\nIngredients\nBarley\nLeeks\n\nMethod\n1. Boil it.`],
+  ["without units", `${bare("Pilaf")}\nHotpot\n\n6 chops\nsalt\n2 onions\n\nFry them until brown.`],
+  ["with a group first", `${bare("Pilaf")}\n${bare("Hotpot").replace("200", "For the base:\n200")}`],
   ["on a saved page", `<html>${page("Pilaf")}${page("Hotpot")}`],
 ])("recipes that run on %s are refused by name", (_, text) => {
   expect(outcomes(text)).toEqual([expect.stringContaining("2 recipes: after the first, “Hotpot”")]);
@@ -55,6 +65,40 @@ test.each([
   expect(readText(text)).toMatchObject([
     { title: "Cake", warnings: [expect.stringContaining("more than one recipe")] },
   ]);
+});
+
+describe("what may be a part or another recipe", () => {
+  const read = (text: string) => readOneText(text, DEFAULT_OPTIONS)!;
+
+  test.each([
+    ["Icing", "Icing\n\n90 g sugar\n1 lemon\n\nStir until smooth."],
+    ["90 g sugar", "90 g sugar\n1 lemon\n\nStir until smooth."],
+    ["90 g sugar", "Ingredients\n90 g sugar\n1 lemon\n\nMethod\nStir until smooth."],
+    ["Salad", "Salad\n\nCress\nRadishes\nOil\nSalt\n\nToss them in a bowl."],
+    ["Compote", "Compote\n\n5 plums\n\nStew them until soft."],
+    ["Cordial", "Cordial\n\n90 g sugar\n1 lemon"],
+  ])("is kept, and named as %s", (name, second) => {
+    const { warnings, ingredients, steps, notes } = read(`${bare("Pilaf")}\n${second}`);
+    expect(warnings).toEqual([expect.stringContaining(`at “${name}”`)]);
+    const kept = JSON.stringify([ingredients, steps, notes]);
+    for (const line of second.split("\n").filter((each) => !/^(?:Ingredients|Method)$/.test(each)))
+      expect(kept).toContain(line);
+  });
+
+  test("is named where no line is empty", () => {
+    const { warnings } = read((bare("Pilaf") + bare("Hotpot")).replaceAll("\n\n", "\n"));
+    expect(warnings).toEqual([expect.stringContaining("at “Hotpot”")]);
+  });
+
+  test.each([
+    ["a part that says so", `${bare("Pilaf")}\n${bare("For the crunch")}`],
+    [
+      "a wordy ingredient",
+      bare("Pilaf").replace("leeks", `leeks\nStock, ${"of any kind, ".repeat(9)}hot\n2 eggs\n5 g salt`),
+    ],
+    ["a list of equipment", `${plain("Pilaf")}\nEquipment\n1 pot\n2 bowls\n`],
+    ["nutrition", `${plain("Pilaf")}\n20 g protein\n12 g fat\n300 kcal\n`],
+  ])("%s raises no doubt", (_, text) => expect(read(text).warnings).toEqual([]));
 });
 
 test("a note's own properties arrive, and its pictures are named", () => {
