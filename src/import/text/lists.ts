@@ -5,7 +5,7 @@ import { hasFigureAtEnd, isSentence, startsWithFigure } from "../../note/line-sh
 import { headingOf, isIngredient, isOrder, type Part, type TextLine } from "./shapes";
 
 /** A `figure` may be an amount in a language that Larder lacks, and `words` a food that has none. */
-type Shape = Part | "method" | "amount" | "figure" | "words" | "other";
+type Shape = Part | "method" | "amount" | "figure" | "words" | "row" | "other";
 
 /** Foods that stand together, with no step between them. */
 export interface FoodList {
@@ -29,7 +29,8 @@ function shapeOf(line: TextLine, lexicon: Lexicon): Shape {
   const { text } = line;
   const heading = headingOf(line, lexicon);
   if (heading) return heading;
-  if (line.label || text.startsWith("|")) return "other";
+  if (line.label) return "other";
+  if (text.startsWith("|")) return "row";
   // Chinese and Japanese steps often have no full stop.
   if (isUnspaced(text.charAt(0)) && text.length > 20 && /[，、]/.test(text) && !line.bullet) return "method";
   if (!line.numbered && !isSentence(text) && statementsIn(text, lexicon).length > 0) return "other";
@@ -73,7 +74,9 @@ function listAmong(
     const opens = (shape: Shape | undefined): boolean => shape === "notes" || shape === "equipment";
     isAside =
       opens(shapes[at]) || (isAside && shapes[at] !== "ingredients" && (!spaced || opens(shapes[at - 1])));
-    return !isAside && isItem(shapes[at]) ? { at, text, shape: shapes[at] } : [];
+    // Without a heading, a table more often holds nutrients.
+    const isFood = isItem(shapes[at]) || (shapes[at] === "row" && heading >= 0);
+    return !isAside && isFood ? { at, text, shape: shapes[at] } : [];
   });
   const figures = found.filter(({ shape }) => shape !== "words");
   const amounts = figures.filter(({ shape }) => shape === "amount");

@@ -111,3 +111,9 @@ test("a note's own properties arrive, and its pictures are named", () => {
     leftOut: ["1 picture within its text"],
   });
 });
+
+test("recipes whose ingredients stand in tables are divided", () => {
+  const tabled = (title: string) =>
+    note("##", title).replace("- 200 g spelt", "| Ingredient | Amount |\n| --- | --- |\n| spelt | 200 g |");
+  expect(outcomes(`# Suppers\n\n${tabled("Pilaf")}${tabled("Hotpot")}`)).toEqual(["Pilaf", "Hotpot"]);
+});
