@@ -1,6 +1,7 @@
 /** @jest-environment jsdom */
 import type { Host } from "../host";
 import { CAPTION, PNG, recipePage } from "../import/samples";
+import { ingredients, item, wxr } from "../import/wordpress/samples";
 import { kitchen, RECIPES } from "./vault";
 
 const URL = "https://cook.example/oats";
@@ -159,4 +160,13 @@ test("a new recipe takes the template whole, which is itself no recipe", async (
   );
   await host.run("Regenerate cookbook index");
   expect(host.text(`${RECIPES}/Cookbook.md`)).not.toContain("Form");
+});
+
+test("one recipe's links to the old site are named too", async () => {
+  const host = await withSettings({});
+  const meta = { wprm_parent_post_id: "2", wprm_ingredients: ingredients({ amount: "5", name: "eggs" }) };
+  const story = '<content:encoded><![CDATA[<a href="/trip/">Our trip</a>]]></content:encoded>';
+  await read(host, wxr(item(1, "wprm_recipe", "Rye", meta), item(2, "post", "Rye", {}, story)));
+  await host.click("Import");
+  expect(host.notices().join()).toMatch(/stayed behind on the old site: \S+\/trip\//);
 });

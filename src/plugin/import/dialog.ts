@@ -193,7 +193,11 @@ export class ImportDialog extends Dialog {
     const [only] = written;
     if (only && chosen.length === 1 && leftovers.failed.length === 0) {
       larder.say(
-        [`${imported.length > 0 ? "Imported" : "Updated"} ${only.title}.`, ...only.warnings].join(" "),
+        [
+          `${imported.length > 0 ? "Imported" : "Updated"} ${only.title}.`,
+          ...only.warnings,
+          ...notices.map(({ message }) => message),
+        ].join(" "),
       );
       this.close();
       return showNote(this.app, only.path);

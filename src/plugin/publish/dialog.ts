@@ -108,11 +108,8 @@ export class PublishDialog extends Dialog {
     );
     if (!result) return this.close();
     const { recipes, written, removed, skipped, leftOut, warnings, cancelled } = result;
-    const state = cancelled
-      ? "Stopped; publish again for the rest. "
-      : skipped.length > 0
-        ? "Not complete. "
-        : "";
+    const lack = skipped.length > 0 ? "Not complete. " : "";
+    const state = cancelled ? "Stopped; publish again for the rest. " : lack;
     const { body } = this.finish(
       `${state}${counted(recipes, "recipe")} in ${path}: ${counted(written.length, "file")} written, ${removed.length} removed.`,
       skipped,
