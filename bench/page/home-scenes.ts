@@ -1,8 +1,11 @@
+import { type Figure, median } from "../figures";
 import { SETTLE_MS, type Stage } from "./stage";
 import { ALL, oneByOne, RECIPES } from "./vault-scenes";
 
 const SOME = new RegExp(`\\d of ${RECIPES} recipes`);
 const FRAMES = 240;
+/** Nine screens a second. */
+const FLICK_PX = 120;
 
 function closeHome({ host }: Stage): void {
   host.app.workspace.detachLeavesOfType("larder-home");
@@ -10,15 +13,38 @@ function closeHome({ host }: Stage): void {
 
 const firstTitle = (): string | undefined => document.body.find(".larder-tile-title")?.getText();
 
-/** A quick flick, and then the scroll bar dragged to the end, where every frame is a new screenful. */
+/** Scrolls by so many pixels in each frame. Returns the frames' times, in order of length. */
+async function scrollBy(scroller: HTMLElement, step: number): Promise<number[]> {
+  const times: number[] = [];
+  for (let last = await new Promise(requestAnimationFrame); times.length < FRAMES;) {
+    scroller.scrollTop += step;
+    const now = await new Promise(requestAnimationFrame);
+    times.push(now - last);
+    last = now;
+  }
+  return times.sort((a, b) => a - b);
+}
+
+/** A hard flick, and then the scroll bar dragged to the end, where every frame is a new screenful. */
 async function scroll(stage: Stage): Promise<void> {
   const scroller = document.body.find(".larder-home .larder-scroll");
-  for (const step of [120, scroller.scrollHeight / FRAMES])
-    for (let frame = 0; frame < FRAMES; frame++) {
-      scroller.scrollTop += step;
-      await new Promise(requestAnimationFrame);
-    }
-  await stage.until("the last card", () => Boolean(scroller.find(`[aria-posinset="${RECIPES}"]`)));
+  const record = (name: string, times: readonly number[], target?: Figure["target"]): void =>
+    void stage.figures.push({
+      name: `A frame while ${name} (95th of 100)`,
+      value: times[FRAMES * 0.95 - 1] ?? NaN,
+      unit: "ms",
+      target,
+      beside: { median: median(times) },
+    });
+  await stage.held("the gallery, flicking", async () =>
+    record("flicking", await scrollBy(scroller, FLICK_PX), ["<", 20]),
+  );
+  if (!scroller.find(".larder-tile") || scroller.scrollTop < FRAMES * FLICK_PX)
+    throw new Error("The flick did not scroll.");
+  await stage.held("the gallery, dragging to the end", async () => {
+    record("dragging", await scrollBy(scroller, scroller.scrollHeight / FRAMES));
+    await stage.until("the last card", () => Boolean(scroller.find(`[aria-posinset="${RECIPES}"]`)));
+  });
 }
 
 export async function gallery(stage: Stage): Promise<void> {
@@ -69,7 +95,7 @@ export async function gallery(stage: Stage): Promise<void> {
       ...["Newest", "Last cooked", "Best rated"].map((order) => fill("Sort by", order)),
     ]),
   );
-  await stage.held("the gallery, scrolling", () => scroll(stage));
+  await scroll(stage);
 }
 
 export async function week(stage: Stage): Promise<void> {

@@ -41,10 +41,8 @@ export async function editNote(
   const changed = note.text !== before.text;
   if (changed) library.touch(path, note.text);
   if (changed && undoLabel) {
-    const journal = new Journal(library.vault.store);
     try {
-      await journal.record(undoLabel, [undoing(path, before.text, note.text)]);
-      await journal.prune();
+      await new Journal(library.vault.store).add(undoLabel, [undoing(path, before.text, note.text)]);
     } catch (error) {
       return fail(`${path} was changed, but its undo data cannot be saved: ${reasonOf(error)}`);
     }
@@ -64,12 +62,10 @@ export async function recordEdits(library: Library, label: string, edits: readon
     });
   }
   if (versions.size === 0) return;
-  const journal = new Journal(library.vault.store);
-  await journal.record(
+  await new Journal(library.vault.store, library.vault).add(
     label,
     [...versions].map(([path, { before, after }]) => undoing(path, before, after)),
   );
-  await journal.prune();
 }
 
 /** Reads the rest of the vault only for a note that may be given refs. */

@@ -6,7 +6,6 @@ import type { Note } from "../note/note";
 import { inTemplate } from "../note/template";
 import { managesTags } from "../recipe/options";
 import { managedTags } from "../recipe/tags";
-import { withDates } from "./import/template-fields";
 
 /** The recipe folder. While it does not exist, the vault's other recipes decide: making it would put them out of sight. */
 export async function newRecipeFolder(library: Library, others?: readonly string[]): Promise<string> {
@@ -27,8 +26,7 @@ export async function templating(library: Library, isNew: boolean): Promise<(not
     if (!path) throw new Error("There is no such note.");
     const { text } = await vault.read(path);
     return (note) => {
-      const now = new Date();
-      const made = inTemplate(note, withDates(text, now), now, isNew);
+      const made = inTemplate(note, text, new Date(), isNew);
       return made.ok ? made : unusable(made.reason);
     };
   } catch (error) {

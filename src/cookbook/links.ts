@@ -4,7 +4,7 @@ import { compareText } from "../base/text";
 import type { FieldPath } from "../base/values";
 import { sorted, type Work } from "../base/work";
 import { identifyName } from "../food/identify";
-import { NAMES } from "../food/names";
+import { LOOKUP_TABLES } from "../food/lookup";
 import { findLinks, linkText, parseWikilink, type Wikilink } from "../markdown/markup";
 import { bareLine, type Ingredient } from "../measure/ingredient/ingredient";
 import { findKey, textAt } from "../note/frontmatter/properties";
@@ -98,7 +98,7 @@ export function* groupUnresolved(
     { kind: LinkKind; food: string | null; targets: Tally; usedBy: Set<string> }
   >();
   for (const { path, unresolved } of recipes) {
-    if (unresolved.length > 0) yield* NAMES.steps();
+    if (unresolved.length > 0) yield* LOOKUP_TABLES.steps();
     for (const link of unresolved) {
       const { target, kind } = link;
       const name = noteName(target);

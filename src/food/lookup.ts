@@ -1,7 +1,8 @@
 import { remembered } from "../base/remember";
+import { LazyWork, type Work } from "../base/work";
 import type { Readings } from "./catalogue/ambiguous";
 import { foodById, isOf } from "./known";
-import { readingsOf, type Spelling, spellingsNamed, usualSpelling } from "./names";
+import { NAMES, readingsOf, type Spelling, spellingsNamed, usualSpelling } from "./names";
 import { ANY, type Spare, spareWords } from "./spare-words";
 
 const MOST_SPARE = 7;
@@ -131,3 +132,12 @@ export function withSharedEnd(first: readonly string[], last: readonly string[])
   // "Swiss or Gruyère cheese" is no Swiss Gruyère.
   return names.find((words) => lookUp(words)?.dropped.length === 0) ?? names[0] ?? null;
 }
+
+/** All that looking a name up needs, for building in slices beforehand. */
+export const LOOKUP_TABLES = new LazyWork(function* (): Work<object> {
+  yield* NAMES.steps();
+  yield;
+  const spare = spareWords();
+  yield;
+  return spare;
+});

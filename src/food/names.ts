@@ -57,6 +57,7 @@ export const NAMES = new LazyWork(function* (): Work<Names> {
       }
     });
   }
+  yield;
   const ambiguous = readings().flatMap((each) =>
     splitWords(each.names).map((name) => [keyOf(foodWords(name)), each] as const),
   );

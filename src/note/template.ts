@@ -11,32 +11,15 @@ import { noteText } from "./frontmatter/yaml-write";
 import { historyOf, isOfCooking } from "./history";
 import { Note } from "./note";
 import { readRecipe } from "./read-recipe";
+import { withDates } from "./template-fields";
 
 /** Stands for the title while the template is parsed, since a title may hold anything. */
 const TITLE = "\ue000";
-const PLACEHOLDER = /\{\{ *(title|date|time)(?::([^{}]*))? *\}\}/gi;
-const FORMATS: Readonly<Record<string, string>> = { date: "YYYY-MM-DD", time: "HH:mm" };
+const TITLE_FIELD = /\{\{ *title(?::[^{}]*)? *\}\}/gi;
 const HEADING = /^(#{1,6}) +(.*)/;
 
 function filledIn(template: string, now: Date): string {
-  const parts = {
-    YYYY: now.getFullYear(),
-    MM: now.getMonth() + 1,
-    DD: now.getDate(),
-    HH: now.getHours(),
-    mm: now.getMinutes(),
-  };
-  const values = new Map(
-    Object.entries(parts).map(([token, value]) => [token, String(value).padStart(2, "0")]),
-  );
-  return template.replace(/\r\n?/g, "\n").replace(PLACEHOLDER, (all, name: string, format?: string) => {
-    if (name.toLowerCase() === "title") return TITLE;
-    const text = (format ?? FORMATS[name.toLowerCase()] ?? "").replace(
-      /([a-z])\1*/gi,
-      (token) => values.get(token) ?? token,
-    );
-    return /[a-z]/i.test(text) ? all : text;
-  });
+  return withDates(template.replace(/\r\n?/g, "\n"), now).replace(TITLE_FIELD, TITLE);
 }
 
 /** The note's properties, and the template's that it lacks. An import takes no sample value for a fact of the recipe. */

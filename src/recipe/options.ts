@@ -1,3 +1,4 @@
+import { rememberedFor } from "../base/remember";
 import type { Region } from "../measure/units";
 import { type Field, FIELDS } from "./fields";
 
@@ -111,10 +112,5 @@ export function ordersKeys(options: Options): boolean {
 
 /** Builds a value once for each set of options. */
 export function perOptions<T extends object>(build: (options: Options) => T): (options: Options) => T {
-  const built = new WeakMap<Options, T>();
-  return (options) => {
-    const value = built.get(options) ?? build(options);
-    built.set(options, value);
-    return value;
-  };
+  return rememberedFor(build);
 }

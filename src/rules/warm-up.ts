@@ -1,7 +1,7 @@
 import { LazyWork, type Work } from "../base/work";
 import { Catalogue } from "../cookbook/catalogue";
 import { needsOf } from "../cookbook/foods";
-import { NAMES } from "../food/names";
+import { LOOKUP_TABLES } from "../food/lookup";
 import { Nutrition } from "../kitchen/nutrition/nutrition";
 import { parseIngredient } from "../measure/ingredient/ingredient";
 import { Note } from "../note/note";
@@ -16,6 +16,7 @@ const LINES = [
   "2 large onions, chopped",
   "1½ cups milk (or cream)",
   "salt to taste",
+  "50 g Gran's own mix",
 ];
 const SAMPLE = `---
 tags: [recipe]
@@ -39,7 +40,7 @@ ${LINES.map((line) => `- ${line}`).join("\n")}
  * sample, a little at a time, so that the first real note does not hold the interface.
  */
 export const WARM_UP = new LazyWork(function* (): Work<object> {
-  yield* NAMES.steps();
+  yield* LOOKUP_TABLES.steps();
   const leek = `${DEFAULT_OPTIONS.ingredientFolder}/Leek.md`;
   const catalogue = new Catalogue(DEFAULT_OPTIONS, {
     files: [],

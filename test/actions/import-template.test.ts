@@ -1,4 +1,4 @@
-import { withDates } from "../../src/actions/import/template-fields";
+import { withDates } from "../../src/note/template-fields";
 import { schemaRecipe } from "../import/samples";
 import { importText } from "./import-run";
 import { openLibrary } from "./memory-vault";

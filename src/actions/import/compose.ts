@@ -8,10 +8,10 @@ import type { Library } from "../../library/library";
 import { isTooLarge } from "../../note/limits";
 import type { Note } from "../../note/note";
 import { readRecipe } from "../../note/read-recipe";
+import { unfilledIn } from "../../note/template-fields";
 import type { Recipe } from "../../recipe/recipe";
 import { fixNote } from "../../rules/fixer";
 import { mainPicture } from "./pictures";
-import { unfilledIn } from "./template-fields";
 
 export interface Composed {
   readonly note: Note;

@@ -8,10 +8,10 @@ import { linkedPages } from "../../import/places";
 import { type ImportTools, Reader, type Source } from "../../import/reader";
 import { marksOf } from "../../import/update";
 import { writeImportRecord } from "../../library/import-records";
+import { Journal, undoing } from "../../library/journal";
 import type { Library } from "../../library/library";
 import { withoutMarker } from "../../markdown/markers";
 import { plainText } from "../../markdown/markup";
-import { recordEdits } from "../edit-note";
 import { newRecipeFolder, templating } from "../new-recipe";
 import { learnTargets } from "../targets";
 import { compose, type Composing } from "./compose";
@@ -146,14 +146,10 @@ export class Importer {
       );
       await library.vault.pause();
     }
-    if (dry) return;
-    const edits = report.updated.map(({ path, before, after }) => ({
-      before,
-      note: library.note(path, after),
-      changed: before !== after,
-      fields: [],
-    }));
-    await recordEdits(library, "Update imported recipes", edits);
+    const changed = dry ? [] : report.updated.filter(({ before, after }) => before !== after);
+    const notes = changed.map(({ path, before, after }) => undoing(path, before, after));
+    if (notes.length > 0)
+      await new Journal(library.vault.store, library.vault).add("Update imported recipes", notes);
   }
 
   /** What `save` would do to a recipe that the vault has, and how many pictures it would save besides. */

@@ -19,6 +19,9 @@ import { type Shelf, shelfOf } from "./shelf";
 import { Toolbar } from "./toolbar";
 import { VirtualGrid } from "./virtual-grid";
 
+const PATIENCE_MS = 400;
+const LOOKING = "Looking…";
+
 /** Every recipe as a card or a row, with search, filters and sorting. */
 export class RecipesPage extends Tab {
   private readonly memory = memoryOf(this.larder);
@@ -124,12 +127,18 @@ export class RecipesPage extends Tab {
       inOrder(all, order, createdIn(larder), dateText(new Date())),
     );
     const { catalogue } = larder.library;
+    const start = Date.now();
+    // A diet or the pantry can take seconds in a large vault.
+    const onProgress = (done: number, total: number): void => {
+      if (done < total && Date.now() - start > PATIENCE_MS && this.toolbar.count.textContent !== LOOKING)
+        this.toolbar.count.setText(LOOKING);
+    };
     const found = await findRecipes(
       larder.vault,
       ordered,
       { ...filters, search },
       { catalogue, index },
-      { signal },
+      { signal, onProgress },
     );
     if (!found || signal.aborted) return;
     this.found = found;

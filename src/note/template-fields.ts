@@ -1,4 +1,4 @@
-import { excerpt, listed } from "../../base/text";
+import { excerpt, listed } from "../base/text";
 
 const DATE = /\{\{ *(date|time)(?::([^{}]*))? *\}\}/gi;
 const TEMPLATER_TITLE = /<% *tp\.file\.title *%>/g;
