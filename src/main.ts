@@ -1,4 +1,5 @@
 import { Plugin, type WorkspaceLeaf } from "obsidian";
+import { COMMANDS } from "./plugin/command-list";
 import type { Running } from "./plugin/running";
 import { SettingsStore } from "./plugin/settings/store";
 import { VIEW_TYPES } from "./plugin/view-types";
@@ -24,6 +25,10 @@ export default class LarderPlugin extends Plugin {
     this.state = "loaded";
     for (const type of Object.values(VIEW_TYPES))
       this.registerView(type, (leaf: WorkspaceLeaf) => this.run().viewOf(type, leaf));
+    for (const [id, name, icon, needs] of COMMANDS) {
+      const run = (checking?: boolean): boolean => this.run().command(id, needs, checking);
+      this.addCommand({ id, name, icon, ...(needs ? { checkCallback: run } : { callback: () => run() }) });
+    }
     this.registerMarkdownPostProcessor((el, context) => this.run().process(el, context));
     this.registerObsidianProtocolHandler("larder", (parameters) => this.run().openLink(parameters));
     this.app.workspace.onLayoutReady(() => void this.start());

@@ -2,6 +2,7 @@ import { CommanderError } from "commander";
 import { reasonOf } from "../base/result";
 import { createProgram } from "./program";
 import { complain } from "./terminal";
+import { tuneEngine } from "./tune";
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: Error & { code?: string }) => {
@@ -10,6 +11,7 @@ process.stdout.on("error", (error: Error & { code?: string }) => {
   process.exitCode = 2;
 });
 
+tuneEngine();
 createProgram()
   .parseAsync()
   .catch((error: unknown) => {

@@ -1,5 +1,6 @@
 import { counted } from "../base/text";
 import { shownReport } from "../library/check-cache";
+import type { CommandId, Needs } from "./command-list";
 import { CookMode } from "./cook/cook-mode";
 import { markAsCooked } from "./cook/cooked-dialog";
 import { FigurePass, SERVINGS, TIMES } from "./dialogs/figure-pass";
@@ -28,27 +29,19 @@ import {
   showWording,
 } from "./on-demand";
 import { showPanel } from "./panel/show";
-import { RECIPE_ICON, toggleRecipeView } from "./recipe/switch";
+import { toggleRecipeView } from "./recipe/switch";
 import { openLarder } from "./setup/dialog";
 import { standings } from "./verdict";
 
-/** Whether a command is of use on the open note. The palette lists it only then, and so stays short. */
-type Fits = (larder: Larder, path: string) => boolean;
+type OnNote<T> = (larder: Larder, path: string) => T;
 
-/** Hotkeys and scripts know a command by its id, so that never changes. */
-type Command = readonly [
-  id: string,
-  name: string,
-  icon: string,
-  run: (larder: Larder, path: string) => unknown,
-  fits?: Fits,
-];
-
-const anyNote: Fits = () => true;
-const recipe: Fits = ({ library }, path) => library.catalogue.isRecipe(path) === true;
-const ingredient: Fits = ({ library }, path) => library.catalogue.scope.pantryKindOf(path) === "ingredient";
-const recipeOrPlan: Fits = (larder, path) => !ingredient(larder, path);
-const recipeAndModel: Fits = (larder, path) => recipe(larder, path) && hasModel(larder);
+const FITS: Readonly<Record<Needs, OnNote<boolean>>> = {
+  anyNote: () => true,
+  recipe: ({ library }, path) => library.catalogue.isRecipe(path) === true,
+  ingredient: ({ library }, path) => library.catalogue.scope.pantryKindOf(path) === "ingredient",
+  recipeOrPlan: (larder, path) => !FITS.ingredient(larder, path),
+  recipeAndModel: (larder, path) => FITS.recipe(larder, path) && hasModel(larder),
+};
 
 async function validateAll(larder: Larder): Promise<void> {
   const { library, signal } = larder;
@@ -63,61 +56,47 @@ async function validateAll(larder: Larder): Promise<void> {
   larder.say(`${counted(reports.length, "recipe")}: ${counts.join(", ")}.`);
 }
 
-// prettier-ignore
-const COMMANDS: readonly Command[] = [
-  ["validate-note", "Validate this recipe", "list-checks", validateRecipe, anyNote],
-  ["fix-note", "Fix this recipe's properties", "wrench", fixRecipe, anyNote],
-  ["validate-all", "Validate all recipes", "list-checks", validateAll],
-  ["fix-all", "Fix all recipes", "wrench", (larder) => fixAll(larder)],
-  ["undo-fix", "Undo last fix", "undo-2", (larder) => new UndoDialog(larder).open()],
-  ["choose-kinds", "Choose missing kinds", "shapes", (larder) => new KindPass(larder).open()],
-  ["add-servings", "Add missing servings", "users", (larder) => new FigurePass(larder, SERVINGS).open()],
-  ["add-times", "Add missing times", "clock", (larder) => new FigurePass(larder, TIMES).open()],
-  ["show-unresolved-links", "Show unresolved links", "unlink", (larder) => showPanel(larder, "vault", "links")],
-  ["build-pantry", "Build my pantry", "carrot", showPantry],
-  ["estimate-all", "Estimate all recipes", "calculator", showEstimates],
-  ["suggest-tags", "Suggest tags", "tags", (larder) => new SuggestTagsDialog(larder).open()],
-  ["regenerate-index", "Regenerate cookbook index", "book-open", regenerate],
-  ["open-panel", "Open panel", "chef-hat", openLarder],
+const RUNS: Readonly<Record<CommandId, OnNote<unknown>>> = {
+  "validate-note": validateRecipe,
+  "fix-note": fixRecipe,
+  "validate-all": validateAll,
+  "fix-all": (larder) => fixAll(larder),
+  "undo-fix": (larder) => new UndoDialog(larder).open(),
+  "choose-kinds": (larder) => new KindPass(larder).open(),
+  "add-servings": (larder) => new FigurePass(larder, SERVINGS).open(),
+  "add-times": (larder) => new FigurePass(larder, TIMES).open(),
+  "show-unresolved-links": (larder) => showPanel(larder, "vault", "links"),
+  "build-pantry": showPantry,
+  "estimate-all": showEstimates,
+  "suggest-tags": (larder) => new SuggestTagsDialog(larder).open(),
+  "regenerate-index": regenerate,
+  "open-panel": openLarder,
+  "new-recipe": (larder) => new NewRecipeDialog(larder).open(),
+  "new-protocol": showNewProtocol,
+  "tidy-wording": showWording,
+  "edit-note": (larder) => showPanel(larder, "edit"),
+  "browse-recipes": (larder) => showHome(larder, "recipes", "search"),
+  "toggle-recipe-view": toggleRecipeView,
+  cook: (larder, path) => new CookMode(larder, path).open(),
+  "mark-cooked": markAsCooked,
+  "show-nutrition": showNutrition,
+  "fill-from-food-table": showFoodPicker,
+  "add-to-plan": (larder, path) => new PlanDialog(larder, path).open(),
+  "open-plan": (larder) => showHome(larder, "week", larder.active.path ?? undefined),
+  "shop-plan": shopForPlan,
+  "shop-recipes": (larder) => new ShoppingDialog(larder).open(),
+  "shop-ticked": shopForTicks,
+  import: showImport,
+  "export-site": (larder) => showPublish(larder, "site"),
+  "export-book": (larder) => showPublish(larder, "book"),
+  "copy-text": (larder, path) => copyAs(larder, path, "text"),
+  "copy-json-ld": (larder, path) => copyAs(larder, path, "JSON-LD"),
+};
 
-  ["new-recipe", "New recipe", "file-plus", (larder) => new NewRecipeDialog(larder).open()],
-  ["new-protocol", "New protocol", "flask-conical", showNewProtocol],
-  ["tidy-wording", "Tidy the wording", "wand-2", showWording, recipeAndModel],
-  ["edit-note", "Edit this recipe in the form", "pencil", (larder) => showPanel(larder, "edit"), recipe],
-  ["browse-recipes", "Browse recipes", "search", (larder) => showHome(larder, "recipes", "search")],
-
-  ["toggle-recipe-view", "Switch between note and recipe view", RECIPE_ICON, toggleRecipeView, recipe],
-  ["cook", "Cook this recipe", "cooking-pot", (larder, path) => new CookMode(larder, path).open(), recipe],
-  ["mark-cooked", "Mark as cooked", "check", markAsCooked, recipe],
-  ["show-nutrition", "Add up nutrition", "calculator", showNutrition, recipe],
-  ["fill-from-food-table", "Fill from food table", "table", showFoodPicker, ingredient],
-  ["add-to-plan", "Add to meal plan", "calendar-plus", (larder, path) => new PlanDialog(larder, path).open(), recipe],
-  ["open-plan", "Show meal plan", "calendar", (larder) => showHome(larder, "week", larder.active.path ?? undefined)],
-  ["shop-plan", "Shopping list from this note", "shopping-cart", shopForPlan, recipeOrPlan],
-  ["shop-recipes", "Shopping list from recipes", "shopping-cart", (larder) => new ShoppingDialog(larder).open()],
-  ["shop-ticked", "Shopping list from ticked ingredients", "shopping-cart", shopForTicks],
-
-  ["import", "Import recipes", "import", showImport],
-  ["export-site", "Publish as a site", "globe", (larder) => showPublish(larder, "site")],
-  ["export-book", "Publish as a book", "book", (larder) => showPublish(larder, "book")],
-  ["copy-text", "Copy this recipe as text", "copy", (larder, path) => copyAs(larder, path, "text"), recipe],
-  ["copy-json-ld", "Copy this recipe as JSON-LD", "braces", (larder, path) => copyAs(larder, path, "JSON-LD"), recipe],
-];
-
-export function addCommands(larder: Larder): void {
-  for (const [id, name, icon, run, fits] of COMMANDS) {
-    const start = (path: string): void => larder.whenReady(() => run(larder, path));
-    const checkCallback = (checking: boolean): boolean => {
-      const { path } = larder.active;
-      if (path === null || !fits?.(larder, path)) return false;
-      if (!checking) start(path);
-      return true;
-    };
-    larder.plugin.addCommand({
-      id,
-      name,
-      icon,
-      ...(fits ? { checkCallback } : { callback: () => start("") }),
-    });
-  }
+/** False where the open note does not suit the command. With `checking`, it only answers. */
+export function runCommand(larder: Larder, id: CommandId, needs?: Needs, checking = false): boolean {
+  const path = needs ? larder.active.path : "";
+  if (path === null || (needs && !FITS[needs](larder, path))) return false;
+  if (!checking) larder.whenReady(() => RUNS[id](larder, path));
+  return true;
 }

@@ -6,7 +6,8 @@ import type { Larder } from "./larder";
 import { fixRecipe, validateRecipe } from "./note-actions";
 import { showPanel } from "./panel/show";
 import { FOLDER_PART } from "./panel/vault-tab";
-import { RECIPE_ICON, showRecipe } from "./recipe/switch";
+import { showRecipe } from "./recipe/switch";
+import { RECIPE_ICON } from "./view-types";
 
 function fill(larder: Larder, menu: Menu, file: TAbstractFile): void {
   const { catalogue } = larder.library;

@@ -8,7 +8,8 @@ import type {
 import { livePreviewCard } from "./card/live-preview";
 import { hideRawRows } from "./card/raw-rows";
 import { addReadingCard } from "./card/reading-view";
-import { addCommands } from "./commands";
+import type { CommandId, Needs } from "./command-list";
+import { runCommand } from "./commands";
 import { RecipeCompletion } from "./editor/completion";
 import { underlines } from "./editor/underlines";
 import { addFileMenu } from "./file-menu";
@@ -37,7 +38,6 @@ export class Running {
     addPanelIcon(larder);
     addHomeIcon(larder);
     plugin.registerHoverLinkSource(HOVER_SOURCE, { display: "Larder", defaultMod: false });
-    addCommands(larder);
     addStatusBar(larder);
     addFileMenu(larder);
     plugin.registerEditorExtension([underlines(larder), livePreviewCard(larder)]);
@@ -49,6 +49,10 @@ export class Running {
       offerRecipeView(larder);
       larder.active.follow();
     });
+  }
+
+  command(id: CommandId, needs?: Needs, checking?: boolean): boolean {
+    return runCommand(this.larder, id, needs, checking);
   }
 
   viewOf(type: ViewType, leaf: WorkspaceLeaf): View {

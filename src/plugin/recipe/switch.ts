@@ -1,10 +1,9 @@
 import { FileView, Keymap, MarkdownView, type WorkspaceLeaf } from "obsidian";
 import { saveTyping, settled, viewsOf } from "../editors";
 import type { Larder } from "../larder";
-import { VIEW_TYPES } from "../view-types";
+import { RECIPE_ICON, VIEW_TYPES } from "../view-types";
 
 export const RECIPE_VIEW = VIEW_TYPES.recipe;
-export const RECIPE_ICON = "utensils";
 
 /** Shows a tab's note in another view. */
 export async function showAs(

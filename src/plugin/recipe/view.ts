@@ -4,10 +4,11 @@ import { WHAT_MAKES_A_RECIPE } from "../note-actions";
 import { button, emptyState } from "../ui/controls";
 import { pictureAddress } from "../ui/picture";
 import { redraw } from "../ui/redraw";
+import { RECIPE_ICON } from "../view-types";
 import { RecipePage } from "./page";
 import { printSheet } from "./print";
 import { Reading } from "./reading";
-import { RECIPE_ICON, RECIPE_VIEW, showAs } from "./switch";
+import { RECIPE_VIEW, showAs } from "./switch";
 
 /** A recipe to cook from, in the tab of its note. It never changes the note. */
 export class RecipeView extends FileView {
