@@ -37,6 +37,7 @@ export class Note {
   readonly lexicon: Lexicon;
   private readonly lists = new Map<ListField, readonly ListEntry[]>();
   private readonly typed: Partial<Record<ListField, boolean>> = {};
+  private readonly drifts: Partial<Record<ListField, number | null>> = {};
   private parsedBody: Body | undefined;
   private parsedFacts: Facts | undefined;
   private foundBreaches: readonly Breach[] | undefined;
@@ -168,6 +169,11 @@ export class Note {
 
   /** The first position at which the frontmatter's list and the text's differ. Null when they agree, or only one exists. */
   drift(field: ListField): number | null {
+    if (this.drifts[field] === undefined) this.drifts[field] = this.findDrift(field);
+    return this.drifts[field];
+  }
+
+  private findDrift(field: ListField): number | null {
     const entries = this.entries(field);
     const written = this.body[field];
     if (entries.length === 0 || written.length === 0) return null;

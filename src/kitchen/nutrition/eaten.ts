@@ -38,9 +38,13 @@ function useOf({ note, group }: Ingredient): FoodUse | null {
   return (own ?? (group ? USES.find(fold(group)) : null))?.value ?? null;
 }
 
+function isDeepFried(grams: number | null, steps: readonly Step[]): boolean {
+  return (grams ?? 0) >= DEEP && steps.some(({ text }) => WORDS.deepFrying.isIn(fold(text)));
+}
+
 /** Asking which food a line is costs more than all the rest, so most lines are spared it. */
-export function mayBeLeft(line: Ingredient, grams: number | null): boolean {
-  return (grams ?? 0) >= DEEP || ((line.note ?? line.group) !== null && useOf(line) !== null);
+export function mayBeLeft(line: Ingredient, grams: number | null, steps: readonly Step[]): boolean {
+  return isDeepFried(grams, steps) || ((line.note ?? line.group) !== null && useOf(line) !== null);
 }
 
 /** `rest` is the weight of all else in the dish. */
@@ -53,9 +57,7 @@ export function eatenOf(
 ): Eaten | null {
   const use = useOf(line);
   const isFat = food?.kind === "fat" && !food.traits.includes("dairy");
-  const isDeep = (): boolean =>
-    (grams ?? 0) >= DEEP && steps.some(({ text }) => WORDS.deepFrying.isIn(fold(text)));
-  if (isFat && grams && (use === "frying" || isDeep())) {
+  if (isFat && grams && (use === "frying" || isDeepFried(grams, steps))) {
     const eaten = Math.max(ABSORBED * rest, SHALLOW / 2);
     const assumption = `Most frying fat stays in the pan, so ${Math.round(eaten)} g is counted: ${rest * ABSORBED < eaten ? "two tablespoons" : `${100 * ABSORBED}% of the food's weight`}.`;
     return grams > SHALLOW && eaten < grams ? { share: eaten / grams, assumption } : null;

@@ -73,7 +73,7 @@ function asEaten(shares: readonly Share[], dish: Dish): Share[] {
     if (
       share.state !== "counted" ||
       share.need.choice.grams !== undefined ||
-      !mayBeLeft(share.line, share.grams)
+      !mayBeLeft(share.line, share.grams, dish.steps)
     )
       return share;
     const solids = shares.filter((other) => other !== share && other.need.identity?.food.liquid !== true);
