@@ -87,17 +87,17 @@ export function descriptionFrom(body: Body, lexicon: Lexicon): string | null {
 
 /** Tags written in the text. */
 export function bodyTags({ blocks }: Body): string[] {
-  return blocks.flatMap(({ text }) =>
-    text.includes("#")
-      ? Array.from(
-          text
-            .replace(/`[^`]*`|\[\[[^[\]]*\]\]/g, "")
-            .slice(0, 5000)
-            .matchAll(TAG),
-          (match) => match[1] ?? "",
-        )
-      : [],
-  );
+  return blocks
+    .filter(({ text }) => text.includes("#"))
+    .flatMap(({ text }) =>
+      Array.from(
+        text
+          .replace(/`[^`]*`|\[\[[^[\]]*\]\]/g, "")
+          .slice(0, 5000)
+          .matchAll(TAG),
+        (match) => match[1] ?? "",
+      ),
+    );
 }
 
 export function bodyImage({ blocks }: Body): string | null {

@@ -1,5 +1,6 @@
 import type { Range } from "../../base/edit";
 import { once } from "../../base/remember";
+import { flatMapped } from "../../base/values";
 import type { Block } from "../../markdown/blocks";
 import type { HeadingChoice } from "../../recipe/options";
 import type { Lexicon } from "../lexicon";
@@ -66,10 +67,10 @@ export class Layout {
     this.namedSteps = filled.find(({ role }) => role === "steps") ?? filled.find(holdsMethod);
     this.isForeign = once(() => isForeign(blocks));
     const first = blocks.find(({ type }) => type === "heading");
-    this.placed = filled.flatMap((section) => {
+    this.placed = flatMapped(filled, (section) => {
       // The note's title is no heading to choose by, and no group's name.
       const title = section.from === first?.from && first.depth === 1 ? "" : section.title;
-      return this.doubtful(section).flatMap((group) => this.place(section, group, title));
+      return flatMapped(this.doubtful(section), (group) => this.place(section, group, title));
     });
     this.open = this.placed.slice(0, MOST_RUNS).filter(({ choice }) => !choice);
   }

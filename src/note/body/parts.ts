@@ -1,3 +1,4 @@
+import { once } from "../../base/remember";
 import { fold, squash } from "../../base/text";
 import { nameKey } from "../../language/inflection";
 import { pattern } from "../../language/pattern";
@@ -75,13 +76,15 @@ export class Parts {
     private readonly isFact: (block: Block) => boolean,
     private readonly servings: () => number | null,
   ) {
-    const hasSteps = sections.some(
-      (section) => section.role === "steps" && !section.guessed && readSteps(section, isFact).length > 0,
+    const hasSteps = once(() =>
+      sections.some(
+        (section) => section.role === "steps" && !section.guessed && readSteps(section, isFact).length > 0,
+      ),
     );
     const isGuessed = sections.some(({ role, guessed }) => role === "steps" && guessed);
     // Above the ingredients, "Recipe" may head an introduction.
     const holdsSteps = ({ role }: Section): boolean =>
-      role === "steps" || (role === "recipe" && !hasSteps && !(isGuessed && this.ingredients.length === 0));
+      role === "steps" || (role === "recipe" && !hasSteps() && !(isGuessed && this.ingredients.length === 0));
     for (const [i, section] of sections.entries()) {
       const isCompared = i <= COMPARED;
       const isBefore = section.from < this.repeatFrom && !this.other;

@@ -1,5 +1,5 @@
 import { excerpt } from "../../base/text";
-import { type FieldPath, isBlank, isList, isRecord, valueAt } from "../../base/values";
+import { type FieldPath, flatMapped, isBlank, isList, isRecord, valueAt } from "../../base/values";
 import { commentedTags } from "../../note/frontmatter/properties";
 import { rangeAt, sourceAt } from "../../note/frontmatter/yaml-ranges";
 import { readYield } from "../../note/read-recipe";
@@ -103,5 +103,5 @@ export const invalidValue: Rule = {
     { before: "servings: 4-6", after: 'servings: 4\nservings_original: "4-6"' },
     { before: "servings: 24 cookies" },
   ],
-  check: (context) => FIELDS.flatMap((field) => check(context, field)),
+  check: (context) => flatMapped(FIELDS, (field) => check(context, field)),
 };

@@ -77,5 +77,5 @@ export const missingField: Rule = {
     { before: "servings: <none>", body: "Serves 6", after: "servings: 6" },
     { before: "prep_time_min: <none>" },
   ],
-  check: (context) => FIELDS.flatMap((field) => check(context, field) ?? []),
+  check: (context) => FIELDS.map((field) => check(context, field)).filter((finding) => finding !== null),
 };

@@ -14,9 +14,9 @@ export const unsafeTemperature: Rule = {
   severity: "warning",
   examples: [{ before: "steps: [Roast the chicken to an internal temperature of 60 °C.]" }],
   check({ note }) {
-    if (!speaksOfInside(note.text)) return [];
-    const { title, ingredients } = readRecipe(note);
     const steps = note.body.steps.length > 0 ? note.body.steps : note.entries("steps");
+    if (!speaksOfInside(steps.map(({ text }) => text).join("\n"))) return [];
+    const { title, ingredients } = readRecipe(note);
     const targets = steps.map((step) => {
       const text = plainText(step.text.slice(0, 2000));
       // "70-74 °C" and "pull at 70 °C, and let it climb to 74 °C" both end well.
