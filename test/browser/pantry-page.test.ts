@@ -1,5 +1,5 @@
 import { INGREDIENTS, loose } from "../cookbook/fixtures";
-import { type Screen, visit } from "./harness";
+import { eventually, type Screen, visit } from "./harness";
 import { inspect } from "./inspect";
 import type { Visit } from "./visit";
 
@@ -145,5 +145,6 @@ test("a long aisle is drawn a page at a time, and a switch keeps the scroll", as
   const before = await last.boundingBox();
   await last.click();
   await app.sees("1 of 500 foods in stock.");
-  expect((await last.boundingBox()).y).toBeCloseTo(before.y, 0);
+  // The page is drawn again once the note is written.
+  await eventually(async () => expect((await last.boundingBox())?.y).toBeCloseTo(before.y, 0));
 });

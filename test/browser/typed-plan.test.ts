@@ -61,3 +61,20 @@ test("a meal that is no recipe is added in its own words, and removed", async ()
   await app.click("Remove “Dinner: pizza”");
   await app.written(PLAN, "| Mon | out |  | Tom is late |\r\n");
 });
+
+test.each(["Add a meal to Wednesday", "Change or move Stew"])(
+  "the focus comes back to “%s” although the week was drawn again behind its dialog",
+  async (name) => {
+    const app = await visit({ files: FILES, settings: { setupDone: true, people: 2 } });
+    await app.run("Show meal plan");
+    await app.click(name);
+    await app.dialog.waitFor();
+    await app.page.evaluate(
+      ([path, text]) => window.host.disk.put(path!, text!),
+      [PLAN, TYPED.replace("pizza", "curry")],
+    );
+    await app.sees("Dinner: curry");
+    await app.press("Escape");
+    await app.button(name).and(app.page.locator(":focus")).waitFor();
+  },
+);

@@ -5,6 +5,7 @@ import type { Larder } from "../larder";
 import { button, heading, hint } from "../ui/controls";
 import { PagedList } from "../ui/paged-list";
 import { progressBar } from "../ui/progress";
+import { keepFocus } from "../ui/redraw";
 import { withProperties } from "../words";
 
 /**
@@ -14,6 +15,7 @@ import { withProperties } from "../words";
 export abstract class Dialog extends Modal {
   /** Such a dialog does not start on damaged settings, since its preview would be wrong and its work in vain. */
   protected readonly writes: boolean = false;
+  private returnFocus: (() => void) | undefined;
   private running: AbortController | null = null;
 
   constructor(
@@ -28,6 +30,16 @@ export abstract class Dialog extends Modal {
   }
 
   protected abstract start(): void | Promise<void>;
+
+  override open(): void {
+    this.returnFocus = keepFocus(activeDocument);
+    super.open();
+  }
+
+  override close(): void {
+    super.close();
+    this.returnFocus?.();
+  }
 
   override onOpen(): void {
     this.larder.overlays.add(this);

@@ -1,8 +1,11 @@
 import { SuggestModal } from "obsidian";
 import type { Larder } from "../larder";
+import { keepFocus } from "../ui/redraw";
 
 /** A prompt that closes when the plugin unloads. */
 export abstract class Picker<T> extends SuggestModal<T> {
+  private returnFocus: (() => void) | undefined;
+
   constructor(
     protected readonly larder: Larder,
     placeholder: string,
@@ -14,12 +17,14 @@ export abstract class Picker<T> extends SuggestModal<T> {
 
   override open(): void {
     this.larder.overlays.add(this);
+    this.returnFocus = keepFocus(activeDocument);
     super.open();
   }
 
   override close(): void {
     this.larder.overlays.delete(this);
     super.close();
+    this.returnFocus?.();
   }
 
   protected row(el: HTMLElement, title: string, detail: string): void {

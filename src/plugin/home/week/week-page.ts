@@ -11,7 +11,7 @@ import { PlanDialog, shortDate } from "../../kitchen/plan-dialog";
 import { shopForPlan } from "../../kitchen/shopping";
 import { showRecipe } from "../../recipe/switch";
 import { button, hint, iconButton } from "../../ui/controls";
-import { redraw } from "../../ui/redraw";
+import { controlIn, redraw } from "../../ui/redraw";
 import { canServe, stepper, typedServings } from "../../ui/servings";
 import { Tab } from "../../ui/tab";
 import { drawDay } from "./day";
@@ -94,9 +94,7 @@ export class WeekPage extends Tab {
     this.said.setText(done.at(-1) ?? "");
     this.status.toggleClass("is-shown", done.length > 0);
     planner.focusKey = null;
-    el.findAll("[data-key]")
-      .find((each) => each.getAttr("data-key") === focusKey)
-      ?.focus();
+    controlIn(el, focusKey)?.focus();
   }
 
   private async pick(day: number): Promise<void> {
