@@ -31,11 +31,13 @@ export function addStatusBar(larder: Larder): void {
   larder.plugin.registerDomEvent(el, "click", () => showPanel(larder, "note"));
   const draw = (): void => {
     const { report, stale } = larder.active.verdict ?? {};
-    el.empty();
+    const text = report ? `Recipe: ${tally(report).toLowerCase()}` : "";
     el.toggle(Boolean(report) && !stale);
+    if (text === el.textContent) return;
+    el.empty();
     if (!report) return;
     levelIcon(el, levelOf(report));
-    el.createSpan({ text: `Recipe: ${tally(report).toLowerCase()}` });
+    el.createSpan({ text });
   };
   draw();
   larder.plugin.register(larder.active.onChange(draw));
