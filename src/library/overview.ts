@@ -31,6 +31,8 @@ export class Overview {
   private revision = 0;
   /** The revision at which every file was known. Only such a state tells, after a restart, which files are gone. */
   private wholeAt = -1;
+  /** The recipes of that revision, in order. */
+  private whole: readonly Checked[] | null = null;
   private hasProspects = false;
 
   constructor(
@@ -46,6 +48,7 @@ export class Overview {
     while (!task.signal?.aborted) {
       await this.open();
       const { revision } = this;
+      if (this.whole && this.wholeAt === revision) return [...this.whole];
       const { catalogue } = library;
       const found: Checked[] = [];
       const finished = await this.gather(found, task);
@@ -54,12 +57,13 @@ export class Overview {
         library.vault,
         each(found, ({ linked }) => linked.forEach((path) => this.keepText(path))),
       );
-      if (revision === this.revision) this.wholeAt = revision;
-      if (this.changedParts.size > 0) this.unsaved.tell();
-      return runInSlices(
+      const recipes = await runInSlices(
         library.vault,
         sorted(found, (a, b) => compareText(a.summary.path, b.summary.path)),
       );
+      if (revision === this.revision) [this.wholeAt, this.whole] = [revision, [...recipes]];
+      if (this.changedParts.size > 0) this.unsaved.tell();
+      return recipes;
     }
     return null;
   }

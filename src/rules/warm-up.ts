@@ -4,6 +4,7 @@ import { needsOf } from "../cookbook/foods";
 import { LOOKUP_TABLES } from "../food/lookup";
 import { Nutrition } from "../kitchen/nutrition/nutrition";
 import { parseIngredient } from "../measure/ingredient/ingredient";
+import { changeText } from "../note/frontmatter/change";
 import { Note } from "../note/note";
 import { readMacros, readRecipe } from "../note/read-recipe";
 import { DEFAULT_OPTIONS } from "../recipe/options";
@@ -60,6 +61,7 @@ export const WARM_UP = new LazyWork(function* (): Work<object> {
     () => readRecipe(note),
     () => new Nutrition(catalogue).of(note.path, readRecipe(note)),
     ...RULES.map((rule) => () => runRules(contextFor(note, catalogue), [rule])),
+    () => changeText(note.text, [{ set: "servings", value: 3 }], note.frontmatter),
   ];
   for (const step of steps) {
     yield;
