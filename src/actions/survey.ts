@@ -1,6 +1,8 @@
 import { baseName, commonFolder, folderOf, isInFolder, joinPath } from "../base/paths";
-import type { Task } from "../base/task";
+import { runInSlices, type Task } from "../base/task";
+import { each } from "../base/work";
 import { linksIn } from "../cookbook/links";
+import { foodOfNote } from "../cookbook/pantry";
 import { type PantryKind, pantryKindOfName } from "../cookbook/scope";
 import type { Library } from "../library/library";
 import { DEFAULT_SETTINGS, type Settings } from "../library/settings";
@@ -90,6 +92,8 @@ export async function survey(
       if (file && kind !== "programme") linked[kind].add(file);
     }
   });
+  // The first fix would otherwise ask this of every ingredient note at once.
+  await runInSlices(library.vault, each(catalogue.pantry.all("ingredient"), foodOfNote));
   const tried = Math.min(paths.length, MOST_TRIED);
   const sample = new Set(
     Array.from({ length: tried }, (_, i) => paths[Math.floor((i * paths.length) / tried)]),

@@ -3,7 +3,7 @@ import { LazyWork, type Work } from "../base/work";
 import type { Readings } from "./catalogue/ambiguous";
 import { foodById, isOf } from "./known";
 import { NAMES, readingsOf, type Spelling, spellingsNamed, usualSpelling } from "./names";
-import { ANY, type Spare, spareWords } from "./spare-words";
+import { ANY, type Spare, SPARE_WORDS } from "./spare-words";
 
 const MOST_SPARE = 7;
 const LONGEST_SPARE = 4;
@@ -32,7 +32,7 @@ function spareSpans(words: readonly string[]): Span[] {
     // "70%" and the "80/20" of mince are read by `statedFat`.
     if (/^\d[\d.,]*%$/.test(words[from] ?? "")) spans.push({ from, to: from + 1, spare: ANY });
     for (let to = Math.min(words.length, from + LONGEST_SPARE); to > from; to--) {
-      const spare = spareWords().get(words.slice(from, to).join(" "));
+      const spare = SPARE_WORDS.value.get(words.slice(from, to).join(" "));
       if (spare) spans.push({ from, to, spare });
     }
   }
@@ -136,8 +136,5 @@ export function withSharedEnd(first: readonly string[], last: readonly string[])
 /** All that looking a name up needs, for building in slices beforehand. */
 export const LOOKUP_TABLES = new LazyWork(function* (): Work<object> {
   yield* NAMES.steps();
-  yield;
-  const spare = spareWords();
-  yield;
-  return spare;
+  return yield* SPARE_WORDS.steps();
 });

@@ -1,4 +1,4 @@
-import { once } from "../base/remember";
+import { each, LazyWork, type Work } from "../base/work";
 import type { FoodTerm } from "../language/ids";
 import type { Language } from "../language/language";
 import { words } from "../language/vocabulary";
@@ -58,48 +58,50 @@ const CLASSES: Readonly<Record<Words, Spare["leaves"]>> = {
   "hot, spicy": ofKind("spice", "sauce", "stock", "water", "mince", "cured", "grain", "fat"),
 };
 
-export const spareWords = once((): ReadonlyMap<string, Spare> => {
+export const SPARE_WORDS = new LazyWork(function* (): Work<ReadonlyMap<string, Spare>> {
   const table = new Map<string, Spare>();
-  const add = (list: readonly string[], spare: Spare): void => {
-    for (const key of list.map((phrase) => foodWords(phrase).join(" ")))
+  const add = (list: readonly string[], spare: Spare): Work<void> =>
+    each(list, (phrase) => {
+      const key = foodWords(phrase).join(" ");
       if (key && !table.has(key)) table.set(key, spare);
-  };
+    });
   const lists = (...picks: ((language: Language) => Words | undefined)[]): string[] => picks.flatMap(words);
   for (const [term, leaves] of Object.entries(TERMS)) table.set(term, { leaves, isClass: true });
-  add(
-    lists((each) => each.pieces),
+  yield* add(
+    lists((language) => language.pieces),
     { ...ANY, isPiece: true },
   );
-  add(
-    lists((each) => each.leaves),
+  yield* add(
+    lists((language) => language.leaves),
     { leaves: ofKind("herb", "vegetable", "spice") },
   );
-  add(
-    lists((each) => each.varieties),
+  yield* add(
+    lists((language) => language.varieties),
     { leaves: isFreshProduce },
   );
-  add(
-    lists((each) => each.origins),
+  yield* add(
+    lists((language) => language.origins),
     {
       leaves: (food) =>
         isProduce(food) || ofKind("spice", "sauce", "fat", "vinegar", "cheese", "cured")(food),
     },
   );
-  for (const [list, leaves] of Object.entries(CLASSES)) add(splitWords(list), { leaves, isClass: true });
-  add(
+  for (const [list, leaves] of Object.entries(CLASSES))
+    yield* add(splitWords(list), { leaves, isClass: true });
+  yield* add(
     lists(
-      (each) => each.grades,
-      (each) => each.preparations,
-      (each) => each.sizes,
-      (each) => each.fullness,
-      (each) => each.warmth,
-      (each) => each.vague,
-      (each) => each.more,
-      (each) => each.articles,
-      (each) => each.the,
+      (language) => language.grades,
+      (language) => language.preparations,
+      (language) => language.sizes,
+      (language) => language.fullness,
+      (language) => language.warmth,
+      (language) => language.vague,
+      (language) => language.more,
+      (language) => language.articles,
+      (language) => language.the,
     ),
     ANY,
   );
-  add(splitWords(BRANDS), ANY);
+  yield* add(splitWords(BRANDS), ANY);
   return table;
 });

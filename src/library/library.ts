@@ -1,7 +1,7 @@
 import type { Encoding } from "../base/encoding";
 import { Listeners } from "../base/listeners";
 import { isNotePath } from "../base/paths";
-import { forEach, runInSlices, type Task } from "../base/task";
+import { forEach, pauseIfDue, runInSlices, type Task } from "../base/task";
 import { compareText } from "../base/text";
 import { each, type LazyWork, sorted } from "../base/work";
 import { Catalogue } from "../cookbook/catalogue";
@@ -68,6 +68,8 @@ export class Library {
 
   private async rebuild(options: Options): Promise<void> {
     const missed = (this.missed = new Map<string, boolean>());
+    // Listing cannot be divided, so it does not share a turn with what asked for it.
+    await pauseIfDue(this.vault);
     const { files, folders } = await this.vault.list();
     const catalogue = new Catalogue(options, { files: [], folders });
     const unread = new Set<string>();

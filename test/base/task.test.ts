@@ -1,4 +1,5 @@
-import { forEach } from "../../src/base/task";
+import { forEach, runUnlessCancelled } from "../../src/base/task";
+import { each } from "../../src/base/work";
 import { MemoryVault } from "../actions/memory-vault";
 
 const HUNDRED = Array.from({ length: 100 }, (_, at) => at);
@@ -36,4 +37,12 @@ test("a cancelled loop stops before its next item", async () => {
     if (done.push(item) === 3) controller.abort();
   });
   expect([finished, done]).toEqual([false, [0, 1, 2]]);
+});
+
+test("work that is cancelled stops at its next step, and gives null", async () => {
+  const signal = { aborted: false };
+  const done = [];
+  const work = each(HUNDRED, (at) => (signal.aborted = done.push(at) === 3));
+  expect(await runUnlessCancelled(new MemoryVault(), work, { signal })).toBeNull();
+  expect(done).toEqual([0, 1, 2]);
 });
