@@ -3,7 +3,6 @@ export default {
   testMatch: ["**/*.test.ts"],
   testPathIgnorePatterns: ["<rootDir>/test/(?:browser|video|package)/"],
   transform: { "\\.ts$": ["ts-jest", { tsconfig: "test/tsconfig.json" }] },
-  globalSetup: "<rootDir>/test/cli/cache-folder.mjs",
   testTimeout: 60_000,
   // The default leaves one core idle, which on two is half.
   maxWorkers: "100%",

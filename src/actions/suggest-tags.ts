@@ -10,15 +10,12 @@ import { changeNote } from "../rules/fixer";
 import type { Rewrite } from "./batch";
 import { eachSelected } from "./select";
 
-/** A longer list is no one dish's, and asking which food each line is would hold the Note tab up. */
-const MOST_LINES = 200;
-
 export interface PlannedTags extends Rewrite {
   readonly tags: readonly string[];
 }
 
 export function suggestedTags({ catalogue }: Library, note: Note): string[] {
-  return note.frontmatter.error || note.body.ingredients.length > MOST_LINES
+  return note.frontmatter.error
     ? []
     : tagsFor(catalogue, note.path, itemsOf(note, "ingredients"), note.tags, unreadFoods(note));
 }

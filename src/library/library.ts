@@ -41,7 +41,7 @@ export class Library {
     /** The options of the latest reset, which may still be under way. */
     public wanted: Options,
     /** What is done in slices before the first check. */
-    private readonly tables: Pick<LazyWork<object>, "steps"> = NAMES,
+    private readonly warmUp: Pick<LazyWork<object>, "steps"> = NAMES,
   ) {
     this.current = new Catalogue(wanted, { files: [], folders: [] });
     this.checks = new Checks(this.current);
@@ -105,7 +105,7 @@ export class Library {
 
   /** Gets ready for checking notes, without holding the interface. */
   async prepare(): Promise<void> {
-    await runInSlices(this.vault, this.tables.steps());
+    await runInSlices(this.vault, this.warmUp.steps());
   }
 
   /** One recipe as it is on disk, reading only it and what checking it needs. Null when it is not a recipe. */

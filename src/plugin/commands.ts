@@ -37,7 +37,9 @@ type OnNote<T> = (larder: Larder, path: string) => T;
 
 const FITS: Readonly<Record<Needs, OnNote<boolean>>> = {
   anyNote: () => true,
-  recipe: ({ library }, path) => library.catalogue.isRecipe(path) === true,
+  // A note that has not been read yet, as while Obsidian starts, may be one. The command then says if it is not.
+  recipe: ({ library }, path) =>
+    library.catalogue.isRecipe(path) ?? !library.catalogue.scope.pantryKindOf(path),
   ingredient: ({ library }, path) => library.catalogue.scope.pantryKindOf(path) === "ingredient",
   recipeOrPlan: (larder, path) => !FITS.ingredient(larder, path),
   recipeAndModel: (larder, path) => FITS.recipe(larder, path) && hasModel(larder),

@@ -168,6 +168,28 @@ test("only pictures near the screen are asked for, and one that fails gives way 
   expect(app.remotePictures.length).toBeLessThan(40);
 });
 
+test("a larger font keeps the same cards on screen, and scrolling still fills it", async () => {
+  const app = await browse({ files: dishes(600) });
+  const atCentre = () =>
+    scroller(app).evaluate((el) => {
+      const { x, y } = el.getBoundingClientRect();
+      return Number(
+        document
+          .elementFromPoint(x + 150, y + 300)
+          ?.closest("li")
+          ?.getAttribute("aria-posinset") ?? NaN,
+      );
+    });
+  await app.click("Show as a list");
+  await scrollTo(app, 20_000);
+  await eventually(async () => expect(await atCentre()).toBeGreaterThan(300));
+  const before = await atCentre();
+  await app.page.evaluate(() => document.body.style.setProperty("--font-text-size", "20px"));
+  await eventually(async () => expect(Math.abs((await atCentre()) - before)).toBeLessThan(3));
+  await scrollTo(app, 35_000);
+  await eventually(async () => expect(await atCentre()).toBeGreaterThan(before + 100));
+});
+
 test("Ctrl opens a card in a tab of its own", async () => {
   const app = await browse({ files: dishes(3) });
   await app.button("Dish 1").click({ modifiers: ["Control"] });

@@ -59,7 +59,7 @@ test("a meal that is no recipe is added in its own words, and removed", async ()
   await app.press("Enter");
   await app.written(PLAN, "| Wed | | Eat at Gran's | |\r\n");
   await app.click("Remove “Dinner: pizza”");
-  await app.written(PLAN, "| Mon | out |  | Tom is late |\r\n");
+  await app.written(PLAN, "| Mon | out | | Tom is late |\r\n");
 });
 
 test.each(["Add a meal to Wednesday", "Change or move Stew"])(

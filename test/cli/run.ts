@@ -6,13 +6,6 @@ import { dirname, join, relative, sep } from "node:path";
 export const PROJECT = join(__dirname, "../..");
 export const PLUGIN = ".obsidian/plugins/larder";
 
-/** A run is too short to gain from the optimiser. Another copy of the command is run as a person would run it. */
-const QUICK_START = [
-  ...["--no-opt", "--min-semi-space-size=32"],
-  ...(process.env.LARDER_CODE_CACHE ? ["--require", join(__dirname, "code-cache.cjs")] : []),
-  join(PROJECT, "dist/larder.js"),
-];
-
 export type Files = Record<string, string | Uint8Array>;
 
 export interface RunOptions {
@@ -25,7 +18,7 @@ export interface RunOptions {
 
 /** Runs the built command without blocking, so that a test can serve HTTP to it meanwhile. */
 export async function larder(args: readonly string[], options: RunOptions = {}) {
-  const child = spawn(process.execPath, [...(options.bin ? [options.bin] : QUICK_START), ...args], {
+  const child = spawn(process.execPath, [options.bin ?? join(PROJECT, "dist/larder.js"), ...args], {
     cwd: options.cwd ?? tempVault().root,
     env: { ...process.env, ...options.env },
   });

@@ -134,8 +134,29 @@ test.each([
   expect(withJotting(text, 0, " Eat\nout ").value).toBe(wanted);
 });
 
-test.each(["[[A]]", "Tuesday", "%% hush %%"])("%s would read as something else, and is refused", (words) => {
-  expect(withJotting("## Monday\n\n## Tuesday\n", 0, words).reason).toContain("cannot add");
+test.each(["[[A]]", "Out %% ask Sam", "Pizza *or* pasta"])(
+  "%s stays text, and can be removed again",
+  (words) => {
+    const { value } = withJotting("## Monday\n\n## Tuesday\nGran comes\n", 0, words);
+    expect([readPlan(value).meals, jottings(value).slice(0, 2)]).toEqual([[], [[words], ["Gran comes"]]]);
+    expect(jottings(withoutJotting(value, 0, words).value)[0]).toEqual([]);
+  },
+);
+
+test("a day's name would read as that day, and is refused", () => {
+  expect(withJotting("## Monday\n\n## Tuesday\n", 0, "Tuesday").reason).toContain("cannot add");
+});
+
+test.each([
+  "## Monday\n- Eat out ![[booking.pdf]]\n",
+  "## Monday\n- Eat out[^1]\n",
+  "## Monday\n- Eat out %% Sam pays %%\n",
+  "## Monday\n- [[Soup]]\n- Eat out\n  - book a table\n",
+  "Monday: [Eat out](https://luigi.example)\nTuesday: [[A]]\n",
+  "**Monday: Eat out**\n\n**Tuesday**\n",
+])("words are not removed from %j, which holds more than they show", (text) => {
+  expect(jottings(text)[0]).toContain("Eat out");
+  expect(withoutJotting(text, 0, "Eat out").reason).toContain("Edit that line in the note");
 });
 
 test.each([
@@ -145,13 +166,20 @@ test.each([
     "pizza",
     "## Mon\r\n- Dinner: **pizza**\r\n## Tue\r\n",
   ],
-  ["## Mon\n- Dinner: **pizza**\n- [[A]]\n", 0, "Dinner: pizza", "## Mon\n- Dinner: \n- [[A]]\n"],
+  ["## Mon\n- Dinner: **pizza**\n- [[A]]\n", 0, "Dinner: pizza", "## Mon\n- [[A]]\n"],
+  ["## Freitag\n- Frei\n", 4, "Frei", "## Freitag\n"],
+  [
+    "| Mon | Tue |\n|-|-|\n| Eat out | ![[cake.jpg]] |\n",
+    0,
+    "Eat out",
+    "| Mon | Tue |\n|-|-|\n| | ![[cake.jpg]] |\n",
+  ],
   ["Mon - fish\nTue - fish\n", 1, "fish", "Mon - fish\nTue - \n"],
   [
     "| Day | Dinner |\n|-|-|\n| Mon | pizza |\n| Tue | pizza |\n",
     1,
     "Dinner: pizza",
-    "| Day | Dinner |\n|-|-|\n| Mon | pizza |\n| Tue |  |\n",
+    "| Day | Dinner |\n|-|-|\n| Mon | pizza |\n| Tue | |\n",
   ],
 ])("only that day's words leave %j", (text, day, words, wanted) => {
   expect(withoutJotting(text, day, words).value).toBe(wanted);
@@ -286,7 +314,8 @@ describe("in a plan as people type it", () => {
         expect(isIn(text, added.value)).toBe(true);
         const shown = jottings(added.value)[on].find((words) => words.includes("Eat out"));
         const { value } = withoutJotting(added.value, on, shown);
-        expect([isIn(text, value), jottings(value)]).toEqual([true, jottings(text)]);
+        const squeezed = (each) => each.replace(/ +/g, " ");
+        expect([isIn(squeezed(text), value), jottings(value)]).toEqual([true, jottings(text)]);
         expect(readPlan(value).meals.map(said)).toEqual(readPlan(text).meals.map(said));
       }),
       { numRuns: 150 },

@@ -275,3 +275,16 @@ test("unloading closes dialogs, stops timers and leaves nothing on screen", asyn
     [],
   ]);
 });
+
+test("a script finds the commands at once, and one for the open recipe runs before that has been read", async () => {
+  const host = await kitchen();
+  await host.open(BROTH);
+  await host.unloadPlugin();
+  const loading = host.loadPlugin({ byUser: false });
+  const cook = () => host.app.commands.get("larder:cook");
+  for (let turn = 0; turn < 1000 && !cook(); turn++) await Promise.resolve();
+  expect(cook().checkCallback(false)).toBe(true);
+  await loading;
+  await host.wait();
+  expect(host.modal?.getText()).toContain("Simmer for 30 minutes");
+});

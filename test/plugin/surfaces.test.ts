@@ -102,6 +102,10 @@ test("the file menu validates and fixes a note, or just one folder", async () =>
   );
   await host.click("Validate recipes");
   expect(host.texts(".larder-list .larder-name")).toEqual(["Hotpot"]);
+  await host.click("Show the whole vault");
+  expect(host.texts(".larder-list .larder-name")).toEqual(["Bean Stew", "Hotpot"]);
+  await host.openFileMenu(`${RECIPES}/Winter`);
+  await host.click("Validate recipes");
   await host.click("Fix 1 note…");
   await host.click("Fix 1 note");
   await host.click("Close");

@@ -1,17 +1,15 @@
-import { applyEdits } from "../../base/edit";
+import { applyEdits, type Edit } from "../../base/edit";
 import { lineEnd, lineStart, nextLine } from "../../base/lines";
 import { fail, ok, type Result } from "../../base/result";
 import { oneLine } from "../../base/text";
 import { sameValue } from "../../base/values";
-import { isEmptyLine } from "../../markdown/blocks";
+import { escapeProse } from "../../markdown/escape";
 import { plainText } from "../../markdown/markup";
 import { insertions } from "./insert";
-import { jottings } from "./jottings";
+import { jottedWords, type Jotting, jottings, placedJottings } from "./jottings";
 import { readPlan } from "./plan";
 
-// As with meals, an edit is tried in several places, and the first is kept that changes nothing else.
-
-const LIST_MARKER = /^\s*(?:[-*+]|\d+[.)]) (?:\[.\] )?/;
+// As with meals, an edit is kept only where the plan then reads as intended.
 
 const mealsOf = (text: string): unknown[] =>
   readPlan(text).meals.map(({ link, day, slot, servings, batches, leftovers }) => [
@@ -32,36 +30,37 @@ function onlyDifference(longer: string, shorter: string, day: number): string | 
   return extra !== undefined && sameValue(mealsOf(longer), mealsOf(shorter)) ? extra : null;
 }
 
-/** Adds words that name no recipe to a day: "Eat out". */
+/** Adds words that name no recipe to a day: "Eat out". They stay text, whatever marks they hold. */
 export function withJotting(text: string, day: number, typed: string): Result<string> {
-  const words = oneLine(typed).trim();
+  const words = escapeProse(oneLine(typed).trim());
   const edited = insertions(text, day, { words })
     .flat()
-    .find((each) => onlyDifference(each, text, day) !== null);
-  return edited ? ok(edited) : fail(`Larder cannot add “${words}” to that day. Type it in the plan's note.`);
+    .find((each) => onlyDifference(each, text, day)?.endsWith(jottedWords(words)));
+  return edited ? ok(edited) : fail(`Larder cannot add “${typed}” to that day. Type it in the plan's note.`);
 }
 
-/** Takes a jotting off a day, with its line where that holds nothing else. */
-export function withoutJotting(text: string, day: number, jotting: string): Result<string> {
-  // In a table, its label is the column's.
-  const wordings = [jotting, jotting.replace(/^[^:]*: /, "")];
-  const cuts = wordings.flatMap((words) => {
-    const found = [];
-    for (let from = text.indexOf(words); from >= 0; from = text.indexOf(words, from + 1)) {
-      const [start, to] = [lineStart(text, from), from + words.length];
-      const line = text.slice(start, lineEnd(text, from));
-      const isAlone = isEmptyLine(plainText(line.replace(LIST_MARKER, "")).replace(words, ""));
-      const lead = /(?:<br ?\/?>)?[*_]*$/.exec(text.slice(start, from))?.[0] ?? "";
-      const marks = lead.replace(/^<.*>/, "");
-      if (isAlone) found.push({ from: start, to: nextLine(text, from) });
-      else if (text.startsWith(marks, to)) found.push({ from: from - lead.length, to: to + marks.length });
-    }
-    return found;
-  });
-  const edited = cuts
-    .map((cut) => applyEdits(text, [{ ...cut, text: "" }]))
-    .find((each) => onlyDifference(text, each, day) === jotting);
-  return edited === undefined
-    ? fail(`Larder cannot remove “${jotting}” without touching something else. Edit that line in the note.`)
-    : ok(edited);
+/** Whether Markdown holds nothing that the page does not show, such as an address, a picture or a comment. */
+function isAllShown(written: string): boolean {
+  const bare = (markdown: string): string => markdown.replace(/[\s*_=\\]/g, "");
+  return bare(written) === bare(plainText(written)) && !/(?:^|[^\\])(?:%%|<!--)/.test(written);
+}
+
+/** The edit that takes out a jotting and nothing else, where there is one. */
+function removal(text: string, { words, range: { from, to }, place, isParent }: Jotting): Edit | null {
+  const written = text.slice(from, place === "cell" ? to : lineEnd(text, to)).trimEnd();
+  if (isParent || !isAllShown(written)) return null;
+  if (place === "line") return { from: lineStart(text, from), to: nextLine(text, to), text: "" };
+  if (place === "cell") return { from, to, text: " " };
+  const own = [words, escapeProse(words)].find((each) => written.endsWith(each));
+  return own ? { from: from + written.length - own.length, to: from + written.length, text: "" } : null;
+}
+
+/** Takes a jotting off a day. */
+export function withoutJotting(text: string, day: number, words: string): Result<string> {
+  const jotting = placedJottings(text)[day]?.find((each) => each.words === words);
+  const edit = jotting && removal(text, jotting);
+  const edited = edit ? applyEdits(text, [edit]) : text;
+  return onlyDifference(text, edited, day) === words
+    ? ok(edited)
+    : fail(`Larder cannot remove “${words}” without touching something else. Edit that line in the note.`);
 }

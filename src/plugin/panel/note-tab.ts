@@ -23,6 +23,8 @@ import { drawHead } from "./head";
 import { showPanel } from "./show";
 
 const TYPED_IN = [missingField.id, invalidValue.id, placeholder.id];
+/** Tags for a longer list are left to "Suggest tags", since asking which food each line is would hold the tab up. */
+const MOST_LINES = 200;
 
 /** The open note: its verdict, its problems and its unresolved links. */
 export class NoteTab extends Tab {
@@ -64,7 +66,7 @@ export class NoteTab extends Tab {
       }
       this.drawProblems(report, verdict.note);
       this.drawLinks(report);
-      if (verdict.note) this.drawTags(verdict.note);
+      if (verdict.note && verdict.note.body.ingredients.length <= MOST_LINES) this.drawTags(verdict.note);
     });
   }
 

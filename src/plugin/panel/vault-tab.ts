@@ -52,7 +52,12 @@ export class VaultTab extends Tab {
         const { signal } = (looking = new AbortController());
         larder.whenReady(async () => {
           const prospects = await findProspects(larder, recipes, { signal });
-          const misses = await nearMisses(larder.library, larder.overview, recipes.length === 0, { signal });
+          const misses = await nearMisses(
+            larder.library,
+            larder.overview,
+            recipes.length === 0 && !this.folder,
+            { signal },
+          );
           const counts = prospects && (await runInSlices(larder.vault, countProspects(prospects.values())));
           if (!counts || !misses || signal.aborted) return;
           this.later = { counts, misses };
@@ -75,7 +80,11 @@ export class VaultTab extends Tab {
           el.createDiv().createSpan({ cls: "larder-chip", text: `In ${this.folder}` }),
           "x",
           "Show the whole vault",
-          () => showPanel(larder, "vault", this.part === "links" ? "links" : "problems"),
+          () => {
+            // The chip goes, so the keyboard goes on from the tab.
+            el.closest(".larder-panel")?.querySelector<HTMLElement>("[aria-selected=true]")?.focus();
+            showPanel(larder, "vault", "problems");
+          },
         );
       }
       if (health.total === 0) {

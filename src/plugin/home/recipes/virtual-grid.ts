@@ -47,8 +47,10 @@ export class VirtualGrid<Item extends { readonly path: string }, Face> extends C
     this.register(() => el.win.cancelAnimationFrame(this.nextFrame));
     if (typeof ResizeObserver === "undefined") return;
     // In the next frame, since a new height may bring a scroll bar, and so another change of size.
-    const observer = new ResizeObserver(() => el.win.requestAnimationFrame(() => this.follow()));
+    const observer = new ResizeObserver(() => el.win.requestAnimationFrame(() => this.resized()));
     observer.observe(scroller);
+    // Its height follows the font, which can change while the width does not.
+    observer.observe(el);
     this.register(() => observer.disconnect());
     this.register(() => (this.items = []));
   }
@@ -115,6 +117,13 @@ export class VirtualGrid<Item extends { readonly path: string }, Face> extends C
     const { width, columns, row } = this.size;
     if (width && this.items.length > 0)
       this.place.scrolled = Math.max(0, (this.hiddenHeight / row) * columns);
+  }
+
+  private resized(): void {
+    const before = this.size;
+    this.measure();
+    if (sameValue(before, this.size)) this.follow();
+    else this.layOut();
   }
 
   private follow(): void {
