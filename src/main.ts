@@ -1,11 +1,13 @@
 import { Plugin, type WorkspaceLeaf } from "obsidian";
+import { ok } from "./base/result";
 import { COMMANDS } from "./plugin/command-list";
 import type { Running } from "./plugin/running";
-import { SettingsStore } from "./plugin/settings/store";
+import { readSettingsBytes, type SettingsBytes } from "./plugin/settings/bytes";
 import { VIEW_TYPES } from "./plugin/view-types";
 
 /** Evaluated one a turn, from the lowest, so that starting does not hold the interface. */
 const LAYERS = [
+  () => import("./plugin/settings/store"),
   () => import("./measure/ingredient/ingredient"),
   () => import("./note/note"),
   () => import("./library/library"),
@@ -14,13 +16,14 @@ const LAYERS = [
 
 /** Registers only what Obsidian may ask for while it starts. All the rest is set up when it first asks, or has started. */
 export default class LarderPlugin extends Plugin {
-  private readonly store = new SettingsStore(this);
+  /** The settings' file, kept until there is something to read it. */
+  private settingsBytes: SettingsBytes = ok(null);
   private running: Running | null = null;
   private state: "loading" | "loaded" | "unloaded" = "loading";
   private isUserEnabled = false;
 
   override async onload(): Promise<void> {
-    await this.store.load();
+    this.settingsBytes = await readSettingsBytes(this);
     if (this.state === "unloaded") return;
     this.state = "loaded";
     for (const type of Object.values(VIEW_TYPES))
@@ -46,7 +49,9 @@ export default class LarderPlugin extends Plugin {
   }
 
   override async onExternalSettingsChange(): Promise<void> {
-    await this.store.load();
+    if (!this.running) this.settingsBytes = await readSettingsBytes(this);
+    // Also where it started while the file was being read.
+    await this.running?.reloadSettings();
   }
 
   private async start(): Promise<void> {
@@ -62,6 +67,6 @@ export default class LarderPlugin extends Plugin {
     // Like `import()`, this leaves the modules unevaluated in main.js until now. A view cannot wait for a promise.
     // eslint-disable-next-line @typescript-eslint/no-require-imports, no-undef -- esbuild resolves it
     const { Running } = require("./plugin/running") as typeof import("./plugin/running");
-    return (this.running ??= new Running(this, this.store));
+    return (this.running ??= new Running(this, this.settingsBytes));
   }
 }

@@ -1,6 +1,6 @@
 import { buildSync } from "esbuild";
 
-test("loading evaluates only the settings, and running leaves importing, publishing and the food table for later", () => {
+test("loading evaluates no library and no table, and running leaves importing, publishing and the food table for later", () => {
   const { inputs } = buildSync({
     entryPoints: ["src/main.ts"],
     absWorkingDir: `${__dirname}/..`,
@@ -19,7 +19,7 @@ test("loading evaluates only the settings, and running leaves importing, publish
   const loaded = evaluatedFrom("src/plugin/running.ts");
   expect(
     [...evaluatedFrom("src/main.ts")].filter((path) =>
-      /^yaml|^src\/(?:note|rules|kitchen)\/|vocabulary/.test(path),
+      /^yaml|^zod|^src\/(?:note|rules|kitchen)\/|vocabulary/.test(path),
     ),
   ).toEqual([]);
 

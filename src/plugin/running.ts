@@ -20,7 +20,8 @@ import { Larder } from "./larder";
 import { addPanelIcon, Panel } from "./panel/panel";
 import { offerRecipeView } from "./recipe/switch";
 import { RecipeView } from "./recipe/view";
-import type { SettingsStore } from "./settings/store";
+import type { SettingsBytes } from "./settings/bytes";
+import { SettingsStore } from "./settings/store";
 import { LarderSettingTab } from "./settings/tab";
 import { offerSetup } from "./setup/dialog";
 import { addStatusBar } from "./status-bar";
@@ -33,8 +34,8 @@ const VIEWS = { [VIEW_TYPES.panel]: Panel, [VIEW_TYPES.home]: HomeView, [VIEW_TY
 export class Running {
   private readonly larder: Larder;
 
-  constructor(plugin: Plugin, store: SettingsStore) {
-    const larder = (this.larder = new Larder(plugin, store));
+  constructor(plugin: Plugin, settings: SettingsBytes) {
+    const larder = (this.larder = new Larder(plugin, new SettingsStore(plugin, settings)));
     addPanelIcon(larder);
     addHomeIcon(larder);
     plugin.registerHoverLinkSource(HOVER_SOURCE, { display: "Larder", defaultMod: false });
@@ -65,6 +66,10 @@ export class Running {
 
   openLink(parameters: ObsidianProtocolData): void {
     openImportLink(this.larder, parameters);
+  }
+
+  reloadSettings(): Promise<void> {
+    return this.larder.store.load();
   }
 
   /** For when a person has turned the plugin on. */

@@ -184,7 +184,7 @@ test("a larger font keeps the same cards on screen, and scrolling still fills it
   await scrollTo(app, 20_000);
   await eventually(async () => expect(await atCentre()).toBeGreaterThan(300));
   const before = await atCentre();
-  await app.page.evaluate(() => document.body.style.setProperty("--font-text-size", "20px"));
+  await app.page.evaluate(() => document.body.setCssProps({ "--font-text-size": "20px" }));
   await eventually(async () => expect(Math.abs((await atCentre()) - before)).toBeLessThan(3));
   await scrollTo(app, 35_000);
   await eventually(async () => expect(await atCentre()).toBeGreaterThan(before + 100));

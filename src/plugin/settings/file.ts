@@ -1,11 +1,9 @@
 import type { Plugin } from "obsidian";
-import { plainCause } from "../../actions/causes";
 import { decode } from "../../base/encoding";
+import { orThrow, reasonOf } from "../../base/result";
 import { faultText, readSettings, stopsWriting } from "../../library/read-settings";
 import { DEFAULT_SETTINGS, type Settings } from "../../library/settings";
-import { pluginPath } from "../plugin-folder";
-
-const NAME = "data.json";
+import { readSettingsBytes, type SettingsBytes, settingsPath } from "./bytes";
 
 export interface StoredSettings {
   readonly settings: Settings;
@@ -16,30 +14,32 @@ export interface StoredSettings {
   readonly isMissing?: boolean;
 }
 
-/** Not through `loadData`, which tells neither what is wrong nor a broken file from a missing one. */
-export async function readSettingsFile(plugin: Plugin): Promise<StoredSettings> {
-  const { adapter } = plugin.app.vault;
-  const path = pluginPath(plugin, NAME);
+export function settingsIn(plugin: Plugin, bytes: SettingsBytes): StoredSettings {
+  const path = settingsPath(plugin);
   try {
-    const bytes = (await adapter.exists(path)) ? new Uint8Array(await adapter.readBinary(path)) : null;
-    const { settings, faults } = readSettings(bytes && decode(bytes).text);
+    const content = orThrow(bytes);
+    const { settings, faults } = readSettings(content && decode(content).text);
     const damage = faults.find(stopsWriting);
     return {
       settings,
-      isMissing: bytes === null,
+      isMissing: content === null,
       faults: faults.map((fault) => faultText(path, fault)),
       damage: damage ? faultText(path, damage) : null,
     };
   } catch (error) {
-    const damage = `${path} cannot be read: ${plainCause(error)}`;
+    const damage = `${path} cannot be read: ${reasonOf(error)}`;
     return { settings: DEFAULT_SETTINGS, faults: [damage], damage };
   }
+}
+
+export async function readSettingsFile(plugin: Plugin): Promise<StoredSettings> {
+  return settingsIn(plugin, await readSettingsBytes(plugin));
 }
 
 /** Copies the file aside, never over an earlier copy. Returns the copy's path. */
 export async function keepDamagedCopy(plugin: Plugin): Promise<string> {
   const { adapter } = plugin.app.vault;
-  const path = pluginPath(plugin, NAME);
+  const path = settingsPath(plugin);
   let copy = `${path}.damaged`;
   for (let n = 2; await adapter.exists(copy); n++) copy = `${path}.damaged-${n}`;
   await adapter.writeBinary(copy, await adapter.readBinary(path));

@@ -3,7 +3,8 @@ import { plainCause } from "../../actions/causes";
 import { Listeners } from "../../base/listeners";
 import { sameValue } from "../../base/values";
 import { DEFAULT_SETTINGS, type Settings } from "../../library/settings";
-import { keepDamagedCopy, readSettingsFile, type StoredSettings } from "./file";
+import type { SettingsBytes } from "./bytes";
+import { keepDamagedCopy, readSettingsFile, settingsIn, type StoredSettings } from "./file";
 
 const WAY_OUT = "Mend the file, or start afresh in Larder's panel.";
 
@@ -19,19 +20,19 @@ export class SettingsStore {
   private unsaved: Partial<Settings> = {};
   private notice: Notice | null = null;
 
-  constructor(private readonly plugin: Plugin) {}
+  constructor(
+    private readonly plugin: Plugin,
+    bytes: SettingsBytes,
+  ) {
+    this.takeFile(settingsIn(plugin, bytes));
+  }
 
   onChange(listener: () => void): () => void {
     return this.listeners.add(listener);
   }
 
   load(): Promise<void> {
-    return this.inTurn(async () => {
-      const stored = await readSettingsFile(this.plugin);
-      this.take(stored.damage || this.damage ? stored : this.withUnsaved(stored.settings));
-      if (stored.damage) this.tell(`Larder writes nothing for now. ${stored.damage} ${WAY_OUT}`);
-      else if (stored.faults.length > 0) this.tell(`${stored.faults.join("\n")} Larder uses the default.`);
-    });
+    return this.inTurn(async () => this.takeFile(await readSettingsFile(this.plugin)));
   }
 
   /** While the file is damaged, a change holds only until it is read again. */
@@ -94,6 +95,12 @@ export class SettingsStore {
       .then(work)
       .catch((error: unknown) => this.tell(`Larder's settings cannot be saved: ${plainCause(error)}`));
     return this.queue;
+  }
+
+  private takeFile(stored: StoredSettings): void {
+    this.take(stored.damage || this.damage ? stored : this.withUnsaved(stored.settings));
+    if (stored.damage) this.tell(`Larder writes nothing for now. ${stored.damage} ${WAY_OUT}`);
+    else if (stored.faults.length > 0) this.tell(`${stored.faults.join("\n")} Larder uses the default.`);
   }
 
   private take({ settings, damage }: Pick<StoredSettings, "settings" | "damage">): void {
