@@ -40,7 +40,7 @@ export interface RollUp {
   readonly nutrientsPerServing: Nutrients;
 }
 
-type Dish = Pick<Recipe, "ingredients" | "servings" | "steps" | "unread">;
+type Dish = Pick<Recipe, "ingredients" | "servings" | "unread"> & Partial<Pick<Recipe, "steps">>;
 
 const UNKNOWN = eachNutrient(() => null);
 
@@ -68,17 +68,17 @@ function weightOf({ shares }: RollUp): number | null {
 }
 
 /** Frying oil, brine and marinade at the part that is eaten. A weight that the cook gave for the line stands. */
-function asEaten(shares: readonly Share[], dish: Dish): Share[] {
+function asEaten(shares: readonly Share[], { steps = [] }: Dish): Share[] {
   return shares.map((share) => {
     if (
       share.state !== "counted" ||
       share.need.choice.grams !== undefined ||
-      !mayBeLeft(share.line, share.grams, dish.steps)
+      !mayBeLeft(share.line, share.grams, steps)
     )
       return share;
     const solids = shares.filter((other) => other !== share && other.need.identity?.food.liquid !== true);
     const rest = countedOf(solids).reduce((sum, { grams }) => sum + (grams ?? 0), 0);
-    const eaten = eatenOf(share.line, share.need.identity?.food, share.grams, rest, dish.steps);
+    const eaten = eatenOf(share.line, share.need.identity?.food, share.grams, rest, steps);
     return eaten
       ? { ...share, ...scaled(share, eaten.share), estimated: true, assumption: eaten.assumption }
       : share;
