@@ -113,11 +113,11 @@ test("an update keeps every line that the cook typed, and an unchanged source ch
     const lines = ({ text, frontmatter }: Note) =>
       text
         .slice(frontmatter.bodyFrom)
-        .split("\n")
+        .split(/[\r\n]/)
         .map((line) => withoutMarker(line).trim());
     const [old, now] = [
       new Set(lines(base)),
-      new Set(result.value.text.split("\n").map((line) => withoutMarker(line).trim())),
+      new Set(result.value.text.split(/[\r\n]/).map((line) => withoutMarker(line).trim())),
     ];
     // A group's heading is one level deeper under a deeper heading.
     expect(
