@@ -29,10 +29,8 @@ export class Overview {
   private opened: { readonly catalogue: Catalogue; readonly key: Promise<string> } | undefined;
   /** Counts changes of the vault, so that work which one overtook is not kept. */
   private revision = 0;
-  /** The revision at which every file was known. Only such a state tells, after a restart, which files are gone. */
-  private wholeAt = -1;
-  /** The recipes of that revision, in order. */
-  private whole: readonly Checked[] | null = null;
+  /** The recipes, in order, when every file was last known. Only such a state tells, after a restart, which files are gone. */
+  private whole: { readonly revision: number; readonly recipes: readonly Checked[] } | null = null;
   private hasProspects = false;
 
   constructor(
@@ -48,7 +46,7 @@ export class Overview {
     while (!task.signal?.aborted) {
       await this.open();
       const { revision } = this;
-      if (this.whole && this.wholeAt === revision) return [...this.whole];
+      if (this.whole?.revision === revision) return [...this.whole.recipes];
       const { catalogue } = library;
       const found: Checked[] = [];
       const finished = await this.gather(found, task);
@@ -61,7 +59,7 @@ export class Overview {
         library.vault,
         sorted(found, (a, b) => compareText(a.summary.path, b.summary.path)),
       );
-      if (revision === this.revision) [this.wholeAt, this.whole] = [revision, [...recipes]];
+      if (revision === this.revision) this.whole = { revision, recipes: [...recipes] };
       if (this.changedParts.size > 0) this.unsaved.tell();
       return recipes;
     }
@@ -99,7 +97,7 @@ export class Overview {
 
   async save(): Promise<void> {
     const { revision, changedParts, opened, library } = this;
-    if (!opened || this.wholeAt !== revision || changedParts.size === 0) return;
+    if (!opened || this.whole?.revision !== revision || changedParts.size === 0) return;
     const parts = new Map([...changedParts].map((part) => [part, [] as [string, Known][]]));
     changedParts.clear();
     const key = await opened.key;

@@ -25,7 +25,8 @@ export interface EditedPlan {
   readonly at: number;
 }
 
-const keyOf = ({ link, day, servings = null, batches = null, leftovers = false }: NewMeal): string =>
+/** What tells one planned meal from another, but for its time of day. */
+export const keyOf = ({ link, day, servings = null, batches = null, leftovers = false }: NewMeal): string =>
   JSON.stringify([link.target, day, servings, batches, leftovers]);
 
 /** The first text whose meals are the `others` as they were, and the `wanted` one. */

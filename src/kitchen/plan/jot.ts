@@ -1,25 +1,17 @@
 import { applyEdits, type Edit } from "../../base/edit";
 import { lineEnd, lineStart, nextLine } from "../../base/lines";
 import { fail, ok, type Result } from "../../base/result";
-import { oneLine } from "../../base/text";
 import { sameValue } from "../../base/values";
 import { escapeProse } from "../../markdown/escape";
 import { plainText } from "../../markdown/markup";
+import { keyOf } from "./edit";
 import { insertions } from "./insert";
 import { jottedWords, type Jotting, jottings, placedJottings } from "./jottings";
 import { readPlan } from "./plan";
 
 // As with meals, an edit is kept only where the plan then reads as intended.
 
-const mealsOf = (text: string): unknown[] =>
-  readPlan(text).meals.map(({ link, day, slot, servings, batches, leftovers }) => [
-    link.target,
-    day,
-    slot,
-    servings,
-    batches,
-    leftovers,
-  ]);
+const mealsOf = (text: string): unknown[] => readPlan(text).meals.map((meal) => [keyOf(meal), meal.slot]);
 
 /** The one jotting that `longer` has more than `shorter`, where that is on the day and all else reads the same. */
 function onlyDifference(longer: string, shorter: string, day: number): string | null {
@@ -32,7 +24,7 @@ function onlyDifference(longer: string, shorter: string, day: number): string | 
 
 /** Adds words that name no recipe to a day: "Eat out". They stay text, whatever marks they hold. */
 export function withJotting(text: string, day: number, typed: string): Result<string> {
-  const words = escapeProse(oneLine(typed).trim());
+  const words = escapeProse(typed.trim());
   const edited = insertions(text, day, { words })
     .flat()
     .find((each) => onlyDifference(each, text, day)?.endsWith(jottedWords(words)));

@@ -21,7 +21,7 @@ function factsOf(recipe: Summary): string {
     .join(" · ");
 }
 
-/** Asks what to have on a day. Before anything is typed, it offers the suggestions, and last the typed words as they are. */
+/** Asks what to have on a day. Before anything is typed, it offers the suggestions. After that, its last choice is the typed words. */
 export class MealPicker extends Picker<Idea | string> {
   constructor(
     private readonly planner: Planner,
